@@ -1,0 +1,145 @@
+import { formatDuration } from './duration.ts';
+import type { ContextError } from './errors.ts';
+import { ForeignScope, WATCH } from './foreign-scope.ts';
+import { checkKey } from './key.ts';
+import { refuse } from './refuse.ts';
+import { Scope } from './scope.ts';
+import type { CancelContext, Context, Key } from './types.ts';
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const mirrors = new WeakMap<Context, ContextNode>();
+
+/** Where `value` looks next: the nearest `withValue`, or a context made elsewhere. */
+type Values = ValueNode | ForeignScope | undefined;
+
+/** A context made by this copy of the package. */
+export class ContextNode implements Context {
+  readonly parent: ContextNode | undefined;
+  /** How it was derived. Being private, it also tells an instance from an object that wraps one. */
+  readonly #label: string;
+  /** Absent when the context can never end, so that nothing piles up on `background`. */
+  readonly scope: Scope | undefined;
+  readonly deadline: number | undefined;
+  values: Values;
+  private idleSignal: AbortSignal | undefined;
+
+  constructor(
+    parent: ContextNode | undefined,
+    label: string,
+    scope: Scope | undefined,
+    deadline: number | undefined,
+  ) {
+    this.parent = parent;
+    this.#label = label;
+    this.scope = scope;
+    this.deadline = deadline;
+    this.values = parent?.values;
+  }
+
+  /** `ctx` itself, or a mirror of a context made elsewhere. Refuses anything else. */
+  static from(ctx: Context): ContextNode {
+    if (typeof ctx === 'object' && ctx !== null && #label in ctx) return ctx;
+    // `in`, because reading `signal` would make the context watched.
+    if (typeof ctx?.value !== 'function' || !('signal' in ctx)) {
+      refuse('a context as the first argument, such as background from @ctx/core', ctx);
+    }
+    let mirror = mirrors.get(ctx);
+    if (!mirror) {
+      const scope = new ForeignScope(ctx);
+      mirror = new ContextNode(undefined, 'custom', scope, ctx.deadline);
+      mirror.values = scope;
+      mirrors.set(ctx, mirror);
+    }
+    return mirror;
+  }
+
+  get err(): ContextError | undefined {
+    return this.scope?.settle()?.error;
+  }
+
+  get signal(): AbortSignal {
+    return this.scope ? this.scope.signal() : (this.idleSignal ??= new AbortController().signal);
+  }
+
+  value<T>(key: Key<T>): T | undefined {
+    return ValueNode.find(this.values, key);
+  }
+
+  /** Milliseconds until the deadline, on the monotonic clock where it was set by this copy. */
+  timeLeft(): number {
+    const { scope, deadline } = this;
+    if (deadline === undefined) return Infinity;
+    const own = scope?.expiry ? scope.expiry.at - performance.now() : Infinity;
+    return Math.max(0, scope?.foreign ? Math.min(own, deadline - Date.now()) : own);
+  }
+
+  /** Lineage, key names and state. Never values or causes, which may be secret. */
+  toString(): string {
+    let text = this.#label;
+    for (let up = this.parent; up; up = up.parent) text = `${up.#label}.${text}`;
+    const { err } = this;
+    if (err) return `${text} [${err.message}]`;
+    const left = Math.ceil(this.timeLeft());
+    return left < 9e12 ? `${text} [${formatDuration(left)} left]` : text;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  get [WATCH](): ((notify: (err: ContextError) => void) => () => void) | undefined {
+    if (!(#label in this)) return undefined;
+    return (notify) => {
+      const ending = this.scope?.settle();
+      if (ending) queueMicrotask(() => notify(ending.error));
+      const watcher = ending ? undefined : this.scope?.watch(notify);
+      return () => watcher && Scope.unwatch(watcher);
+    };
+  }
+}
+
+export class CancelNode extends ContextNode implements CancelContext {
+  declare readonly scope: Scope;
+  readonly cancel = (cause?: unknown): void => this.scope.cancel(cause);
+
+  /** @internal */
+  [Symbol.dispose](): void {
+    this.scope.cancel(undefined);
+  }
+}
+
+export class ValueNode extends ContextNode {
+  readonly #key: unknown;
+  readonly #value: unknown;
+  readonly #outer: Values;
+
+  constructor(parent: ContextNode, key: { readonly name: string }, value: unknown) {
+    checkKey(key);
+    super(parent, `withValue(${key.name})`, parent.scope, parent.deadline);
+    this.#key = key;
+    this.#value = value;
+    this.#outer = parent.values;
+    this.values = this;
+  }
+
+  static find<T>(start: Values, key: Key<T>): T | undefined {
+    let values = start;
+    for (; values && #key in values; values = values.#outer) {
+      if (values.#key === key) return values.#value as T;
+    }
+    checkKey(key);
+    return values?.context.value(key);
+  }
+}
+
+/** The root of every context: no deadline, no values, never cancelled. */
+export const background: Context = new ContextNode(undefined, 'background', undefined, undefined);
+
+/** As `background`, but marks a place that should be handed a real context. */
+export const todo: Context = new ContextNode(undefined, 'todo', undefined, undefined);

@@ -1,0 +1,105 @@
+import { CancelNode, ContextNode, ValueNode } from './context.ts';
+import { type Duration, parseDuration } from './duration.ts';
+import { refuse } from './refuse.ts';
+import { Scope } from './scope.ts';
+import { SignalScope } from './signal-scope.ts';
+import type { CancelContext, Context, Key } from './types.ts';
+
+interface DeadlineOptions {
+  /** Becomes `err.cause` when this deadline is what ends the context. */
+  cause?: unknown;
+}
+
+/**
+ * A child that ends when it is cancelled or its parent ends.
+ *
+ * @example
+ * using ctx = withCancel(parent); // cancelled on leaving the block
+ */
+export function withCancel(parent: Context): CancelContext {
+  const node = ContextNode.from(parent);
+  return new CancelNode(node, 'withCancel', new Scope(node.scope), node.deadline);
+}
+
+/**
+ * A child that also ends after `timeout`, or at its parent's deadline if that is sooner. Zero or
+ * less has already expired; `Infinity` sets no deadline.
+ *
+ * @example
+ * using ctx = withTimeout(parent, '1.5s');
+ */
+export function withTimeout(
+  parent: Context,
+  timeout: Duration,
+  options?: DeadlineOptions,
+): CancelContext {
+  const node = ContextNode.from(parent);
+  const ms = parseDuration(timeout);
+  return expiring(node, 'withTimeout', ms, Date.now() + ms, options);
+}
+
+/**
+ * As `withTimeout`, for a moment given as a Date or in epoch milliseconds. The wall clock is read
+ * once, here: setting it later moves nothing.
+ */
+export function withDeadline(
+  parent: Context,
+  at: Date | number,
+  options?: DeadlineOptions,
+): CancelContext {
+  const node = ContextNode.from(parent);
+  const deadline = at instanceof Date ? at.getTime() : at;
+  if (typeof deadline !== 'number' || Number.isNaN(deadline)) {
+    const Kind = typeof deadline === 'number' ? RangeError : TypeError;
+    refuse('a deadline such as Date.now() + 1000 or a valid Date', at, Kind);
+  }
+  const ms = deadline === node.deadline && !node.scope?.foreign ? Infinity : deadline - Date.now();
+  return expiring(node, 'withDeadline', ms, deadline, options);
+}
+
+function expiring(
+  parent: ContextNode,
+  label: string,
+  ms: number,
+  deadline: number,
+  options: DeadlineOptions | undefined,
+): CancelContext {
+  const scope = new Scope(parent.scope);
+  if (ms === Infinity) return new CancelNode(parent, label, scope, parent.deadline);
+  // A parent made elsewhere that has ended must be seen to, or this deadline could overtake it.
+  scope.foreign?.poll();
+  scope.expireIn(ms, options?.cause);
+  return new CancelNode(parent, label, scope, Math.min(deadline, parent.deadline ?? Infinity));
+}
+
+/**
+ * A child that also ends when `signal` aborts, with the signal's reason as `err.cause`. A reason
+ * named `TimeoutError`, as `AbortSignal.timeout` gives, counts as a passed deadline.
+ */
+export function withSignal(parent: Context, signal: AbortSignal): CancelContext {
+  const node = ContextNode.from(parent);
+  if (typeof signal?.aborted !== 'boolean' || typeof signal.addEventListener !== 'function') {
+    refuse('an AbortSignal such as controller.signal', signal);
+  }
+  const scope = new Scope(node.scope);
+  scope.source = SignalScope.acquire(signal);
+  return new CancelNode(node, 'withSignal', scope, node.deadline);
+}
+
+/**
+ * A child in which `key` has `value`. Meant for facts about the request, such as its id or user,
+ * not for passing arguments.
+ */
+export function withValue<T>(parent: Context, key: Key<T>, value: NoInfer<T>): Context {
+  return new ValueNode(ContextNode.from(parent), key, value);
+}
+
+/**
+ * A child with its parent's values that never ends, for work that must outlive the request.
+ *
+ * @example
+ * using cleanup = withTimeout(withoutCancel(ctx), '5s');
+ */
+export function withoutCancel(parent: Context): Context {
+  return new ContextNode(ContextNode.from(parent), 'withoutCancel', undefined, undefined);
+}

@@ -1,0 +1,55 @@
+import { refuse } from './refuse.ts';
+
+/** Milliseconds, or text in Go's grammar: `"250ms"`, `"1.5s"`, `"1h30m"`. */
+export type Duration = number | string;
+
+const NANOSECONDS = { ns: 1, us: 1e3, µs: 1e3, μs: 1e3, ms: 1e6, s: 1e9, m: 6e10, h: 3.6e12 };
+const TERM = /(\d+(?:\.\d*)?|\.\d+)([nuµμm]?s|m|h)/gy;
+// Go counts nanoseconds in 64 signed bits: about 292 years.
+const LONGEST = 2 ** 63 / 1e6;
+
+/**
+ * Reads a duration as milliseconds. Text follows Go's grammar, with the units `ns`, `us`, `µs`,
+ * `ms`, `s`, `m` and `h`. A number is returned as it is, so any `Duration` can be passed.
+ *
+ * @example parseDuration('1m30s') // 90000
+ * @throws RangeError for NaN and malformed text, TypeError for other types.
+ */
+export function parseDuration(text: Duration): number {
+  if (typeof text === 'number' && !Number.isNaN(text)) return text;
+  const expected = 'a duration such as 250, "1.5s" or "1h30m"';
+  if (typeof text !== 'string') {
+    refuse(expected, text, typeof text === 'number' ? RangeError : TypeError);
+  }
+  const terms = text.replace(/^[+-]/, '');
+  if (terms === '0') return 0;
+  let nanoseconds = 0;
+  const rest = terms.replace(TERM, (_, amount: string, unit: keyof typeof NANOSECONDS) => {
+    nanoseconds += Math.round(Number(amount) * NANOSECONDS[unit]);
+    return '';
+  });
+  const ms = nanoseconds / 1e6;
+  if (!terms || rest || ms > LONGEST) refuse(expected, text, RangeError);
+  return text[0] === '-' ? 0 - ms : ms;
+}
+
+/**
+ * Writes milliseconds the way Go prints a duration, to the nanosecond.
+ *
+ * @example formatDuration(5_400_000) // '1h30m0s'
+ * @throws RangeError for NaN and anything past 292 years, Infinity included.
+ */
+export function formatDuration(ms: number): string {
+  if (typeof ms !== 'number' || !(Math.abs(ms) <= LONGEST)) {
+    refuse('milliseconds such as 1500', ms, typeof ms === 'number' ? RangeError : TypeError);
+  }
+  const size = Number(Math.abs(ms).toFixed(6));
+  if (!size) return '0s';
+  const sign = ms < 0 ? '-' : '';
+  if (size < 1e-3) return `${sign}${Math.round(size * 1e6)}ns`;
+  if (size < 1) return `${sign}${Math.round(size * 1e6) / 1e3}µs`;
+  if (size < 1e3) return `${sign}${size}ms`;
+  const hours = size < 3.6e6 ? '' : `${Math.floor(size / 3.6e6)}h`;
+  const minutes = size < 6e4 ? '' : `${Math.floor(size / 6e4) % 60}m`;
+  return `${sign}${hours}${minutes}${Math.round((size % 6e4) * 1e6) / 1e9}s`;
+}

@@ -1,0 +1,45 @@
+import type { ContextError } from './errors.ts';
+import { Scope } from './scope.ts';
+import type { Context } from './types.ts';
+
+/**
+ * The method by which copies of this package watch each other's live contexts. Unlike `signal`,
+ * it can be undone. Every version must keep its shape.
+ */
+export const WATCH: unique symbol = Symbol.for('@ctx/core.watch');
+
+type Foreign = Context & { [WATCH]?(notify: (err: ContextError) => void): () => void };
+
+/** Mirrors a context that is hand-written, or comes from another copy of this package. */
+export class ForeignScope extends Scope {
+  readonly context: Foreign;
+  #stop: (() => void) | undefined;
+
+  constructor(context: Foreign) {
+    super(undefined);
+    this.context = context;
+    this.foreign = this;
+  }
+
+  override poll(): void {
+    const err = this.ending ? undefined : this.context.err;
+    if (err) this.adopt(err);
+  }
+
+  protected override onWatched(): void {
+    const { context } = this;
+    this.#stop = context[WATCH]?.((err) => this.adopt(err));
+    if (this.#stop) return;
+    const { signal } = context;
+    const onAbort = (): void => this.adopt(context.err ?? (signal.reason as ContextError));
+    // It may have ended since it was polled. No watcher expects a call before `watch` returns.
+    if (signal.aborted) return queueMicrotask(onAbort);
+    signal.addEventListener('abort', onAbort);
+    this.#stop = () => signal.removeEventListener('abort', onAbort);
+  }
+
+  protected override onUnwatched(): void {
+    this.#stop?.();
+    this.#stop = undefined;
+  }
+}

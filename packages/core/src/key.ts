@@ -1,0 +1,20 @@
+import { refuse } from './refuse.ts';
+import type { Key } from './types.ts';
+
+// Registered, so that a key from a second copy of this package is accepted.
+const KEY = Symbol.for('@ctx/core.key');
+
+/**
+ * Makes a key for one request-scoped value. Keep it private to a module and export accessors, so
+ * that nobody else can overwrite the value.
+ *
+ * @example const userKey = createKey<User>('user');
+ */
+export function createKey<T>(name: string): Key<T> {
+  if (typeof name !== 'string') refuse('a name such as "user"', name);
+  return Object.freeze({ name, [KEY]: true }) as unknown as Key<T>;
+}
+
+export function checkKey(key: unknown): void {
+  if (!(key as { [KEY]?: true } | undefined)?.[KEY]) refuse('a key such as createKey("user")', key);
+}

@@ -1,0 +1,219 @@
+import { Ending, earlier } from './ending.ts';
+import type { ContextError } from './errors.ts';
+
+// setTimeout fires at once for anything longer.
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Counts cancellations anywhere. While it stands still, what was live is live or has expired. */
+let cancels = 0;
+
+/** A place in a scope's list of watchers: a watched child, a callback, or the scope's signal. */
+export interface Watcher {
+  list: Scope | undefined;
+  previous: Watcher | undefined;
+  next: Watcher | undefined;
+  readonly child: Scope | undefined;
+  /** Runs synchronously, once the whole subtree has ended. Must not throw. */
+  readonly notify: ((err: ContextError) => void) | undefined;
+}
+
+/**
+ * When a context ends: at the earliest of its own cancel, its deadline, and the endings of its
+ * parent and its source.
+ *
+ * Invariant: a scope with watchers is in the lists of its parent and source, and its own deadline
+ * has a timer, so endings are pushed to it. A scope without is referenced by nothing above it,
+ * and pulls its ending when asked.
+ */
+export class Scope {
+  readonly parent: Scope | undefined;
+  /** A second parent, with none of its own: the AbortSignal given to `withSignal`. */
+  source: Scope | undefined;
+  /** The topmost scope, when it mirrors a context made elsewhere. */
+  foreign: Scope | undefined;
+  /** The nearest deadline, shared with the ancestor that set it. */
+  expiry: Ending | undefined;
+  /** Final, once set. */
+  ending: Ending | undefined;
+  /** This scope's own cancel, which an earlier ending not yet pulled may still beat. */
+  #canceled: Ending | undefined;
+  #pulledAt = -1;
+  #first: Watcher | undefined;
+  #last: Watcher | undefined;
+  #inParent: Watcher | undefined;
+  #inSource: Watcher | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #signal: AbortSignal | undefined;
+
+  constructor(parent: Scope | undefined) {
+    this.parent = parent;
+    this.foreign = parent?.foreign;
+    this.expiry = parent?.expiry;
+  }
+
+  /** Sets a deadline, unless an inherited one comes first. Call before the scope is shared. */
+  expireIn(ms: number, cause: unknown): void {
+    const at = performance.now() + Math.max(ms, 0);
+    this.expiry = earlier(this.expiry, new Ending(at, cancels + 0.5, true, cause));
+  }
+
+  cancel(cause: unknown, isDeadline = false): void {
+    if (this.ending || this.#canceled) return;
+    this.foreign?.poll();
+    this.#accept(new Ending(performance.now(), ++cancels, isDeadline, cause));
+  }
+
+  /** Ends with the error of a context made elsewhere. */
+  protected adopt(error: ContextError): void {
+    if (!this.#canceled) this.#accept(Ending.of(error, ++cancels));
+  }
+
+  /** The scope's ending, if it has ended by now. */
+  settle(): Ending | undefined {
+    if (this.ending) return this.ending;
+    this.foreign?.poll();
+    if (this.#isStale()) {
+      const path: Scope[] = [this];
+      for (let up = this.parent; up && up.#isStale(); up = up.parent) path.push(up);
+      for (let scope = path.pop(); scope; scope = path.pop()) scope.#pull();
+    }
+    const { expiry } = this;
+    if (!this.ending && expiry && performance.now() >= expiry.at) this.#end(expiry);
+    return this.ending;
+  }
+
+  /** One per scope, so that value contexts under a long-lived parent add nothing to it. */
+  signal(): AbortSignal {
+    const ending = this.settle();
+    if (!this.#signal) {
+      const controller = new AbortController();
+      this.#signal = controller.signal;
+      if (ending) controller.abort(ending.error);
+      else this.watch((err) => controller.abort(err));
+    }
+    return this.#signal;
+  }
+
+  /** Calls `notify` when the scope ends. Call only after `settle` found it live. */
+  watch(notify: (err: ContextError) => void): Watcher {
+    let joining: Scope | undefined = this.#first ? undefined : this;
+    const watcher = this.#add(undefined, notify);
+    while (joining) {
+      const { parent, source }: Scope = joining;
+      const next: Scope | undefined = parent && !parent.#first ? parent : undefined;
+      if (parent) joining.#inParent = parent.#add(joining, undefined);
+      if (source) joining.#inSource = source.#add(joining, undefined);
+      joining.onWatched();
+      joining = next;
+    }
+    return watcher;
+  }
+
+  /** Withdraws a watcher. False if it was already notified or withdrawn. */
+  static unwatch(watcher: Watcher): boolean {
+    if (!watcher.list) return false;
+    for (let next: Watcher | undefined = watcher; next?.list; ) {
+      const scope: Scope = next.list;
+      scope.#remove(next);
+      next = scope.#first ? undefined : scope.#leave();
+    }
+    return true;
+  }
+
+  /** Asks the outside world whether this scope has ended. */
+  poll(): void {}
+
+  /** A scope that has this one as its source no longer needs it. */
+  release(): void {}
+
+  /** The scope got its first watcher. */
+  protected onWatched(): void {
+    if (this.expiry && this.expiry !== this.parent?.expiry) this.#arm(this.expiry);
+  }
+
+  /** The scope lost its last watcher, or ended while watched. */
+  protected onUnwatched(): void {
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #arm(expiry: Ending): void {
+    const wait = Math.min(Math.ceil(expiry.at - performance.now()), LONGEST_TIMER);
+    // A timer can fire a little early, so the clock decides.
+    this.#timer = setTimeout(() => this.settle() ?? this.#arm(expiry), Math.max(wait, 0));
+  }
+
+  #accept(ending: Ending): void {
+    if (this.ending) return;
+    this.#canceled = ending;
+    this.source?.release();
+    if (this.#first) this.#end(ending);
+  }
+
+  #isStale(): boolean {
+    return !this.ending && !this.#first && this.#pulledAt !== cancels;
+  }
+
+  #pull(): void {
+    const source = this.source && this.source.#canceled;
+    const ending = earlier(earlier(this.parent?.ending, source), this.#canceled);
+    if (ending) this.#finish(ending);
+    else this.#pulledAt = cancels;
+  }
+
+  #finish(ending: Ending): void {
+    // A deadline that passed unobserved still came first.
+    this.ending = earlier(this.expiry, ending);
+    if (!this.#canceled) this.source?.release();
+  }
+
+  /** Ends this scope and its watched descendants, and only then lets any outside code run. */
+  #end(ending: Ending): void {
+    this.#finish(ending);
+    if (!this.#first) return;
+    const ended: Scope[] = [this];
+    const notified: [Watcher, Ending][] = [];
+    for (const scope of ended) {
+      const inherited = scope.ending as Ending;
+      for (let watcher = scope.#first; watcher; watcher = scope.#first) {
+        scope.#remove(watcher);
+        const { child } = watcher;
+        if (!child) notified.push([watcher, inherited]);
+        else if (!child.ending) {
+          child.#finish(inherited);
+          ended.push(child);
+        }
+      }
+      const inParent = scope.#leave();
+      if (inParent) Scope.unwatch(inParent);
+    }
+    for (const [watcher, { error }] of notified) watcher.notify?.(error);
+  }
+
+  /** Undoes what the first watcher set up, except for the place in the parent, which it returns. */
+  #leave(): Watcher | undefined {
+    const inParent = this.#inParent;
+    if (this.#inSource) Scope.unwatch(this.#inSource);
+    this.#inParent = this.#inSource = undefined;
+    this.onUnwatched();
+    return inParent;
+  }
+
+  #add(child: Watcher['child'], notify: Watcher['notify']): Watcher {
+    const previous = this.#last;
+    const watcher: Watcher = { list: this, previous, next: undefined, child, notify };
+    if (previous) previous.next = watcher;
+    else this.#first = watcher;
+    this.#last = watcher;
+    return watcher;
+  }
+
+  #remove(watcher: Watcher): void {
+    const { previous, next } = watcher;
+    if (previous) previous.next = next;
+    else this.#first = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
+    watcher.list = watcher.previous = watcher.next = undefined;
+  }
+}
