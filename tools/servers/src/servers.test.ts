@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { connect } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { eventually, isRunning, startProgram } from '@ctx/testing';
+import pg from 'pg';
+import { expect, onTestFinished, test } from 'vitest';
+import { startPgBouncer, startPostgres, startRedis } from './index.ts';
+
+async function sql(url, text) {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    return (await client.query(text)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+test('Postgres answers, also through PgBouncer, and stopping leaves no process or file', async () => {
+  const postgres = await startPostgres({ settings: { max_connections: 17 } });
+  const bouncer = await startPgBouncer(postgres);
+  expect(await sql(bouncer.url, 'show max_connections')).toEqual([{ max_connections: '17' }]);
+  expect([postgres.pid, bouncer.pid].map(isRunning)).toEqual([true, true]);
+  await Promise.all([bouncer.stop(), postgres.stop()]);
+  expect([postgres.pid, bouncer.pid].map(isRunning)).toEqual([false, false]);
+  expect(existsSync(postgres.socketDir)).toBe(false);
+});
+
+test('data under a private folder survives a restart, behind a password', async () => {
+  const closed = await mkdtemp(join(tmpdir(), 'ctx-private-'));
+  onTestFinished(() => rm(closed, { recursive: true }));
+  const dataDir = join(closed, 'my data');
+  {
+    await using first = await startPostgres({ dataDir });
+    await sql(first.url, 'create table kept as select 7 as n');
+    await expect(sql(first.url.replace(/:\w+@/, ':wrong@'), 'select')).rejects.toThrow(/password/);
+    await expect(startPostgres({ dataDir })).rejects.toThrow(/postmaster\.pid/);
+  }
+  await using second = await startPostgres({ dataDir });
+  expect(await sql(second.url, 'table kept')).toEqual([{ n: 7 }]);
+});
+
+test('a server that cannot start says why', async () => {
+  await expect(startPostgres({ settings: { no_such_setting: 1 } })).rejects.toThrow(
+    /no_such_setting/,
+  );
+});
+
+test('Redis answers', async () => {
+  await using redis = await startRedis();
+  const reply = await connect(redis.port, '127.0.0.1').end('PING\r\n').toArray();
+  expect(reply.join('')).toBe('+PONG\r\n');
+});
+
+test('servers stop when the program that started them is killed', async () => {
+  const source = `
+    import { startPostgres, startRedis } from ${JSON.stringify(import.meta.resolve('./index.ts'))};
+    console.log('pids', (await startPostgres()).pid, (await startRedis()).pid);`;
+  await using program = startProgram(['--input-type=module', '-e', source], {
+    env: { FORCE_COLOR: '0' },
+  });
+  const pids = (await program.waitFor(/pids (\d+) (\d+)\n/)).slice(1).map(Number);
+  expect(pids.map(isRunning)).toEqual([true, true]);
+  program.child.kill('SIGKILL');
+  await eventually(() => expect(pids.map(isRunning)).toEqual([false, false]));
+});

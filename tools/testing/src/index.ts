@@ -1,0 +1,6 @@
+export { type Certificates, makeCertificates } from './certificates.ts';
+export { eventually } from './eventually.ts';
+export { type FaultProxy, type Link, startFaultProxy } from './fault-proxy.ts';
+export { heapUsed } from './heap.ts';
+export { isRunning, type Program, startProgram } from './program.ts';
+export { seed, seededRandom, stressSize } from './stress.ts';
