@@ -51,5 +51,6 @@ export function formatDuration(ms: number): string {
   if (size < 1e3) return `${sign}${size}ms`;
   const hours = size < 3.6e6 ? '' : `${Math.floor(size / 3.6e6)}h`;
   const minutes = size < 6e4 ? '' : `${Math.floor(size / 6e4) % 60}m`;
-  return `${sign}${hours}${minutes}${Math.round((size % 6e4) * 1e6) / 1e9}s`;
+  const seconds = ((size % 6e4) / 1e3).toFixed(9).replace(/\.?0+$/, '');
+  return `${sign}${hours}${minutes}${seconds}s`;
 }

@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import {
+  background,
+  CanceledError,
+  DeadlineExceededError,
+  isCanceled,
+  isDeadlineExceeded,
+  OutcomeUnknownError,
+  withTimeout,
+} from './index.ts';
+
+const verdicts = (error) => [isCanceled(error), isDeadlineExceeded(error)];
+
+test('errors have the names that existing checks look for', () => {
+  expect(String(new CanceledError())).toBe('AbortError: context canceled');
+  expect(String(new DeadlineExceededError())).toBe('TimeoutError: context deadline exceeded');
+  expect(new OutcomeUnknownError('lost', { cause: 1 })).toMatchObject({
+    name: 'OutcomeUnknownError',
+    message: 'lost',
+    cause: 1,
+  });
+});
+
+test('the first context error on the cause chain decides', () => {
+  const canceled = new CanceledError(undefined, { cause: new DeadlineExceededError() });
+  expect(verdicts(new Error('orm', { cause: canceled }))).toEqual([true, false]);
+  expect(verdicts(new OutcomeUnknownError('', { cause: canceled.cause }))).toEqual([false, true]);
+});
+
+test("a deadline is recognised inside Node's own AbortError", async () => {
+  const { signal } = withTimeout(background, 1);
+  const error = await sleep(60_000, null, { signal }).catch((thrown) => thrown);
+  expect(error.name).toBe('AbortError');
+  expect(verdicts(error)).toEqual([false, true]);
+});
+
+test('cycles and other values are neither', () => {
+  const cycle = new Error('a');
+  cycle.cause = new Error('b', { cause: cycle });
+  for (const value of [cycle, null, undefined, 'context canceled', 0, { cause: null }]) {
+    expect(verdicts(value)).toEqual([false, false]);
+  }
+});

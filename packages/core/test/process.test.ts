@@ -1,0 +1,83 @@
+import { startProgram } from '@ctx/testing';
+import { expect, test } from 'vitest';
+import { background, withCancel, withTimeout } from '../src/index.ts';
+import { current, runWith, withShutdown } from '../src/node.ts';
+
+function start(body) {
+  const source = `
+    import * as core from ${JSON.stringify(import.meta.resolve('../src/index.ts'))};
+    import * as node from ${JSON.stringify(import.meta.resolve('../src/node.ts'))};
+    const { background, done, onDone, withCancel, withShutdown, withTimeout } = { ...core, ...node };
+    ${body}`;
+  return startProgram(['--input-type=module', '-e', source]);
+}
+
+test.each([
+  ['an unwatched deadline', `withTimeout(background, '1h').err`],
+  ['a withdrawn watcher', `onDone(withCancel(withTimeout(background, '1h')), () => {})()`],
+  [
+    'a cancelled waiter',
+    `const c = withCancel(withTimeout(background, '1h')); c.signal; c.cancel()`,
+  ],
+  ['waiting for a shutdown', `withShutdown(background)`],
+])('%s does not keep the process alive', async (_, body) => {
+  await using program = start(body);
+  expect(await program.exited).toEqual({ code: 0, signal: null });
+});
+
+test('the process stays alive for someone who waits on a deadline', async () => {
+  await using program = start(
+    `console.log((await done(withCancel(withTimeout(background, 100)))).name)`,
+  );
+  await program.exited;
+  expect(program.output).toBe('TimeoutError\n');
+});
+
+test('a callback that throws is reported as uncaught and does not stop the others', async () => {
+  await using program = start(`
+    process.on('uncaughtException', (error, origin) => console.log(origin, error.message));
+    const ctx = withCancel(background);
+    onDone(ctx, () => { throw new Error('boom'); });
+    onDone(ctx, () => console.log('second'));
+    ctx.cancel();
+    console.log('returned');`);
+  await program.exited;
+  expect(program.output.trim().split('\n').sort()).toEqual([
+    'returned',
+    'second',
+    'uncaughtException boom',
+  ]);
+});
+
+test.each(['SIGINT', 'SIGTERM'])('%s cancels, and a second one kills', async (signal) => {
+  await using program = start(`
+    setInterval(() => {}, 1000);
+    const ctx = withShutdown(background);
+    console.log('ready');
+    console.log((await done(ctx)).cause.message);`);
+  await program.waitFor(/ready/);
+  program.child.kill(signal);
+  await program.waitFor(new RegExp(`received ${signal}`));
+  program.child.kill(signal);
+  expect(await program.exited).toEqual({ code: null, signal });
+});
+
+test('withShutdown removes its handlers when its parent ends, and refuses bad signals', () => {
+  const parent = withCancel(background);
+  withShutdown(parent, ['SIGUSR2']);
+  expect(process.listenerCount('SIGUSR2')).toBe(1);
+  parent.cancel();
+  expect(() => withShutdown(background, ['SIGUSR2', 'SIGTREM'])).toThrow(
+    /"SIGTERM", got "SIGTREM"/,
+  );
+  expect(process.listenerCount('SIGUSR2')).toBe(0);
+});
+
+test('current follows async work, and keeps concurrent runs apart', async () => {
+  const contexts = [withCancel(background), withTimeout(background, '1h')];
+  const later = () => new Promise((resolve) => setImmediate(() => resolve(current())));
+  const seen = await Promise.all(contexts.map((ctx) => runWith(ctx, later)));
+  expect(seen.map((ctx) => contexts.indexOf(ctx))).toEqual([0, 1]);
+  expect(current()).toBeUndefined();
+  expect(() => runWith(undefined, later)).toThrow(TypeError);
+});
