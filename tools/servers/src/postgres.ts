@@ -40,7 +40,7 @@ export function startPostgres(options: PostgresOptions = {}): Promise<PostgresSe
     const durable = options.dataDir !== undefined;
     const home = resolve(options.dataDir ?? folder);
     await mkdir(home, { recursive: true });
-    await Promise.all([handOver(folder), handOver(home)]);
+    await handOver(folder);
     const bin = join(await reachable(installation(), folder), 'bin');
     // The working folder is entered before root is given up, and Linux lets a process reach it
     // through /proc even when a folder above it, such as root's home, is closed to that user.

@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 
 const run = promisify(execFile);
-const APT_TIMEOUT_MS = 120_000;
+const APT_TIMEOUT_MS = 60_000;
 
 /** A server that no npm package ships. */
 export interface SystemProgram {
@@ -52,7 +52,9 @@ async function unpack(name: string, cache: string, root: string): Promise<void> 
   try {
     await mkdir(join(work, 'lists/partial'), { recursive: true });
     const state = [`Dir::State::Lists=${work}/lists`, `Dir::Cache=${work}`, 'Debug::NoLocking=1'];
-    const options = [...state, 'APT::Sandbox::User=root'].flatMap((option) => ['-o', option]);
+    const options = [...state, 'APT::Sandbox::User=root', 'Acquire::Retries=0'].flatMap(
+      (option) => ['-o', option],
+    );
     const apt = (...args: string[]) =>
       run('apt-get', [...options, ...args], { cwd: work, timeout: APT_TIMEOUT_MS });
     await apt('update');
