@@ -1,6 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Ending } from './ending.ts';
 import {
   background,
   CanceledError,
@@ -78,14 +79,16 @@ describe('withCancel', () => {
 
   test('no error, signal or timer is made until asked for', () => {
     vi.useFakeTimers();
+    const errors = vi.spyOn(Ending.prototype, 'error', 'get');
     const controllers = vi.spyOn(globalThis, 'AbortController');
     const ctx = withTimeout(background, 100);
     expect(ctx.err).toBeUndefined();
     expect(vi.getTimerCount()).toBe(0);
     ctx.cancel();
-    const firstReader = () => ctx.err;
-    expect(firstReader().stack).toContain('firstReader');
     expect(controllers).not.toHaveBeenCalled();
+    expect(errors).not.toHaveBeenCalled();
+    expect(ctx.err).toBeInstanceOf(CanceledError);
+    expect(errors).toHaveBeenCalledOnce();
   });
 
   test.each(['watched', 'unwatched'])('a %s chain of 100,000 works', (kind) => {

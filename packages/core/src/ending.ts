@@ -35,7 +35,12 @@ export class Ending {
     if (!this.#error) {
       const Kind = this.#isDeadline ? DeadlineExceededError : CanceledError;
       const cause = this.#cause;
+      // A stack would show whoever happened to look first, keep their frames alive, and cost ten
+      // times the rest. Reflect.set does not throw where built-ins are frozen.
+      const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+      Reflect.set(Error, 'stackTraceLimit', 0);
       this.#error = new Kind(undefined, cause === undefined ? undefined : { cause });
+      Reflect.set(Error, 'stackTraceLimit', limit);
       Object.defineProperty(this.#error, ENDED_AT, { value: this.at });
     }
     return this.#error;

@@ -42,3 +42,8 @@ test('cycles and other values are neither', () => {
     expect(verdicts(value)).toEqual([false, false]);
   }
 });
+
+test("a context's error has no frames, and other errors keep theirs", () => {
+  expect(withTimeout(background, 0).err.stack).toBe('TimeoutError: context deadline exceeded');
+  expect(new CanceledError().stack).toContain('errors.test.ts');
+});

@@ -17,13 +17,12 @@ import type { Context } from './types.ts';
 export function onDone(ctx: Context, fn: (err: ContextError) => void): () => boolean {
   const scope = ContextNode.from(ctx).scope ?? new Scope(undefined);
   if (typeof fn !== 'function') refuse('a function such as (err) => {}', fn);
-  const notify = (err: ContextError): void => queueMicrotask(() => fn(err));
   const ending = scope.settle();
   if (ending) {
-    notify(ending.error);
+    queueMicrotask(fn.bind(undefined, ending.error));
     return () => false;
   }
-  const watcher = scope.watch(notify);
+  const watcher = scope.watch(fn, true);
   return () => Scope.unwatch(watcher);
 }
 

@@ -1,5 +1,6 @@
 import { Ending, earlier } from './ending.ts';
 import type { ContextError } from './errors.ts';
+import { type Notify, notifyAll, type Watcher } from './watcher.ts';
 
 // setTimeout fires at once for anything longer.
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -7,15 +8,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 /** Counts cancellations anywhere. While it stands still, what was live is live or has expired. */
 let cancels = 0;
 
-/** A place in a scope's list of watchers: a watched child, a callback, or the scope's signal. */
-export interface Watcher {
-  list: Scope | undefined;
-  previous: Watcher | undefined;
-  next: Watcher | undefined;
-  readonly child: Scope | undefined;
-  /** Runs synchronously, once the whole subtree has ended. Must not throw. */
-  readonly notify: ((err: ContextError) => void) | undefined;
-}
+/** The clock as `settle` last read it. `watch` always follows at once, and need not read it again. */
+let settledAt = 0;
 
 /**
  * When a context ends: at the earliest of its own cancel, its deadline, and the endings of its
@@ -73,12 +67,13 @@ export class Scope {
     if (this.ending) return this.ending;
     this.foreign?.poll();
     if (this.#isStale()) {
-      const path: Scope[] = [this];
+      const path: Scope[] = [];
       for (let up = this.parent; up && up.#isStale(); up = up.parent) path.push(up);
       for (let scope = path.pop(); scope; scope = path.pop()) scope.#pull();
+      this.#pull();
     }
     const { expiry } = this;
-    if (!this.ending && expiry && performance.now() >= expiry.at) this.#end(expiry);
+    if (!this.ending && expiry && (settledAt = performance.now()) >= expiry.at) this.#end(expiry);
     return this.ending;
   }
 
@@ -95,14 +90,14 @@ export class Scope {
   }
 
   /** Calls `notify` when the scope ends. Call only after `settle` found it live. */
-  watch(notify: (err: ContextError) => void): Watcher {
+  watch(notify: Notify, deferred = false): Watcher {
     let joining: Scope | undefined = this.#first ? undefined : this;
-    const watcher = this.#add(undefined, notify);
+    const watcher = this.#add(undefined, notify, deferred);
     while (joining) {
       const { parent, source }: Scope = joining;
       const next: Scope | undefined = parent && !parent.#first ? parent : undefined;
-      if (parent) joining.#inParent = parent.#add(joining, undefined);
-      if (source) joining.#inSource = source.#add(joining, undefined);
+      if (parent) joining.#inParent = parent.#add(joining, undefined, false);
+      if (source) joining.#inSource = source.#add(joining, undefined, false);
       joining.onWatched();
       joining = next;
     }
@@ -111,9 +106,9 @@ export class Scope {
 
   /** Withdraws a watcher. False if it was already notified or withdrawn. */
   static unwatch(watcher: Watcher): boolean {
-    if (!watcher.list) return false;
-    for (let next: Watcher | undefined = watcher; next?.list; ) {
-      const scope: Scope = next.list;
+    if (!watcher.listed) return false;
+    for (let next: Watcher | undefined = watcher; next?.listed; ) {
+      const scope: Scope = next.scope;
       scope.#remove(next);
       next = scope.#first ? undefined : scope.#leave();
     }
@@ -138,9 +133,9 @@ export class Scope {
   }
 
   #arm(expiry: Ending): void {
-    const wait = Math.min(Math.ceil(expiry.at - performance.now()), LONGEST_TIMER);
+    const wait = Math.min(Math.ceil(expiry.at - settledAt), LONGEST_TIMER);
     // A timer can fire a little early, so the clock decides.
-    this.#timer = setTimeout(() => this.settle() ?? this.#arm(expiry), Math.max(wait, 0));
+    this.#timer = setTimeout(() => this.settle() ?? this.#arm(expiry), wait);
   }
 
   #accept(ending: Ending): void {
@@ -172,13 +167,13 @@ export class Scope {
     this.#finish(ending);
     if (!this.#first) return;
     const ended: Scope[] = [this];
-    const notified: [Watcher, Ending][] = [];
+    const callbacks: Watcher[] = [];
     for (const scope of ended) {
       const inherited = scope.ending as Ending;
       for (let watcher = scope.#first; watcher; watcher = scope.#first) {
         scope.#remove(watcher);
         const { child } = watcher;
-        if (!child) notified.push([watcher, inherited]);
+        if (!child) callbacks.push(watcher);
         else if (!child.ending) {
           child.#finish(inherited);
           ended.push(child);
@@ -187,7 +182,7 @@ export class Scope {
       const inParent = scope.#leave();
       if (inParent) Scope.unwatch(inParent);
     }
-    for (const [watcher, { error }] of notified) watcher.notify?.(error);
+    notifyAll(callbacks);
   }
 
   /** Undoes what the first watcher set up, except for the place in the parent, which it returns. */
@@ -199,9 +194,17 @@ export class Scope {
     return inParent;
   }
 
-  #add(child: Watcher['child'], notify: Watcher['notify']): Watcher {
+  #add(child: Watcher['child'], notify: Watcher['notify'], deferred: boolean): Watcher {
     const previous = this.#last;
-    const watcher: Watcher = { list: this, previous, next: undefined, child, notify };
+    const watcher: Watcher = {
+      scope: this,
+      listed: true,
+      next: undefined,
+      previous,
+      child,
+      notify,
+      deferred,
+    };
     if (previous) previous.next = watcher;
     else this.#first = watcher;
     this.#last = watcher;
@@ -214,6 +217,7 @@ export class Scope {
     else this.#first = next;
     if (next) next.previous = previous;
     else this.#last = previous;
-    watcher.list = watcher.previous = watcher.next = undefined;
+    watcher.listed = false;
+    watcher.previous = watcher.next = undefined;
   }
 }
