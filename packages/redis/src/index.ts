@@ -1,1 +1,5 @@
-export {};
+export { bind } from './bind.ts';
+export { configure, type RedisSettings } from './settings.ts';
+export { psubscribe, subscribe } from './subscribe.ts';
+export type { BoundRedis, Message } from './types.ts';
+export { watch } from './watch.ts';

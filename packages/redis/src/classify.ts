@@ -1,0 +1,116 @@
+import { hasFlag, list } from '@ioredis/commands';
+import type { Command } from 'ioredis';
+
+const SUBSCRIBE = 'use subscribe(ctx, redis, ...channels) and leave its loop to unsubscribe';
+const PSUBSCRIBE = 'use psubscribe(ctx, redis, ...patterns) and leave its loop to unsubscribe';
+const WATCH = 'use watch(ctx, redis, keys, callback)';
+const MULTI = 'use bind(ctx, redis).multi(), chain the commands and end with exec()';
+const OWN = 'call it on the ioredis client itself, or on redis.duplicate()';
+
+/** Commands that change their connection's state, and what to do instead. */
+const STATEFUL = new Map<string, string>([
+  ...Object.entries({
+    subscribe: SUBSCRIBE,
+    unsubscribe: SUBSCRIBE,
+    psubscribe: PSUBSCRIBE,
+    punsubscribe: PSUBSCRIBE,
+    watch: WATCH,
+    unwatch: WATCH,
+    multi: MULTI,
+    exec: MULTI,
+    discard: MULTI,
+    select: 'bind a client of that database, such as redis.duplicate({ db })',
+    monitor: 'use redis.monitor(), which opens a connection of its own',
+  }),
+  ...[
+    ...'ssubscribe sunsubscribe auth hello reset quit asking readonly readwrite'.split(' '),
+    ...'sync psync replconf'.split(' '),
+    ...'reply tracking caching setname setinfo no-evict no-touch'
+      .split(' ')
+      .map((word) => `client ${word}`),
+    'script debug',
+  ].map((name): [string, string] => [name, OWN]),
+]);
+
+/** They change nothing, though the command table does not call them read-only. */
+const HARMLESS = new Set([
+  ...'ping echo time info lastsave role command object xinfo pubsub wait waitaof'.split(' '),
+  // These only frame the commands that count.
+  ...'multi exec asking'.split(' '),
+]);
+
+interface Traits {
+  readonly name: string;
+  readonly reads: boolean;
+  readonly blocks: boolean;
+  /** False for the common case, which needs no look at the arguments. */
+  readonly special: boolean;
+}
+
+const TRAITS = new Map<string, Traits>();
+for (const name of list) {
+  const blocks = hasFlag(name, 'blocking');
+  const special = blocks || STATEFUL.has(name) || name === 'client' || name === 'script';
+  TRAITS.set(name, {
+    name,
+    blocks,
+    special,
+    reads: HARMLESS.has(name) || hasFlag(name, 'readonly'),
+  });
+}
+const UNKNOWN: Traits = { name: '', reads: false, blocks: false, special: false };
+
+function traitsOf({ name }: Command): Traits {
+  return TRAITS.get(name) ?? TRAITS.get(name.toLowerCase()) ?? UNKNOWN;
+}
+
+/** Anything not known to be read-only counts as a write, module commands included. */
+export function writes(command: Command): boolean {
+  return !traitsOf(command).reads && !command.isReadOnly;
+}
+
+export function stateful(name: string): TypeError {
+  const problem = `${name.toUpperCase()} would change the state of a shared connection`;
+  return new TypeError(`${problem}: ${STATEFUL.get(name)}`);
+}
+
+/** How a command blocks. */
+export interface Blocking {
+  /** Whether it waits for a list or sorted set, a stream, or replicas. */
+  readonly on: 'key' | 'stream' | 'replicas';
+  /** Which argument is the timeout. */
+  readonly timeoutAt: number;
+  /** The timeout's unit, in milliseconds. */
+  readonly unit: 1 | 1000;
+  /** Which argument is the first stream key. */
+  readonly streamsAt?: number;
+}
+
+const TIMEOUT_AT: Record<string, number> = { blmpop: 0, bzmpop: 0, bzmove: 3, blmovem: 4 };
+
+/** Throws for a command that no shared connection may run. Says how it blocks, if it does. */
+export function admit(command: Command): Blocking | undefined {
+  const { name, special, blocks } = traitsOf(command);
+  if (!special) return undefined;
+  const { args } = command;
+  const word = (at: number): string => String(args[at] as string).toLowerCase();
+  if (!blocks) {
+    const full = STATEFUL.has(name) ? name : `${name} ${word(0)}`;
+    if (STATEFUL.has(full)) throw stateful(full);
+    return undefined;
+  }
+  const last = args.length - 1;
+  if (name.startsWith('wait')) return { on: 'replicas', timeoutAt: last, unit: 1 };
+  if (!name.startsWith('xread'))
+    return { on: 'key', timeoutAt: TIMEOUT_AT[name] ?? last, unit: 1000 };
+  // Options are walked in order, since a group, consumer or key may itself be called "block".
+  let timeoutAt: number | undefined;
+  let at = 0;
+  for (; at < last && word(at) !== 'streams'; at++) {
+    if (word(at) === 'block') timeoutAt = ++at;
+    else if (word(at) === 'group') at += 2;
+  }
+  return timeoutAt === undefined
+    ? undefined
+    : { on: 'stream', timeoutAt, unit: 1, streamsAt: at + 1 };
+}

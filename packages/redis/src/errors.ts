@@ -1,0 +1,23 @@
+import { OutcomeUnknownError } from '@ctx/core';
+
+/** Whether the server itself answered with this error. */
+export function isReplyError(error: unknown, pattern?: RegExp): error is Error {
+  if (!(error instanceof Error) || error.name !== 'ReplyError') return false;
+  return pattern?.test(error.message) ?? true;
+}
+
+/** For `catch`: turns the server's refusal into undefined, and throws anything else. */
+export function unlessRefused(error: unknown): undefined {
+  if (!isReplyError(error)) throw error;
+  return undefined;
+}
+
+export function unanswered(name: string, cause: unknown): OutcomeUnknownError {
+  const message = `Redis did not answer ${name.toUpperCase()}, which may or may not take effect`;
+  return new OutcomeUnknownError(message, { cause });
+}
+
+/** In ioredis's own words, which callers already match. */
+export const connectionClosed = (): Error => new Error('Connection is closed.');
+
+export function ignore(): void {}

@@ -1,0 +1,36 @@
+import type { Cluster, Redis } from 'ioredis';
+import { type Client, isCluster } from './driver.ts';
+import { connectionClosed } from './errors.ts';
+import type { Target } from './link.ts';
+
+/** Where a connection for `slot` should go; for no slot, any node will do. The client is ready. */
+export function targetFor(client: Client, slot: number | null): Target {
+  if (!isCluster(client)) {
+    const db = client.condition?.select ?? client.options.db ?? 0;
+    return { key: String(db), template: client, options: { db } };
+  }
+  const owner = client.slots[slot ?? Math.floor(Math.random() * client.slots.length)]?.[0];
+  if (!owner) throw new Error('no node of the Redis Cluster serves this key');
+  return nodeTarget(client, parseAddress(owner));
+}
+
+/** The node that a MOVED or ASK reply names. */
+export function redirectTarget(cluster: Cluster, address: string): Target {
+  const { natMap } = cluster.options;
+  const mapped = typeof natMap === 'function' ? natMap(address) : natMap?.[address];
+  return nodeTarget(cluster, mapped ?? parseAddress(address));
+}
+
+function parseAddress(address: string): { host: string; port: number } {
+  const colon = address.lastIndexOf(':');
+  return { host: address.slice(0, colon), port: Number(address.slice(colon + 1)) };
+}
+
+function nodeTarget(cluster: Cluster, { host, port }: { host: string; port: number }): Target {
+  const nodes: Redis[] = cluster.nodes('all');
+  // A node may have options of its own. One that is new to the client borrows another's.
+  const template =
+    nodes.find(({ options }) => options.host === host && options.port === port) ?? nodes[0];
+  if (!template) throw connectionClosed();
+  return { key: `${host}:${port}`, template, options: { host, port, readOnly: false } };
+}

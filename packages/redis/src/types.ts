@@ -1,0 +1,49 @@
+import type { Cluster, Redis, RedisCommander } from 'ioredis';
+
+/** An ioredis `Redis` or `Cluster`, with any reply mapping. */
+export interface RedisClient {
+  readonly status: string;
+  readonly isCluster: boolean;
+  disconnect(): void;
+}
+
+type Stateful =
+  | `${'' | 'p' | 's'}${'subscribe' | 'unsubscribe'}`
+  | 'asking'
+  | 'auth'
+  | 'discard'
+  | 'exec'
+  | 'hello'
+  | 'monitor'
+  | 'psync'
+  | 'quit'
+  | 'readonly'
+  | 'readwrite'
+  | 'reset'
+  | 'select'
+  | 'sync'
+  | 'unwatch'
+  | 'watch';
+
+type Offered = keyof RedisCommander | 'pipeline' | 'multi' | `${string}scanStream` | ScanVariants;
+type ScanVariants = 'scanStream' | `${string}BufferStream`;
+
+/**
+ * The commands of `Client` under one context, with ioredis's own types. It has no events, no
+ * connection management and no command that changes the connection's state.
+ *
+ * @example
+ * const load = (cache: BoundRedis, id: string) => cache.get(`user:${id}`);
+ */
+export type BoundRedis<Client extends RedisClient = Redis> = Omit<
+  Client,
+  Exclude<keyof Redis | keyof Cluster, Offered> | Stateful | `${Stateful}Buffer`
+>;
+
+/** A published message, decoded as UTF-8. */
+export interface Message {
+  readonly channel: string;
+  readonly message: string;
+  /** The pattern that matched, from `psubscribe`. */
+  readonly pattern?: string;
+}

@@ -1,0 +1,120 @@
+import { ignore, unlessRefused } from './errors.ts';
+import type { Link, Target } from './link.ts';
+import { pause } from './waiting.ts';
+
+/** How the server knows a connection. */
+interface Identity {
+  readonly id: string;
+  /** Its address as the server sees it. Absent before Redis 6.2, or where CLIENT INFO is denied. */
+  readonly address: string | undefined;
+  /** A connection that was seen to reach the same server. */
+  control: Link | undefined;
+}
+
+/** A connection that sends CLIENT UNBLOCK. It lasts as long as one that it may have to unblock. */
+interface Control {
+  readonly link: Link;
+  readonly serves: Set<Link>;
+}
+
+const addressIn = (info: unknown): string | undefined => /\baddr=(\S+)/.exec(String(info))?.[1];
+
+/**
+ * Ends blocked commands with CLIENT UNBLOCK. The user's connection cannot send that: it may be
+ * stuck behind a paused write, or have reconnected to a server where the id is a stranger's.
+ */
+export class Unblocker {
+  readonly #open: (target: Target) => Link;
+  /** Null for a connection that cannot be unblocked. */
+  readonly #identities = new WeakMap<Link, Identity | null>();
+  readonly #controls = new Map<string, Control>();
+
+  constructor(open: (target: Target) => Link) {
+    this.#open = open;
+  }
+
+  /** Finds out, before `link` blocks, whether it could be unblocked. */
+  async prepare(link: Link): Promise<void> {
+    const known = this.#identities.get(link);
+    if (known === null || known?.control?.isOpen) return;
+    const identity = await this.#identify(link);
+    if (identity) await this.#controlFor(link, identity).catch(ignore);
+    this.#identities.set(link, identity?.control ? identity : null);
+  }
+
+  canUnblock(link: Link): boolean {
+    return !!this.#identities.get(link);
+  }
+
+  /**
+   * Unblocks `link`, again and again while `isBlocked()`: a request that overtakes the command is
+   * forgotten.
+   *
+   * Invariant: it resolves with true only when every request was answered. Until then one may
+   * still arrive, and would hit the connection's next command.
+   */
+  async unblock(link: Link, isBlocked: () => boolean): Promise<boolean> {
+    const identity = this.#identities.get(link) as Identity;
+    let strays = 0;
+    for (let wait = 1; isBlocked() && link.isOpen; wait = Math.min(wait * 2, 16)) {
+      let control: Link | undefined;
+      try {
+        control = await this.#controlFor(link, identity);
+        if (!isBlocked()) break;
+        // The default mode crashes Redis 7.0 during CLIENT PAUSE WRITE.
+        const request = control.redis.call('client', 'unblock', identity.id, 'error');
+        if (Number(await control.promptly(request)) === 1) break;
+      } catch {
+        // The next command finds out afresh whether unblocking works.
+        control?.destroy();
+        strays++;
+      }
+      if (isBlocked()) await pause(wait);
+    }
+    return strays === 0;
+  }
+
+  async #identify({ redis }: Link): Promise<Identity | undefined> {
+    const [id, info] = await Promise.all([
+      redis.call('client', 'id').then(String, unlessRefused),
+      redis.call('client', 'info').catch(unlessRefused),
+    ]);
+    if (id === undefined) return undefined;
+    // Unblocking itself does nothing, but shows whether the command is allowed.
+    const count = await redis.call('client', 'unblock', id, 'error').catch(unlessRefused);
+    return count === undefined ? undefined : { id, address: addressIn(info), control: undefined };
+  }
+
+  async #controlFor(link: Link, identity: Identity): Promise<Link> {
+    if (identity.control?.isOpen) return identity.control;
+    identity.control = undefined;
+    const control = this.#share(link);
+    await control.opened;
+    // Ids are per server, and one address may be a balancer in front of several.
+    const listing = control.redis.call('client', 'list', 'id', identity.id).catch(unlessRefused);
+    const listed = await control.promptly(listing);
+    const isSameServer =
+      listed === undefined || identity.address === undefined
+        ? control.peer === link.peer
+        : addressIn(listed) === identity.address;
+    if (!isSameServer) throw new Error('reached another server');
+    identity.control = control;
+    return control;
+  }
+
+  #share(link: Link): Link {
+    const peer = link.peer as string;
+    let control = this.#controls.get(peer);
+    if (!control) {
+      control = { link: this.#open(link.target), serves: new Set() };
+      this.#controls.set(peer, control);
+      void control.link.closed.then(() => this.#controls.delete(peer));
+    }
+    const { link: shared, serves } = control;
+    if (!serves.has(link)) {
+      serves.add(link);
+      void link.closed.then(() => serves.delete(link) && serves.size === 0 && shared.destroy());
+    }
+    return shared;
+  }
+}

@@ -1,0 +1,27 @@
+import { type Context, onDone } from '@ctx/core';
+
+/** Stops waiting for `promise` when `ctx` ends. A late rejection is handled. */
+export function until<T>(ctx: Context, promise: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const stop = onDone(ctx, reject);
+    promise.finally(stop).then(resolve, reject);
+  });
+}
+
+/** Waits without keeping the process alive: that is up to the user's client. */
+export function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms).unref());
+}
+
+/**
+ * Calls `giveUp` after `ms`, unless the returned function is called first. After a stall of the
+ * event loop timers run before sockets are read, so a reply that has arrived gets one more turn.
+ */
+export function patience(ms: number, giveUp: () => void): () => void {
+  let lastTurn: NodeJS.Immediate | undefined;
+  const timer = setTimeout(() => (lastTurn = setImmediate(giveUp)), ms);
+  return () => {
+    clearTimeout(timer);
+    clearImmediate(lastTurn);
+  };
+}
