@@ -1,0 +1,71 @@
+import { type CancelContext, type Context, withCancel } from '@ctx/core';
+import { checkLimit } from './arguments.ts';
+import { Condition } from './condition.ts';
+import { FirstFailure } from './failure.ts';
+import { Queue } from './queue.ts';
+import { runTask } from './task.ts';
+
+interface Job {
+  task(this: void, ctx: Context): unknown;
+  keep?(this: void, value: unknown): void;
+}
+
+/** Tasks that fail together, at most `limit` running at a time: the engine of `group` and `all`. */
+export class Siblings {
+  readonly ctx: CancelContext;
+  readonly failure: FirstFailure;
+  readonly #limit: number;
+  readonly #queued = new Queue<Job>();
+  readonly #idle = new Condition();
+  #running = 0;
+
+  constructor(parent: Context, limit = Infinity) {
+    this.ctx = withCancel(parent);
+    checkLimit('limit', limit);
+    this.failure = new FirstFailure(this.ctx);
+    this.#limit = limit;
+  }
+
+  /** Runs `job.task` when there is room, and hands its result to `job.keep`. */
+  add(job: Job): void {
+    this.#queued.push(job);
+    this.#fill();
+  }
+
+  /** Calls `then` at a moment when nothing runs or is queued, before anything else can be added. */
+  async whenIdle(then: () => void): Promise<void> {
+    while (this.#running > 0) await this.#idle.wait();
+    then();
+  }
+
+  // Invariant: jobs stay queued only while `limit` others run, so none running means none queued.
+  #fill(): void {
+    while (this.#running < this.#limit) {
+      const job = this.#queued.shift();
+      if (!job) return;
+      const { err } = this.ctx;
+      if (err) this.failure.record(err);
+      else this.#start(job);
+    }
+  }
+
+  #start({ task, keep }: Job): void {
+    this.#running++;
+    runTask(withCancel(this.ctx), task).then(
+      (value) => {
+        keep?.(value);
+        this.#finish();
+      },
+      (error: unknown) => {
+        this.failure.record(error);
+        this.#finish();
+      },
+    );
+  }
+
+  #finish(): void {
+    this.#running--;
+    this.#fill();
+    if (this.#running === 0) this.#idle.notify();
+  }
+}
