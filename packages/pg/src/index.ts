@@ -1,1 +1,7 @@
-export {};
+export { bind } from './bind.ts';
+export { configure } from './configure.ts';
+export type { Db } from './db.ts';
+export { listen } from './listen.ts';
+export { query } from './query.ts';
+export { rows } from './rows.ts';
+export { withClient } from './with-client.ts';

@@ -1,0 +1,50 @@
+import type { Duplex } from 'node:stream';
+import { type Duration, parseDuration } from '@ctx/core';
+import type { ClientBase, Pool } from 'pg';
+import { isClient, isPool } from './driver.ts';
+import { unwrap } from './route.ts';
+import { configured, DEFAULTS } from './settings.ts';
+
+interface Options {
+  /** How long a cancelled caller waits for the server's verdict. 250 ms by default. */
+  grace?: Duration | undefined;
+  /** How much longer clean-up may take before the connection is destroyed. 2 s by default. */
+  cleanupTimeout?: Duration | undefined;
+  /** The `stream` factory that a lone Client was made with, which pg does not keep. */
+  stream?: (() => Duplex | undefined) | undefined;
+}
+
+const DAY = 86_400_000;
+
+function bounded(name: string, duration: Duration): number {
+  const ms = parseDuration(duration);
+  if (ms < 0 || ms > DAY) throw new RangeError(`${name} must be from 0 to 24h, got ${duration}`);
+  return ms;
+}
+
+/**
+ * Sets how cancellation behaves on a pool or a client. Options left out keep their values.
+ *
+ * @example
+ * configure(pool, { grace: '1s' }); // the database is an ocean away
+ */
+export function configure(db: Pool | ClientBase, options: Options): void {
+  const target = unwrap(db);
+  if (!isPool(target) && !isClient(target)) {
+    throw new TypeError('expected a pg.Pool or a pg.Client to configure');
+  }
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError("expected options such as { grace: '500ms' }");
+  }
+  const before = configured.get(target) ?? DEFAULTS;
+  const { grace = before.grace, cleanupTimeout = before.cleanupTimeout } = options;
+  const { stream = before.stream } = options;
+  if (stream !== undefined && typeof stream !== 'function') {
+    throw new TypeError('stream must be a function that returns a new socket');
+  }
+  configured.set(target, {
+    grace: bounded('grace', grace),
+    cleanupTimeout: bounded('cleanupTimeout', cleanupTimeout),
+    stream,
+  });
+}

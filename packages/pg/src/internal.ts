@@ -1,0 +1,13 @@
+// The seam that @ctx/tx is built on. Not for users: it can change in any release.
+import type { Context } from '@ctx/core';
+import type { Db } from './db.ts';
+import type { Lease } from './lease.ts';
+import { openLane, targetOf } from './route.ts';
+
+export { report } from './diagnostics.ts';
+export type { Lease } from './lease.ts';
+
+/** Takes a connection of `db`. An object whose `~target` is the lease works as a `Db`. */
+export function lease(ctx: Context, db: Db): Promise<Lease> {
+  return openLane(ctx, targetOf(db));
+}

@@ -1,0 +1,153 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { createRequire } from 'node:module';
+import { background, withCancel } from '@ctx/core';
+import { type PostgresServer, startPostgres } from '@ctx/servers';
+import { eventually, type Link, startFaultProxy } from '@ctx/testing';
+import pg from 'pg';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+
+/** The newest pg, and the oldest that the packages claim to support. */
+export const drivers: [string, typeof pg][] = [
+  ['the newest pg', pg],
+  ['the oldest pg', createRequire(import.meta.url)('pg-oldest')],
+];
+
+export const SLEEP = 'SELECT pg_sleep(600)';
+/** Long enough that a loaded machine never turns a verdict into an unknown outcome. */
+export const PATIENT = { grace: '20s' };
+export const BRIEF = { grace: 50, cleanupTimeout: 200 };
+
+let names = 0;
+
+export const isCancelLink = (link: Link) => link.opening?.readInt32BE(4) === 80877102;
+
+/** Resolves with what `promise` rejects with, and fails if it resolves. */
+export function rejection(promise: PromiseLike<unknown>) {
+  return Promise.resolve(promise).then(
+    () => expect.unreachable('expected a rejection'),
+    (error) => error,
+  );
+}
+
+export function gate() {
+  let open = () => {};
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  return { open, opened };
+}
+
+export function cancellable() {
+  const ctx = withCancel(background);
+  onTestFinished(() => ctx.cancel());
+  return ctx;
+}
+
+/** Collects what the diagnostics channel publishes during this test. */
+export function published() {
+  const messages: { operation: string; error: Error }[] = [];
+  const collect = (message: unknown) => messages.push(message as never);
+  subscribe('ctx.pg.failure', collect);
+  onTestFinished(() => void unsubscribe('ctx.pg.failure', collect));
+  return messages;
+}
+
+export function whole(pool: pg.Pool) {
+  return eventually(() => {
+    expect([pool.idleCount, pool.waitingCount]).toEqual([pool.totalCount, 0]);
+  });
+}
+
+/** One server for the file, and ways to look at it from the server's side. */
+export function useDatabase(options?: Parameters<typeof startPostgres>[0]) {
+  let server: PostgresServer;
+  let admin: pg.Pool;
+  beforeAll(async () => {
+    server = await startPostgres(options);
+    admin = new pg.Pool({ host: server.socketDir, port: server.port, user: 'postgres' });
+  });
+  afterAll(async () => {
+    await admin.end();
+    await server.stop();
+  });
+
+  const sql = async (text: string, values?: unknown[]) => (await admin.query(text, values)).rows;
+  const sessions = (where: string) =>
+    sql(`SELECT pid FROM pg_stat_activity WHERE application_name = 'tested' AND ${where}`);
+  const until = (count: number, where: string) =>
+    eventually(async () => expect(await sessions(where)).toHaveLength(count));
+  const address = () => ({
+    host: '127.0.0.1',
+    port: server.port,
+    user: 'postgres',
+    application_name: 'tested',
+  });
+
+  return {
+    get server() {
+      return server;
+    },
+    sql,
+    sessions,
+    until,
+    sleeping: () => until(1, `wait_event = 'PgSleep'`),
+    blocked: () => until(1, `wait_event_type = 'Lock'`),
+    /** No tested session is running anything, or is in a transaction. */
+    quiet: () => until(0, `state <> 'idle'`),
+    kill: (where = 'true') =>
+      sql(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+           WHERE application_name = 'tested' AND ${where}`),
+    advisoryLocks: () => sql(`SELECT 1 FROM pg_locks WHERE locktype = 'advisory'`),
+
+    /** A pool of one. Ending it after the test hangs if a slot has leaked. */
+    pool(config: pg.PoolConfig = {}, driver = pg) {
+      const pool = new driver.Pool({ ...address(), max: 1, ...config });
+      pool.on('error', () => {});
+      onTestFinished(() => pool.end());
+      return pool;
+    },
+
+    async client(config: pg.ClientConfig = {}, driver = pg) {
+      const client = new driver.Client({ ...address(), ...config });
+      await client.connect();
+      onTestFinished(() => void client.end());
+      return client;
+    },
+
+    async proxy(port = server.port) {
+      const proxy = await startFaultProxy(port);
+      onTestFinished(() => proxy.stop());
+      return proxy;
+    },
+
+    async table() {
+      const name = `items_${++names}`;
+      await sql(`CREATE TABLE ${name} (id int PRIMARY KEY)`);
+      return {
+        name,
+        insert: (id: number) => `INSERT INTO ${name} VALUES (${id})`,
+        slowInsert: (id: number) => `INSERT INTO ${name} SELECT ${id} FROM pg_sleep(600)`,
+        ids: async () => (await sql(`SELECT id FROM ${name} ORDER BY id`)).map(({ id }) => id),
+      };
+    },
+
+    /** Holds an advisory lock, which `WAIT` waits for, until the returned function is called. */
+    async lock() {
+      const holder = await admin.connect();
+      await holder.query('SELECT pg_advisory_lock(42)');
+      let held = true;
+      const unlock = async () => {
+        if (!held) return;
+        held = false;
+        await holder.query('SELECT pg_advisory_unlock(42)');
+        holder.release();
+      };
+      onTestFinished(unlock);
+      return unlock;
+    },
+  };
+}
+
+export const WAIT = 'pg_advisory_xact_lock(42)';
+
+export async function backendOf(db: pg.Pool | pg.ClientBase) {
+  return (await db.query('SELECT pg_backend_pid() AS pid')).rows[0].pid;
+}
