@@ -1,1 +1,2 @@
-export {};
+export { transaction } from './transaction.ts';
+export type { Tx } from './tx.ts';
