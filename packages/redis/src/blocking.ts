@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { type Context, onDone, throwIfDone } from '@ctx/core';
 import type { Command } from 'ioredis';
 import { Annex } from './annex.ts';
@@ -6,6 +5,7 @@ import { borrow, DEMOTED } from './borrow.ts';
 import { type Blocking, writes } from './classify.ts';
 import { type Client, draft } from './driver.ts';
 import { ignore, isReplyError, unanswered } from './errors.ts';
+import { Fence } from './fence.ts';
 import type { Link } from './link.ts';
 import { settingsOf } from './settings.ts';
 import { patience, until } from './waiting.ts';
@@ -13,8 +13,6 @@ import { patience, until } from './waiting.ts';
 const SLICE_MS = 50;
 /** An idle server looks at its timeouts ten times a second, so a slice can take this long. */
 const LONGEST_SLICE_MS = SLICE_MS + 100;
-/** How long an unblocked connection may stay silent before it is taken to be paused. */
-const FENCE_MS = 25;
 const UNBLOCKED = /^UNBLOCKED client unblocked/;
 
 interface Request extends Blocking {
@@ -56,8 +54,8 @@ class BlockedCall {
   readonly #request: Request;
   readonly #asking: boolean;
   #state: 'preparing' | 'blocked' | 'answered' = 'preparing';
-  /** Whether the connection may be used again, once no CLIENT UNBLOCK is under way. */
-  #reusable: Promise<boolean> | undefined;
+  /** Set once the server has been asked to unblock it. */
+  #fence: Fence | undefined;
 
   constructor(ctx: Context, annex: Annex, link: Link, request: Request, asking: boolean) {
     this.#ctx = ctx;
@@ -72,6 +70,8 @@ class BlockedCall {
     const { unblocker, blockingPool, client } = this.#annex;
     const canUnblock = unblocker.canUnblock(link);
     let stopGrace = ignore;
+    /** Whether the connection may be used again, once nothing more is under way on it. */
+    let reusable: Promise<boolean> | undefined;
     let isReleased = false;
     const release = (isReusable: boolean): void => {
       if (isReleased) return;
@@ -84,7 +84,10 @@ class BlockedCall {
       if (this.#state === 'answered') return;
       const grace = settingsOf(client).grace + (canUnblock ? 0 : LONGEST_SLICE_MS);
       stopGrace = patience(grace, () => release(false));
-      if (canUnblock) this.#reusable = unblocker.unblock(link, () => this.#state === 'blocked');
+      if (!canUnblock || this.#state !== 'blocked') return;
+      this.#fence = new Fence(link, this.#draft(this.#request.command.args));
+      const unblocked = unblocker.unblock(link, () => this.#state === 'blocked');
+      reusable = Promise.all([this.#fence.isClear, unblocked]).then((all) => all.every(Boolean));
     });
     try {
       if (this.#request.on === 'replicas') await this.#catchUp();
@@ -95,7 +98,7 @@ class BlockedCall {
     } finally {
       this.#state = 'answered';
       stop();
-      if (this.#reusable && link.isOpen) void this.#reusable.then(release);
+      if (reusable && link.isOpen) void reusable.then(release);
       else release(link.isOpen);
     }
   }
@@ -105,42 +108,15 @@ class BlockedCall {
     const { command } = this.#request;
     this.#state = 'blocked';
     try {
-      return await this.#send(this.#draft(args)).catch((error: unknown) => {
-        if (!this.#reusable || !isReplyError(error, UNBLOCKED)) throw error;
-        return this.#fence(args);
+      return await this.#send(this.#draft(args)).catch(async (error: unknown) => {
+        if (!this.#fence || !isReplyError(error, UNBLOCKED)) throw error;
+        const late = await this.#fence.lateReply();
+        if (late === null) throw this.#ctx.err;
+        return late;
       });
     } catch (error) {
       if (error === this.#ctx.err || isReplyError(error) || !writes(command)) throw error;
       throw unanswered(command.name, this.#ctx.err ?? error);
-    }
-  }
-
-  /**
-   * Makes sure that an unblocked command is over. Under CLIENT PAUSE, Redis 7.0 answers UNBLOCKED
-   * and still runs the command when the pause ends. So a PING follows it. Its echo proves that the
-   * command is gone, and any other reply is the command's. If there is none, the connection is
-   * closed from this side, and the server's own close is the proof.
-   */
-  async #fence(args: unknown[]): Promise<unknown> {
-    const { redis } = this.#link;
-    const token = randomUUID();
-    const fence = this.#draft(args);
-    fence.toWritable = () => `*2\r\n$4\r\nPING\r\n$${token.length}\r\n${token}\r\n`;
-    const stop = patience(FENCE_MS, () => redis.stream.end());
-    redis.sendCommand(fence);
-    try {
-      const reply: unknown = await fence.promise;
-      if (String(reply) === token) throw this.#ctx.err;
-      this.#link.destroy();
-      if (reply === null) throw this.#ctx.err;
-      return reply;
-    } catch (error) {
-      if (error === this.#ctx.err) throw error;
-      const isProven = isReplyError(error) || redis.stream.readableEnded;
-      this.#link.destroy();
-      throw isProven ? this.#ctx.err : error;
-    } finally {
-      stop();
     }
   }
 

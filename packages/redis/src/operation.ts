@@ -131,9 +131,9 @@ export class Operation implements Builder, Passenger {
     return doubts > 0 && !isReplyError(error) ? unanswered(name, error) : error;
   }
 
-  static #toWritable(this: Guarded, socket: object): string | Buffer {
+  static readonly #toWritable = function (this: Guarded, socket: object): string | Buffer {
     return (this[OWNER] as Operation).#write(this, socket as Writable);
-  }
+  };
 
   #write(command: Guarded, socket: Writable): string | Buffer {
     // A batch is written in one synchronous pass. Only its first command reads the clock, so that
