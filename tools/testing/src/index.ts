@@ -1,4 +1,5 @@
 export { type Certificates, makeCertificates } from './certificates.ts';
+export { chromiumOptions } from './chromium.ts';
 export { eventually } from './eventually.ts';
 export { type FaultProxy, type Link, startFaultProxy } from './fault-proxy.ts';
 export { heapUsed } from './heap.ts';

@@ -12,9 +12,12 @@ export interface Program extends AsyncDisposable {
 }
 
 /** Runs `node ...args`, with `options.env` added to the environment. Node 24 runs `.ts` files. */
-export function startProgram(args: string[], options: SpawnOptions = {}): Program {
+export function startProgram(
+  args: string[],
+  options: SpawnOptions & { execPath?: string } = {},
+): Program {
   const env = { ...process.env, ...options.env };
-  const child = spawn(process.execPath, args, { ...options, env });
+  const child = spawn(options.execPath ?? process.execPath, args, { ...options, env });
   let output = '';
   let closed = false;
   for (const stream of [child.stdout, child.stderr]) {
