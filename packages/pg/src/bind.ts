@@ -22,7 +22,7 @@ class TxPool {
  */
 async function connectToPool(ctx: Context, pool: Pool): Promise<PoolClient> {
   const lane = await openLane(ctx, pool);
-  lane.tie(ctx, () => void lane.release());
+  lane.onFail(() => void lane.release());
   return clientHandle(ctx, lane, (destroy) => {
     if (destroy && lane.open) lane.session.close();
     void lane.release();

@@ -1,6 +1,6 @@
 import type { Pool, PoolClient } from 'pg';
 import { report } from './diagnostics.ts';
-import { connectingSockets, limitsConnecting, type PoolWaiter, waitersOf } from './driver.ts';
+import { limitsConnecting, type PoolWaiter, stillOpening, waitersOf } from './driver.ts';
 import type { Job, Queue } from './job.ts';
 import { Session } from './session.ts';
 import { configured, DEFAULTS } from './settings.ts';
@@ -17,10 +17,23 @@ interface Leavers {
   readonly connecting: Set<Ticket>;
 }
 
+type Release = (destroy?: boolean) => void;
+
 const leaversByPool = new WeakMap<Pool, Leavers>();
+
+/** A tick later, or the next waiter would be answered from within this call, and so on for ever. */
+function releaseUnused(client: PoolClient, release: Release): void {
+  const ignore = (): void => {};
+  client.on('error', ignore);
+  process.nextTick(() => {
+    client.off('error', ignore);
+    release();
+  });
+}
 
 /** Gives `job` a client from `pool`, unless it is stopped first. */
 export function checkOut(pool: Pool, job: Job): void {
+  job.watch();
   new Ticket(pool, job).request();
 }
 
@@ -78,8 +91,7 @@ class Ticket implements Queue {
     const refusal = job?.ctx.err ?? error;
     if (job && client && !refusal) return this.#lend(job, client, release);
     job?.refuse(refusal);
-    // Releasing here would answer the next waiter from within this call, and so on without end.
-    if (client) process.nextTick(release);
+    if (client) releaseUnused(client, release);
   }
 
   #lend(job: Job, client: PoolClient, release: Release): void {
@@ -88,7 +100,7 @@ class Ticket implements Queue {
       session = Session.of(client);
     } catch (error) {
       job.refuse(error);
-      return process.nextTick(release);
+      return releaseUnused(client, release);
     }
     if (session.inTransaction && !session.root.busy) {
       // Joining it would tie this job's fate to a stranger's work.
@@ -126,18 +138,18 @@ class Ticket implements Queue {
     if (this.#answered || limitsConnecting(pool)) return;
     const { grace, cleanupTimeout } = configured.get(pool) ?? DEFAULTS;
     connecting.add(this);
+    const suspects = new Set(stillOpening(pool));
     const check = (): void => {
-      const sockets = connectingSockets(pool);
+      const opening = stillOpening(pool);
       this.#timer?.refresh();
-      if (sockets.length > connecting.size) return;
-      for (const socket of sockets.filter(({ destroyed }) => !destroyed)) {
+      if (opening.length > connecting.size) return;
+      for (const connection of opening) {
+        if (!suspects.delete(connection)) continue;
         const error = new Error('the connection was closed: it did not open in time');
         report('discard', error);
-        socket.destroy(error);
+        connection.stream.destroy(error);
       }
     };
     this.#timer = setTimeout(check, Math.max(grace + cleanupTimeout, 100)).unref();
   }
 }
-
-type Release = (destroy?: boolean) => void;

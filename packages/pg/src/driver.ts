@@ -300,9 +300,9 @@ export function limitsConnecting(pool: Pool): boolean {
   return Boolean(innerPool(pool).options.connectionTimeoutMillis);
 }
 
-/** The sockets of the clients that the pool is still connecting. */
-export function connectingSockets(pool: Pool): Duplex[] {
+/** The connections that the pool is still opening. TLS replaces a connection's `stream`. */
+export function stillOpening(pool: Pool): { stream: Duplex }[] {
   return innerPool(pool)._clients.flatMap((client) =>
-    client._connecting && client.connection ? [client.connection.stream] : [],
+    client._connecting && client.connection ? [client.connection] : [],
   );
 }

@@ -71,7 +71,7 @@ export function clientHandle(
     release,
     query: (request: Request | Submittable, ...rest: unknown[]) =>
       typeof (request as Submittable | undefined)?.submit === 'function'
-        ? submitStream(ctx, lane, request as Submittable)
+        ? submitStream(ctx, lane, request as Submittable, rest)
         : run(request as Request, ...rest),
   });
 }

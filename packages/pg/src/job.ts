@@ -16,11 +16,19 @@ export abstract class Job {
   queue: Queue | undefined;
   previous: Job | undefined;
   next: Job | undefined;
-  protected readonly unwatch: () => boolean;
+  #unwatch: (() => boolean) | undefined;
 
   constructor(ctx: Context) {
     this.ctx = ctx;
-    this.unwatch = onDone(ctx, (err) => this.stop(err));
+  }
+
+  /** Makes the end of its context stop the job. */
+  watch(): void {
+    this.#unwatch ??= onDone(this.ctx, (err) => this.stop(err));
+  }
+
+  unwatch(): void {
+    this.#unwatch?.();
   }
 
   /** Ends the job as soon as can be, wherever it is. Does nothing once it has ended. */

@@ -1,4 +1,4 @@
-import { type Context, OutcomeUnknownError, onDone } from '@ctx/core';
+import { type Context, OutcomeUnknownError } from '@ctx/core';
 import type { Job, Queue } from './job.ts';
 import type { Lease } from './lease.ts';
 import type { Session } from './session.ts';
@@ -21,7 +21,9 @@ export class Lane implements Queue, Lease {
   #last: Job | undefined;
   #active: Job | undefined;
   #child: Lane | undefined;
-  #tie: { ctx: Context; stop(): boolean; onFail(reason: Error): void } | undefined;
+  /** The job whose context is watched on the lane's behalf: when that ends, the lane fails. */
+  #tie: Job | undefined;
+  #onFail: ((reason: Error) => void) | undefined;
   #guarded = false;
   #opening: Statement | undefined;
   #undo: string | undefined;
@@ -29,7 +31,8 @@ export class Lane implements Queue, Lease {
   #released: Promise<void> | undefined;
   #onReleased: (() => void) | undefined;
 
-  constructor(session: Session, parent?: Lane) {
+  constructor(session: Session, parent?: Lane, tie?: Job) {
+    this.#tie = tie;
     this.session = session;
     this.#parent = parent;
     this.#foundIdle = !session.inTransaction;
@@ -62,9 +65,15 @@ export class Lane implements Queue, Lease {
     return this.#state === 'open' || this.#state === 'committing';
   }
 
-  tie(ctx: Context, onFail: (reason: Error) => void): void {
-    if (this.#failure) onFail(this.#failure);
-    else this.#tie = { ctx, onFail, stop: onDone(ctx, (err) => this.fail(err)) };
+  onFail(fn: (reason: Error) => void): void {
+    if (this.#failure) fn(this.#failure);
+    else this.#onFail = fn;
+  }
+
+  /** Lets the lane outlive its context. */
+  untie(): void {
+    this.#tie?.unwatch();
+    this.#tie = undefined;
   }
 
   guard(): void {
@@ -105,7 +114,7 @@ export class Lane implements Queue, Lease {
       job.refuse(reason, this);
     }
     this.#active?.stop(reason);
-    this.#tie?.onFail(reason);
+    this.#onFail?.(reason);
     if (!this.#parent) this.#advance();
   }
 
@@ -115,7 +124,7 @@ export class Lane implements Queue, Lease {
     if (this.busy) this.fail(new Error('the client was released before this query had finished'));
     if (!this.held) return this.#released;
     this.#state = 'releasing';
-    this.#tie?.stop();
+    this.#tie?.unwatch();
     this.#undo ??= tidy;
     this.#advance();
     if ((this.#state as string) === 'released') return undefined;
@@ -145,7 +154,6 @@ export class Lane implements Queue, Lease {
   /** SQL can hold a COMMIT of its own, after which the rest would run outside the transaction. */
   checkStillInTransaction(): void {
     if (!this.#guarded || this.inTransaction || !this.open) return;
-    if (this.#active === this.#opening) return;
     if (this.#parent && this.#parent.#guarded) return this.#parent.checkStillInTransaction();
     this.fail(new OutcomeUnknownError('a statement ended the transaction by itself'));
   }
@@ -160,6 +168,8 @@ export class Lane implements Queue, Lease {
 
   #enqueue(job: Job): void {
     if (!this.#parent) this.session.hold();
+    // A failing lane stops its jobs, so those that share its context need no watch of their own.
+    if (job.ctx !== this.#tie?.ctx) job.watch();
     job.queue = this;
     job.previous = this.#last;
     if (this.#last) this.#last.next = job;

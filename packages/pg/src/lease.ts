@@ -7,8 +7,8 @@ export interface Lease {
   readonly busy: boolean;
   /** Whether it guards a transaction that can no longer commit. */
   readonly doomed: boolean;
-  /** Makes it fail when `ctx` ends. `onFail` hears of any failure, and must lead to `release`. */
-  tie(ctx: Context, onFail: (reason: Error) => void): void;
+  /** `fn` hears when its context ends or its connection is lost, and must lead to `release`. */
+  onFail(fn: (reason: Error) => void): void;
   /** From now on it belongs to a transaction, which queries may not begin or end. */
   guard(): void;
   /** Runs `sql`. Unless `commit` succeeds, `release` runs `undo` or rolls back. */

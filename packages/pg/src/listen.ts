@@ -43,7 +43,7 @@ class Subscription implements AsyncIterableIterator<Notification> {
       this.#wake();
     };
     lane.session.client.on('notification', this.#onNotification);
-    lane.tie(ctx, (reason) => this.#close(reason));
+    lane.onFail((reason) => this.#close(reason));
   }
 
   [Symbol.asyncIterator](): this {

@@ -6,7 +6,7 @@ import { isClient, isPool } from './driver.ts';
 import { Job } from './job.ts';
 import { Lane } from './lane.ts';
 import { Session } from './session.ts';
-import { Cleanup } from './statement.ts';
+import { Control } from './statement.ts';
 
 /** The pool or lane behind one of our handles, or else `db` itself. */
 export function unwrap(db: Db): unknown {
@@ -50,8 +50,8 @@ class Turn extends Job {
   }
 
   start(parent: Lane): void {
-    this.unwatch();
-    this.#lane = new Lane(parent.session, parent);
+    this.watch();
+    this.#lane = new Lane(parent.session, parent, this);
     this.#resolve(this.#lane);
   }
 
@@ -65,12 +65,16 @@ class Turn extends Job {
   }
 }
 
-/** Takes a connection of `target` for the caller alone, who must release it. */
+/** Takes a connection of `target` for the caller alone, who must release it. It fails when `ctx` ends. */
 export function openLane(ctx: Context, target: Pool | Lane): Promise<Lane> {
   return new Promise((resolve, reject) => {
     if (ctx.err) return reject(ctx.err);
     // An empty statement tells whether the client's owner has a transaction open.
-    if (!isPool(target) && !target.session.status) target.submit(new Cleanup(';'));
+    if (!isPool(target) && !target.session.status) {
+      const probe = new Control(ctx, ';');
+      probe.promise.catch(() => {});
+      target.submit(probe);
+    }
     dispatch(target, new Turn(ctx, resolve, reject));
   });
 }

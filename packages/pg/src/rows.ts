@@ -62,7 +62,7 @@ export async function* rows<Row extends QueryResultRow = QueryResultRow>(
   const shared = own.inTransaction;
   const lane = shared ? (target as Lane) : own;
   if (shared) void own.release();
-  else own.tie(ctx, () => void own.release());
+  else own.onFail(() => void own.release());
 
   const portal = `ctx_rows_${++portals}`;
   let ending: 'commit' | 'rollback' = 'commit';

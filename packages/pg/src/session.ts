@@ -12,9 +12,9 @@ import {
   streamFactoryOf,
 } from './driver.ts';
 import { Lane } from './lane.ts';
+import { SessionState } from './session-state.ts';
 import { configured, DEFAULTS, type Settings } from './settings.ts';
-import { leavesState } from './sql-text.ts';
-import { Cleanup, type Statement } from './statement.ts';
+import { Cleanup, Control, type Statement } from './statement.ts';
 
 const sessions = new WeakMap<ClientBase, Session>();
 
@@ -36,7 +36,8 @@ export class Session {
   abortedBy: Error | undefined;
   /** Whether the borrower was cut short, and so may not have undone what it set up. */
   interrupted = false;
-  #hasState = false;
+  /** Set while the client is borrowed. */
+  #state: SessionState | undefined;
   #lastError: Error | undefined;
   #peer: string | undefined;
   #pool: Pool | undefined;
@@ -96,7 +97,8 @@ export class Session {
     this.#pool = pool;
     this.#giveBack = giveBack;
     this.status ??= 'I';
-    this.interrupted = this.#hasState = false;
+    this.interrupted = false;
+    this.#state = new SessionState();
   }
 
   /** Work has arrived. Until it is over, an `error` event must not crash the process. */
@@ -109,7 +111,7 @@ export class Session {
   run(statement: Statement): void {
     this.running = statement;
     this.#peer ??= peerAddress(this.client);
-    this.#hasState ||= leavesState(statement.text, this.inTransaction);
+    if (!(statement instanceof Control)) this.#state?.note(statement.text, this.inTransaction);
   }
 
   /** False if the connection is gone, which it then makes known. */
@@ -169,8 +171,9 @@ export class Session {
     if (giveBack && !this.lost && this.inTransaction) {
       return this.root.submit((this.#rollback = new Cleanup('ROLLBACK')));
     }
-    this.#giveBack = undefined;
-    if (giveBack && ((this.interrupted && this.#hasState) || !isFree(this.client))) {
+    const state = this.#state;
+    this.#giveBack = this.#state = undefined;
+    if (giveBack && ((this.interrupted && state?.exists()) || !isFree(this.client))) {
       this.#lose(new Error('the connection was closed: it may hold session state'));
     }
     // A broken client can emit a second error, so its listener stays.

@@ -56,7 +56,7 @@ export function countStatements(text: string): number {
 
 const SESSION_LOCK = /advisory_lock/i;
 const SESSION_SETTING =
-  /(?:^|[;/])\s*(?:set\s+(?!local\b|transaction\b|constraints\b)|listen\b|declare\b|prepare\b)|set_config|\btemp(?:orary)?\s+table/i;
+  /(?:^|[;/])\s*(?:set\s+(?!\s|local\b|transaction\b|constraints\b)|listen\b|declare\b|prepare\b)|set_config|\btemp(?:orary)?\s+table/i;
 
 /** Whether `text` may leave something on the connection that a rollback would not remove. */
 export function leavesState(text: string, inTransaction: boolean): boolean {

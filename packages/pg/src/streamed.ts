@@ -12,10 +12,12 @@ interface Cursor extends Submittable {
 /** A cursor, a COPY stream or anything else that speaks to the server by itself. */
 class Streamed extends Statement {
   readonly #stream: Submittable;
+  readonly #rest: unknown[];
 
-  constructor(ctx: Context, stream: Submittable) {
+  constructor(ctx: Context, stream: Submittable, rest: unknown[]) {
     super(ctx, (stream as { text?: string }).text ?? '');
     this.#stream = stream;
+    this.#rest = rest;
   }
 
   override refuse(reason: unknown, lane?: Lane): void {
@@ -29,7 +31,7 @@ class Streamed extends Statement {
   }
 
   protected override send(client: ClientBase): void {
-    client.query(this.#stream);
+    client.query(this.#stream, ...(this.#rest as []));
   }
 
   /** A paused stream ignores a cancel, and hears of the end only when its connection closes. */
@@ -39,8 +41,13 @@ class Streamed extends Statement {
 }
 
 /** Runs `stream` in its turn, and returns it as `client.query` does. */
-export function submitStream(ctx: Context, lane: Lane, stream: Submittable): Submittable {
-  const statement = new Streamed(ctx, stream);
+export function submitStream(
+  ctx: Context,
+  lane: Lane,
+  stream: Submittable,
+  rest: unknown[],
+): Submittable {
+  const statement = new Streamed(ctx, stream, rest);
   const failure = statement.promise.then(
     () => undefined,
     (error: unknown) => error,

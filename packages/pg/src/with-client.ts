@@ -28,6 +28,8 @@ export async function withClient<T>(
   if (typeof fn !== 'function')
     throw new TypeError('expected a function such as (ctx, client) => …');
   const lane = await openLane(ctx, poolOf(pool));
+  // The callback may be relying on a session lock, so the connection is not taken from it.
+  lane.untie();
   try {
     throwIfDone(ctx);
     return await fn(ctx, clientHandle(ctx, lane, refuseRelease));

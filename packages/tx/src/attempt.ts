@@ -31,21 +31,21 @@ function begin(ctx: Context, connection: Lease, sql: string, savepoint: string |
 export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: string): Promise<T> {
   const parent = db instanceof Scope ? Scope.effective(db) : undefined;
   const savepoint = parent && `ctx_${++savepoints}`;
-  const connection = await lease(ctx, db);
   const inner = withCancel(ctx);
+  const connection = await lease(inner, db);
   const tx = new Scope(ctx, connection, parent);
   let outcome: Outcome = 'rolled back';
   let value: T;
   try {
     value = await new Promise<T>((resolve, reject) => {
       let failed = false;
-      connection.tie(ctx, (reason) => {
+      connection.onFail((reason) => {
         failed = true;
         if (isUnknown(reason)) outcome = 'unknown';
         reject(reason);
       });
       const call = (): T | PromiseLike<T> => fn(inner, tx);
-      begin(ctx, connection, sql, savepoint)
+      begin(inner, connection, sql, savepoint)
         .then(() => {
           if (failed || ctx.err) throw ctx.err;
           connection.guard();
@@ -60,7 +60,7 @@ export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: str
       );
     }
     try {
-      await connection.commit(ctx, savepoint ? `RELEASE ${savepoint}` : 'COMMIT');
+      await connection.commit(inner, savepoint ? `RELEASE ${savepoint}` : 'COMMIT');
     } catch (error) {
       if (isUnknown(error)) outcome = 'unknown';
       throw error;
@@ -72,8 +72,9 @@ export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: str
     await Scope.hooks(tx).settle(outcome);
     throw error;
   }
-  inner.cancel(ENDED);
+  // In this order nothing watches the context as it ends, so no error need be made for it.
   void connection.release();
+  inner.cancel(ENDED);
   if (parent) Scope.merge(tx, parent);
   else {
     const hooks = Scope.hooks(tx).settle('committed');

@@ -44,7 +44,7 @@ describe.each(drivers)('on %s', (_, driver) => {
       log,
       ctx: cancellable(),
       /** Inserts `id`, and logs what becomes of it. */
-      write(tx: Tx, id: number) {
+      write: (tx: Tx, id: number) => {
         tx.onCommit(() => log.push(`committed ${id}`));
         tx.onRollback(() => log.push(`rolled back ${id}`));
         return query(background, tx, table.insert(id));
@@ -101,7 +101,7 @@ describe.each(drivers)('on %s', (_, driver) => {
   test('ROLLBACK follows the acknowledgement of the cancel', async () => {
     const { proxy, pool, ctx } = await setUp();
     const order: string[] = [];
-    proxy.rule = async (chunk, to, link) => {
+    proxy.rule = async (chunk, to, link): Promise<'pass'> => {
       if (chunk.includes('ROLLBACK') && to === 'server') order.push('rollback');
       if (!isCancelLink(link) || to === 'server') return 'pass';
       await db.until(1, `state = 'idle in transaction (aborted)'`);

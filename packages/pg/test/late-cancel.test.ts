@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { configure, query } from '../src/index.ts';
+import { cancellable, PATIENT, useDatabase } from './database.ts';
+
+// Each commit takes 100 ms and cannot be interrupted. Logging its duration then raises the cancel.
+const db = useDatabase({
+  settings: { fsync: 'on', commit_delay: 100_000, commit_siblings: 0, log_duration: 'on' },
+});
+
+test('a write that the server commits and then calls cancelled returns its result', async () => {
+  const [table, client] = [await db.table(), await db.client()];
+  configure(client, PATIENT);
+  let serverErrors = 0;
+  client.connection.on('errorMessage', () => serverErrors++);
+  // On a busy machine the cancel can miss the commit, so this goes on until one has hit it.
+  for (let hit = false; !hit; ) {
+    const [ctx, before] = [cancellable(), serverErrors];
+    setTimeout(ctx.cancel, 20);
+    const written = await query(
+      ctx,
+      client,
+      `INSERT INTO ${table.name} VALUES (length(';'));`,
+    ).then(
+      ({ rowCount }) => rowCount,
+      (error) => (error === ctx.err ? 0 : error),
+    );
+    expect(written).toBe((await db.sql(`DELETE FROM ${table.name} RETURNING id`)).length);
+    hit = written === 1 && serverErrors > before;
+  }
+});
