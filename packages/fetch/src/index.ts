@@ -1,1 +1,3 @@
-export {};
+export { type Client, type ClientOptions, createClient, fetch, request } from './client.ts';
+export type { FetchInit } from './fetch-arguments.ts';
+export type { RequestOptions } from './request.ts';

@@ -1,0 +1,75 @@
+import type { Context } from '@ctx/core';
+import type { Dispatcher } from 'undici';
+import { sendFetch } from './fetch.ts';
+import type { FetchInit, FetchInput } from './fetch-arguments.ts';
+import { type HeaderKeys, Propagation } from './propagation.ts';
+import { type RequestOptions, type RequestUrl, sendRequest } from './request.ts';
+import type { Route } from './route.ts';
+
+export interface ClientOptions {
+  /** An Agent, ProxyAgent, MockAgent or the like. Default: undici's global dispatcher. */
+  dispatcher?: Dispatcher | undefined;
+  /** The origins that are sent `grpc-timeout` and the values in `headers`. Default: none. */
+  propagateTo?: readonly (string | URL)[] | undefined;
+  /** Header names, and the keys of the context values that they carry. */
+  headers?: HeaderKeys | undefined;
+}
+
+/** `fetch` and `request` with a client's options. Both work detached from the object. */
+export interface Client {
+  readonly fetch: typeof fetch;
+  readonly request: typeof request;
+}
+
+const DIRECT: Route = { dispatcher: undefined, propagation: undefined };
+
+/**
+ * undici's `fetch`, stopped when `ctx` ends: the call, or the reading of a body that is still
+ * arriving, rejects with `ctx.err`. The server may have acted on the request all the same.
+ *
+ * @example
+ * using ctx = withTimeout(parent, '2s');
+ * const user = await (await fetch(ctx, 'https://api.example/users/7')).json();
+ */
+export function fetch(ctx: Context, input: FetchInput, init?: FetchInit): Promise<Response> {
+  return sendFetch(DIRECT, ctx, input, init);
+}
+
+/**
+ * undici's `request`, stopped when `ctx` ends as `fetch` is. It is the faster of the two.
+ *
+ * @example
+ * const { statusCode, body } = await request(ctx, 'https://api.example/users/7');
+ * const user = await body.json();
+ */
+export function request<Opaque = null>(
+  ctx: Context,
+  url: RequestUrl,
+  options?: RequestOptions<Opaque>,
+): Promise<Dispatcher.ResponseData<Opaque>> {
+  return sendRequest(DIRECT, ctx, url, options);
+}
+
+/**
+ * A `fetch` and a `request` that use one dispatcher, and tell your own services the time left and
+ * chosen context values.
+ *
+ * @example
+ * const api = createClient({
+ *   propagateTo: ['https://api.example'],
+ *   headers: { 'x-request-id': requestIdKey },
+ * });
+ * await api.fetch(ctx, 'https://api.example/users/7');
+ */
+export function createClient(options: ClientOptions = {}): Client {
+  const { dispatcher, propagateTo, headers } = options;
+  if (dispatcher !== undefined && typeof dispatcher?.dispatch !== 'function') {
+    throw new TypeError('dispatcher must be an undici dispatcher such as new Agent()');
+  }
+  const propagation = new Propagation(propagateTo ?? [], headers ?? {});
+  const route: Route = { dispatcher, propagation: propagateTo?.length ? propagation : undefined };
+  return {
+    fetch: (ctx, input, init) => sendFetch(route, ctx, input, init),
+    request: (ctx, url, requestOptions) => sendRequest(route, ctx, url, requestOptions),
+  };
+}

@@ -1,0 +1,59 @@
+import type { UrlObject } from 'node:url';
+import { type Context, throwIfDone } from '@ctx/core';
+import { type Dispatcher, getGlobalDispatcher, request } from 'undici';
+import { Call, type CallerSignal } from './call.ts';
+import { adoptFormData } from './form-data.ts';
+import { HopDispatcher } from './hop.ts';
+import { LightSignal } from './light-signal.ts';
+import type { Route } from './route.ts';
+
+export type RequestUrl = string | URL | UrlObject;
+
+/** The options of undici's `request`. The body may also be a global FormData. */
+export interface RequestOptions<Opaque = null>
+  extends Omit<Dispatcher.RequestOptions<Opaque>, 'origin' | 'path' | 'method' | 'body'> {
+  method?: Dispatcher.HttpMethod;
+  body?: Dispatcher.RequestOptions['body'] | FormData;
+  dispatcher?: Dispatcher;
+}
+
+// Like `Dispatcher.request`, it takes a callback, which saves a promise.
+const requestWithCallback = request as unknown as <Data>(
+  url: RequestUrl,
+  options: object,
+  callback: (error: unknown, data: Data) => void,
+) => void;
+
+export function sendRequest<Opaque>(
+  route: Route,
+  ctx: Context,
+  url: RequestUrl,
+  given: RequestOptions<Opaque> | undefined,
+): Promise<Dispatcher.ResponseData<Opaque>> {
+  return new Promise((resolve, reject) => {
+    throwIfDone(ctx);
+    const signal = new LightSignal();
+    const call = new Call(ctx, signal, resolve, reject);
+    try {
+      // Without options, undici reads them from an object given as the URL.
+      const options = given ?? (isPlain(url) ? (url as RequestOptions<Opaque>) : undefined);
+      if (options !== undefined && typeof options !== 'object') {
+        throw new TypeError('options must be an object such as { method: "POST" }');
+      }
+      if (options?.signal) call.follow(options.signal as CallerSignal);
+      const target = options?.dispatcher ?? route.dispatcher ?? getGlobalDispatcher();
+      const dispatcher = new HopDispatcher(call, target, route.propagation);
+      requestWithCallback<Dispatcher.ResponseData<Opaque>>(
+        url,
+        { ...options, body: adoptFormData(options?.body), signal, dispatcher },
+        (error, data) => (error ? call.fail(error) : call.answer(data)),
+      );
+    } catch (error) {
+      call.fail(error);
+    }
+  });
+}
+
+function isPlain(url: RequestUrl): boolean {
+  return typeof url === 'object' && url !== null && !(url instanceof URL);
+}

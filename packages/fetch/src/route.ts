@@ -1,0 +1,8 @@
+import type { Dispatcher } from 'undici';
+import type { Propagation } from './propagation.ts';
+
+/** What a client adds to each of its calls. */
+export interface Route {
+  readonly dispatcher: Dispatcher | undefined;
+  readonly propagation: Propagation | undefined;
+}

@@ -1,0 +1,43 @@
+import { getEventListeners } from 'node:events';
+import { createServer } from 'node:http';
+import { background, withTimeout } from '@ctx/core';
+import { heapUsed, stressSize } from '@ctx/testing';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { agent, listen, senders } from './rig.ts';
+
+const calls = stressSize(2_000, 100_000);
+const WORKERS = 8;
+
+describe.each(senders)('%s', (name, send) => {
+  test.each(['read', 'dropped'])(
+    'calls under one context keep nothing, bodies %s',
+    async (fate) => {
+      const origin = await listen(createServer((_, res) => res.end('ok')));
+      const warnings: Error[] = [];
+      const onWarning = (warning: Error) => warnings.push(warning);
+      process.on('warning', onWarning);
+      onTestFinished(() => void process.off('warning', onWarning));
+      using ctx = withTimeout(background, '1h');
+      const options = { dispatcher: agent({ connections: WORKERS }), signal: ctx.signal };
+      const run = async (count: number) => {
+        const worker = async () => {
+          for (let call = 0; call < count / WORKERS; call++) {
+            const response = await send(ctx, origin.url, options);
+            if (fate === 'read') await response.text();
+          }
+        };
+        await Promise.all(Array.from({ length: WORKERS }, worker));
+        return heapUsed();
+      };
+
+      const before = await run(1_000);
+      const kept = (await run(calls)) - before;
+      if (process.env.STRESS) console.log(name, fate, { calls, kept });
+      // A call that stays subscribed keeps over 1 kB.
+      expect(kept).toBeLessThan(1_000_000);
+      expect(getEventListeners(ctx.signal, 'abort')).toEqual([]);
+      expect(warnings).toEqual([]);
+      expect(origin.accepted).toBe(WORKERS);
+    },
+  );
+});
