@@ -1,0 +1,49 @@
+import type { Socket } from 'node:net';
+import { CLIENT_DISCONNECTED, SERVER_SHUTDOWN } from './causes.ts';
+import type { Lifetime } from './lifetime.ts';
+
+// A property, not a WeakMap: HTTP/2 shows its socket only through proxies, which pass this on.
+const CONNECTION = Symbol('@ctx/http connection');
+type Marked = Socket & { [CONNECTION]?: Connection };
+
+/**
+ * The open requests of one socket. It has one listener however many are pipelined, and does not
+ * rely on their responses: on Node 20, those that wait their turn never emit `close`.
+ */
+export class Connection {
+  readonly #open = new Set<Lifetime>();
+  #state: 'serving' | 'shut down' = 'serving';
+
+  static find(socket: Socket | undefined): Connection | undefined {
+    return (socket as Marked | undefined)?.[CONNECTION];
+  }
+
+  static of(socket: Socket): Connection {
+    return ((socket as Marked)[CONNECTION] ??= new Connection(socket));
+  }
+
+  private constructor(socket: Socket) {
+    socket.on('close', () => {
+      for (const lifetime of this.#open) lifetime.close(CLIENT_DISCONNECTED);
+    });
+  }
+
+  get hasRequests(): boolean {
+    return this.#open.size > 0;
+  }
+
+  add(lifetime: Lifetime): void {
+    this.#open.add(lifetime);
+    if (this.#state === 'shut down') lifetime.cancel(SERVER_SHUTDOWN);
+  }
+
+  delete(lifetime: Lifetime): void {
+    this.#open.delete(lifetime);
+  }
+
+  /** Cancels its requests, and any that get their context later. */
+  shutDown(): void {
+    this.#state = 'shut down';
+    for (const lifetime of this.#open) lifetime.cancel(SERVER_SHUTDOWN);
+  }
+}

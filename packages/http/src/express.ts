@@ -1,0 +1,72 @@
+import { STATUS_CODES } from 'node:http';
+import type { Context } from '@ctx/core';
+import { runWith } from '@ctx/core/node';
+import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
+import { Exchange } from './exchange.ts';
+import { type HandleOptions, readSettings } from './settings.ts';
+import { FAILED, verdictOn } from './verdict.ts';
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** The request's context, set by the `context` middleware. */
+      ctx: Context;
+    }
+  }
+}
+
+/** The convention of the http-errors package, which Express and its body parsers follow. */
+interface HttpError {
+  status?: unknown;
+  statusCode?: unknown;
+  expose?: unknown;
+  message?: unknown;
+  headers?: Record<string, string>;
+}
+
+/**
+ * Middleware that sets `req.ctx` and `current()`, and answers 504 at the deadline and 503 on
+ * shutdown. Used again on one route, it narrows the context for that route.
+ *
+ * @example
+ * app.use(context({ timeout: '5s' }));
+ * app.get('/', async (req, res) => res.json(await search(req.ctx)));
+ * app.use(contextErrors());
+ */
+export function context(options?: HandleOptions<Request>): RequestHandler {
+  const settings = readSettings(options);
+  return (req, res, next) => {
+    const exchange = new Exchange(req, res, settings);
+    req.ctx = exchange.ctx;
+    if (exchange.refuse()) return;
+    runWith(exchange.ctx, next);
+    exchange.supervise();
+  };
+}
+
+/**
+ * Error middleware, to be added last. It answers 504 to a deadline error, an error's own `status`
+ * if it has one, and otherwise 500. Unlike Express's default, it never sends a stack.
+ *
+ * @example app.use(contextErrors());
+ */
+export function contextErrors(): ErrorRequestHandler {
+  const defaults = readSettings();
+  // Express knows error middleware by its four parameters.
+  return (error: unknown, req, res, _next) => {
+    const exchange = Exchange.find(req) ?? new Exchange(req, res, defaults);
+    const {
+      statusCode,
+      status = statusCode,
+      expose,
+      message,
+      headers,
+    } = Object(error) as HttpError;
+    const isOwn = typeof status === 'number' && status >= 400 && status in STATUS_CODES;
+    if (!isOwn || verdictOn(exchange.ctx, error) !== FAILED) return exchange.fail(error);
+    // Only an error made for the client is shown to it; `status` alone may be an upstream's.
+    if (expose !== undefined && headers && !res.headersSent) res.set(headers);
+    if (expose === true && !res.headersSent) exchange.answer({ status, text: String(message) });
+    else exchange.fail(error, { status, text: STATUS_CODES[status] as string });
+  };
+}

@@ -1,0 +1,102 @@
+import { text } from 'node:stream/consumers';
+import { background, createKey, withCancel } from '@ctx/core';
+import { eventually } from '@ctx/testing';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { read } from '../test/client.ts';
+import { serveOn } from '../test/frameworks.ts';
+import { handle } from './handle.ts';
+
+const boom = new Error('boom');
+const fail = () => {
+  throw boom;
+};
+
+describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
+  test('a callback that writes after the 504 throws nothing', async () => {
+    let late = () => {};
+    const listener = handle((_ctx, _req, res) => {
+      late = () => res.setHeader('x-a', '1').writeHead(200).end('late');
+    });
+    const { get } = await serveOn(protocol, listener);
+    expect((await get({ 'grpc-timeout': '100m' })).status).toBe(504);
+    expect(late).not.toThrow();
+  });
+
+  test('an answer in its place keeps CORS headers, and drops those about the body', async () => {
+    const onError = vi.fn();
+    const listener = handle(
+      (_ctx, _req, res) => {
+        res.setHeader('access-control-allow-origin', '*');
+        res.setHeader('content-encoding', 'gzip');
+        fail();
+      },
+      { onError },
+    );
+    const { status, headers, text } = await (await serveOn(protocol, listener)).get();
+    expect([status, text]).toEqual([500, 'Internal Server Error']);
+    expect(headers).toMatchObject({
+      'access-control-allow-origin': '*',
+      'cache-control': 'no-store',
+    });
+    expect(headers).not.toHaveProperty('content-encoding');
+    expect(onError.mock.calls).toMatchObject([
+      [boom, { err: { cause: { code: 'HANDLER_FAILED' } } }, { url: '/' }],
+    ]);
+  });
+
+  test('an error halfway through a response cuts it', async () => {
+    let breakOff = (_error: Error) => {};
+    const listener = handle(
+      (_ctx, _req, res) => {
+        res.write('half');
+        return new Promise((_, reject) => (breakOff = reject));
+      },
+      { onError() {} },
+    );
+    const { body } = await (await serveOn(protocol, listener)).start().response;
+    breakOff(boom);
+    await expect(text(body)).rejects.toThrow(/aborted|INTERNAL_ERROR/);
+  });
+
+  test('a deadline during a stalled upload answers, and frees the reader', async () => {
+    let isFree = false;
+    const listener = handle((_ctx, req) => text(req).finally(() => (isFree = true)), {
+      timeout: 100,
+    });
+    const sent = (await serveOn(protocol, listener)).open('POST');
+    sent.upload.write('some');
+    expect((await read(sent)).status).toBe(504);
+    await eventually(() => expect(isFree).toBe(true));
+  });
+
+  test('once the parent has ended, requests get 503', async () => {
+    const parent = withCancel(background);
+    parent.cancel();
+    const { get } = await serveOn(protocol, handle(fail, { parent }));
+    expect((await get()).status).toBe(503);
+  });
+});
+
+test('an onError that fails is logged, with the error it was given', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const failure = new Error('no logger');
+  const { get } = await serveOn(
+    'HTTP/1.1',
+    handle(fail, { onError: () => Promise.reject(failure) }),
+  );
+  expect((await get()).status).toBe(500);
+  expect(logged.mock.calls).toMatchObject([[{ errors: [boom, failure] }]]);
+});
+
+test.each([
+  ['5s', /options must be an object/],
+  [{ timeout: '5' }, /expected a duration/],
+  [{ parent: {} }, /parent must be a context/],
+  [{ headers: { 'x a': createKey('a') } }, /Header name/],
+  [{ headers: { 'x-a': 'a' } }, /expected a key/],
+  [{ maxValueLength: 0 }, /positive integer/],
+  [{ onError: true }, /onError must be a function/],
+])('%j is refused before any request', (options, message) => {
+  expect(() => handle(fail, options as never)).toThrow(message);
+});

@@ -1,0 +1,10 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2ServerRequest, Http2ServerResponse, ServerHttp2Stream } from 'node:http2';
+
+export type NodeRequest = IncomingMessage | Http2ServerRequest;
+export type NodeResponse = ServerResponse | Http2ServerResponse;
+
+/** The stream of an HTTP/2 request. The version is asked first, as middleware may add a `stream`. */
+export function streamOf(req: NodeRequest): ServerHttp2Stream | undefined {
+  return req.httpVersionMajor === 2 ? (req as Http2ServerRequest).stream : undefined;
+}

@@ -1,0 +1,135 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import http2 from 'node:http2';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { background, withCancel, withTimeout } from '@ctx/core';
+import { eventually } from '@ctx/testing';
+import { expect, onTestFinished, test } from 'vitest';
+import { GET, rawSocket } from '../test/client.ts';
+import { run, serveOn } from '../test/frameworks.ts';
+import { serve } from './serve.ts';
+
+const ok: http.RequestListener = (_, res) => res.end('ok');
+const PATIENT = { grace: '1h' };
+
+test.each(['HTTP/1.1', 'TLS', 'HTTP/2'] as const)(
+  'idle and silent connections do not hold up a shutdown over %s',
+  async (protocol) => {
+    const { get, port, shutDown, connections } = await serveOn(protocol, ok, PATIENT);
+    await get();
+    const silent = await rawSocket(port);
+    await eventually(() => expect(connections()).toBe(2));
+    await shutDown();
+    await silent.closed;
+    await expect(rawSocket(port)).rejects.toThrow(/ECONNREFUSED/);
+  },
+);
+
+test('HTTP/2 without TLS is told to go away, and its stream finishes', async () => {
+  const server = http2.createServer();
+  const { port, shutDown } = await run('HTTP/1.1', server, PATIENT);
+  const session = http2.connect(`http://127.0.0.1:${port}`);
+  onTestFinished(() => session.destroy());
+  const stream = session.request().end();
+  const [running] = await once(server, 'stream');
+  const served = shutDown();
+  await once(session, 'goaway');
+  running.respond();
+  running.end('ok');
+  expect(String(await buffer(stream))).toBe('ok');
+  await served;
+});
+
+test('a response that a slow client is still reading is not cut', async () => {
+  const size = 32 * 2 ** 20;
+  const service = await serveOn('HTTP/1.1', (_, res) => res.end(Buffer.alloc(size)), PATIENT);
+  const { body } = await service.start().response;
+  const idle = await rawSocket(service.port);
+  await eventually(() => expect(service.connections()).toBe(2));
+  const served = service.shutDown();
+  await idle.closed;
+  expect((await buffer(body)).length).toBe(size);
+  await served;
+});
+
+test('every pipelined request that has arrived is answered', async () => {
+  const waiting: http.ServerResponse[] = [];
+  const { port, shutDown, server } = await serveOn(
+    'HTTP/1.1',
+    (_, res) => waiting.push(res),
+    PATIENT,
+  );
+  const client = await rawSocket(port, GET.repeat(3));
+  await eventually(() => expect(waiting).toHaveLength(3));
+  const served = shutDown();
+  await eventually(() => expect(server.listening).toBe(false));
+  for (const res of waiting) res.end('ok');
+  await Promise.all([served, client.closed]);
+  expect(client.received.match(/HTTP\/1.1 200/g)).toHaveLength(3);
+});
+
+test('an upgraded connection lives through the grace, and is then closed', async () => {
+  const server = http.createServer(ok);
+  const { port, shutDown, connections } = await run('HTTP/1.1', server, { grace: '1s' });
+  server.on('upgrade', (_, socket) => socket.on('error', () => {}).pipe(socket));
+  const upgrade = 'GET / HTTP/1.1\r\nHost: test\r\nConnection: upgrade\r\nUpgrade: echo\r\n\r\n';
+  const [client] = await Promise.all([rawSocket(port, upgrade), once(server, 'upgrade')]);
+  const idle = await rawSocket(port);
+  await eventually(() => expect(connections()).toBe(2));
+  const served = shutDown();
+  await idle.closed;
+  client.socket.write('still here');
+  await Promise.all([served, client.closed]);
+  expect(client.received).toBe('still here');
+});
+
+test('a request without a context is cut after the grace', async () => {
+  const { get, server, shutDown } = await serveOn('HTTP/1.1', () => {}, { grace: 10 });
+  const running = get().catch((error) => error.code);
+  await once(server, 'request');
+  await shutDown();
+  expect(await running).toBe('ECONNRESET');
+});
+
+test('it changes nothing about the server, and leaves no listener on it', async () => {
+  const server = http.createServer(ok);
+  const listeners = () => server.eventNames().map((name) => [name, server.listenerCount(name)]);
+  const before = listeners();
+  const ctx = withCancel(background);
+  const served = serve(ctx, server, { host: '127.0.0.1' });
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  const client = await rawSocket(port, GET.replace('Host', 'Expect: 100-continue\r\nHost'));
+  await eventually(() => expect(client.received).toMatch(/100 Continue.*ok$/s));
+  ctx.cancel();
+  await served;
+  expect(listeners()).toEqual(before);
+  expect(Object.hasOwn(server, 'closeIdleConnections')).toBe(false);
+});
+
+test('it resolves when someone else closes the server, or it is cancelled while starting', async () => {
+  const [closed, cancelled] = [http.createServer(), http.createServer()];
+  const ctx = withCancel(background);
+  const host = '127.0.0.1';
+  const served = [serve(background, closed, { host }), serve(ctx, cancelled, { host })];
+  ctx.cancel();
+  await once(closed, 'listening');
+  closed.close();
+  await Promise.all(served);
+  expect(cancelled.listening).toBe(false);
+});
+
+test('what cannot be served is refused by name', async () => {
+  const { port, server } = await serveOn('HTTP/1.1', ok);
+  const fresh = http.createServer();
+  const ended = withTimeout(background, 0);
+  await expect(serve(background, fresh, { port, host: '127.0.0.1' })).rejects.toThrow(/EADDRINUSE/);
+  await expect(serve(background, server)).rejects.toThrow(/already listening/);
+  await expect(serve(background, ok as never)).rejects.toThrow(/expected a server/);
+  await expect(serve(background, fresh, 8080 as never)).rejects.toThrow(/options must be/);
+  await expect(serve(background, fresh, { grace: 'soon' })).rejects.toThrow(/expected a duration/);
+  await expect(serve(fresh as never, fresh)).rejects.toThrow(/expected a context/);
+  await expect(serve(ended, fresh)).rejects.toBe(ended.err);
+  expect(fresh.listening).toBe(false);
+});

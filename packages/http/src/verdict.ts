@@ -1,0 +1,28 @@
+import { type Context, isDeadlineExceeded } from '@ctx/core';
+
+/** An answer given in the handler's place. Its text never comes from an unexpected error. */
+export interface Verdict {
+  readonly status: number;
+  readonly text: string;
+}
+
+const TIMED_OUT: Verdict = { status: 504, text: 'context deadline exceeded' };
+const UNAVAILABLE: Verdict = { status: 503, text: 'Service Unavailable' };
+export const FAILED: Verdict = { status: 500, text: 'Internal Server Error' };
+
+/** The answer to a request whose context has ended, or else whose handler threw `error`. */
+export function verdictOn(ctx: Context, error?: unknown): Verdict {
+  const { err } = ctx;
+  if (isDeadlineExceeded(err ?? error)) return TIMED_OUT;
+  return err ? UNAVAILABLE : FAILED;
+}
+
+/** Headers about the answer that the handler meant to give. Others, such as CORS, still hold. */
+export const ABOUT_THE_BODY: RegExp =
+  /^(content-(?!security-policy).*|etag|expires|last-modified|location|trailer|transfer-encoding)$/;
+
+export const VERDICT_HEADERS: Readonly<Record<string, string>> = {
+  'content-type': 'text/plain; charset=utf-8',
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+};
