@@ -103,13 +103,13 @@ export class Batch {
 
   #add(name: string, args: unknown[]): this {
     if (this.#state === 'executed') throw new TypeError(`this ${this.#kind} was already executed`);
-    const { commands } = this.#operation;
+    const at = this.#operation.commands.length;
     const callback = takeCallback(args);
-    if (callback) this.#callbacks.push([commands.length, callback]);
+    if (callback) this.#callbacks.push([at, callback]);
     try {
       if (name === 'monitor' || name === 'exec') throw stateful(name);
       build(this.#route.client, name, args, this.#operation);
-      const command = commands.at(-1) as Command;
+      const command = this.#operation.commands[at] as Command;
       const blocking = admit(command);
       // Nothing blocks inside MULTI, and WAIT may hold up a connection that is the caller's alone.
       const isInMulti = this.#kind === 'multi' || this.#state === 'nested';

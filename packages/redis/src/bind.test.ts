@@ -1,12 +1,19 @@
 import { inspect } from 'node:util';
 import { background, withTimeout } from '@ctx/core';
 import { describe, expect, test } from 'vitest';
-import { calls, cancellable, drivers, expectWithdrawn, failure, useServer } from '../test/rig.ts';
+import {
+  calls,
+  cancellable,
+  everyDriver,
+  expectWithdrawn,
+  failure,
+  useServer,
+} from '../test/rig.ts';
 import { bind } from './index.ts';
 
 const rig = useServer();
 
-describe.each(drivers)('$version', (driver) => {
+describe.each(everyDriver)('$version', (driver) => {
   test.each([
     {},
     { enableAutoPipelining: true },

@@ -20,7 +20,7 @@ const rig = useServer();
 const push = () => rig.admin.rpush('q', 'job');
 const add = () => rig.admin.zadd('q', 1, 'job');
 const append = () => rig.admin.xadd('s', '*', 'f', 'job');
-const COMMANDS = [
+const COMMANDS: [string, unknown[], () => Promise<unknown>][] = [
   ['blpop', ['q', 0], push],
   ['brpop', ['other', 'q', 0], push],
   ['brpoplpush', ['q', 'to', 0], push],

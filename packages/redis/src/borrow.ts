@@ -5,7 +5,7 @@ import { connectionClosed, isReplyError } from './errors.ts';
 import type { Link, Target } from './link.ts';
 import type { Pool } from './pool.ts';
 import { redirectTarget, targetFor } from './topology.ts';
-import { pause, until } from './waiting.ts';
+import { pause } from './waiting.ts';
 
 // ioredis's defaults for a Cluster.
 const ATTEMPTS = 16;
@@ -56,7 +56,7 @@ export async function borrow<T>(ctx: Context, annex: Annex, errand: Errand<T>): 
         if (kind) redirect = { target: redirectTarget(client, address), asking: kind === 'ASK' };
         if (kind !== 'ASK') client.refreshSlotsCache();
       }
-      if (!redirect) await until(ctx, pause(RETRY_MS));
+      if (!redirect) await pause(ctx, RETRY_MS);
     }
   }
 }

@@ -70,8 +70,9 @@ export function scan(client: Client, name: string, args: unknown[], source: obje
 /** The commands that wait for a connection. No reply is matched against this queue. */
 export const offlineQueue = (client: Client): OfflineQueue => internals(client).offlineQueue;
 
-/** ioredis 5, closed between two attempts to reconnect, stays `reconnecting` and emits nothing. */
+/** ioredis 5, closed between two attempts to reconnect, never reaches `end` and emits nothing. */
 export function isClosed(client: Client): boolean {
   const { status } = client;
-  return status === 'end' || (status === 'reconnecting' && !!internals(client).manuallyClosing);
+  const isBetween = status === 'reconnecting' || status === 'disconnecting';
+  return status === 'end' || (isBetween && !!internals(client).manuallyClosing);
 }

@@ -1,8 +1,11 @@
+import type { Writable } from 'node:stream';
 import type { Client } from './driver.ts';
 import { Line, type Place } from './line.ts';
 
 /** The most commands that ioredis is given for one server before any is answered. */
 export const WINDOW = 4096;
+
+const uncork = (socket: Writable): void => socket.uncork();
 
 export interface Passenger {
   /** Hands its commands to ioredis, and counts them in `load` until ioredis settles them. */
@@ -43,6 +46,19 @@ export class Lane {
     if (this.#waiting.size > 0 || !this.#isOpen()) return this.#waiting.push(passenger);
     passenger.depart(this.#load);
     return undefined;
+  }
+
+  /**
+   * Lets the commands of one tick share a system call, which costs more than all the rest of a
+   * command. A lone command is not delayed, unless the client asked for autopipelining.
+   */
+  coalesce(socket: Writable): void {
+    if (socket.writableCorked) return;
+    const isAutomatic = this.#client.options.enableAutoPipelining;
+    if (!isAutomatic && this.#load.commands === 0) return;
+    socket.cork();
+    if (isAutomatic) setImmediate(uncork, socket);
+    else process.nextTick(uncork, socket);
   }
 
   leave(place: Place<Passenger>): void {

@@ -35,7 +35,7 @@ export function peerOf({ stream }: Redis): string {
 
 /**
  * A connection of this package's own. It is one socket for life, so its client id, WATCH and
- * subscriptions cannot change unnoticed. It leaves keeping the process alive to the user's client.
+ * subscriptions cannot change unnoticed.
  */
 export class Link {
   readonly target: Target;
@@ -55,7 +55,6 @@ export class Link {
     this.closed = new Promise((resolve) => (this.#announceClosed = resolve));
     let failure: unknown;
     redis.on('error', (error) => (failure ??= error));
-    redis.once('connect', () => redis.stream.unref());
     redis.once('end', () => this.destroy());
     const lost = this.closed.then(() => Promise.reject(connectionClosed()));
     this.opened = this.promptly(Promise.race([redis.connect(), lost])).then(

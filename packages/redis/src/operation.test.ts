@@ -145,6 +145,21 @@ describe.each(drivers)('$version', (driver) => {
     expect(await redis.get('n')).toBeNull();
   });
 
+  test("a script's second attempt whose reply is lost is unknown, not withdrawn", async () => {
+    const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver, { scripts });
+    await redis.bump('other');
+    await rig.admin.script('FLUSH');
+    hold('client', /^:1\r\n$/);
+    const ctx = cancellable();
+    const batch = bind(ctx, redis).pipeline().get('k').bump('n').exec();
+    await applied(1);
+    ctx.cancel();
+    await goDown();
+    await comeBack();
+    expect((await batch)[1][0]).toMatchObject({ name: 'OutcomeUnknownError', cause: ctx.err });
+    expect(await redis.get('n')).toBe('1');
+  });
+
   test('a write that commandTimeout rejected offline never runs', async () => {
     const { redis, goDown, comeBack } = await rig.connectFaulty(driver);
     await goDown();

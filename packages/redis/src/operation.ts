@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { type Context, onDone } from '@ctx/core';
+import { type Context, OutcomeUnknownError, onDone } from '@ctx/core';
 import type { Command } from 'ioredis';
 import { writes } from './classify.ts';
 import { type Builder, offlineQueue } from './driver.ts';
@@ -23,16 +23,20 @@ interface Guarded extends Command {
   [DOUBTS]?: number;
 }
 
+function toWritable(this: Guarded, socket: object): string | Buffer {
+  return (this[OWNER] as Operation).bytesFor(this, socket as Writable);
+}
+
 /**
  * One command, or one batch, on a connection that others may share.
  *
- * Invariant: ioredis gets a command's bytes only from `#write`, however often it queues, resends
+ * Invariant: ioredis gets a command's bytes only from `bytesFor`, however often it queues, resends
  * or redirects it. There each write is counted as a doubt, and once the context has ended the bytes
  * are a PING, which keeps the replies in step. So no doubts means no effect, now or later.
  */
 export class Operation implements Builder, Passenger {
   readonly options: object;
-  readonly commands: Command[] = [];
+  commands: Command[] = [];
   protected readonly route: Route;
   readonly #ctx: Context;
   /** `departing` lasts for the call into ioredis; `ended` is the grace period. */
@@ -60,8 +64,11 @@ export class Operation implements Builder, Passenger {
   }
 
   sendCommand(command: Command): unknown {
-    if (this.#state === 'building') return this.commands.push(command);
-    return this.route.connection.sendCommand(this.guard(command));
+    if (this.#state !== 'building') return this.route.connection.sendCommand(this.guard(command));
+    // Most operations have one command, and `push` would make room for 17.
+    if (this.commands.length === 0) this.commands = [command];
+    else this.commands.push(command);
+    return command.promise;
   }
 
   /** Sends what was built. Call once, having just seen the context live. */
@@ -115,8 +122,7 @@ export class Operation implements Builder, Passenger {
 
   protected guard(command: Guarded): Command {
     command[OWNER] = this;
-    command[DOUBTS] ??= 0;
-    command.toWritable = Operation.#toWritable;
+    command.toWritable = toWritable;
     return command;
   }
 
@@ -128,14 +134,12 @@ export class Operation implements Builder, Passenger {
   }
 
   #explain(error: unknown, doubts: number, name: string): unknown {
-    return doubts > 0 && !isReplyError(error) ? unanswered(name, error) : error;
+    const isFinal = isReplyError(error) || error instanceof OutcomeUnknownError;
+    return doubts > 0 && !isFinal ? unanswered(name, error) : error;
   }
 
-  static readonly #toWritable = function (this: Guarded, socket: object): string | Buffer {
-    return (this[OWNER] as Operation).#write(this, socket as Writable);
-  };
-
-  #write(command: Guarded, socket: Writable): string | Buffer {
+  /** The bytes to write for one of its commands, now that ioredis is about to. */
+  bytesFor(command: Guarded, socket: Writable): string | Buffer {
     // A batch is written in one synchronous pass. Only its first command reads the clock, so that
     // a deadline cannot fall between MULTI and EXEC.
     if (this.#state === 'sent' && !command.pipelineIndex && this.#ctx.err) this.#state = 'ended';
@@ -145,17 +149,15 @@ export class Operation implements Builder, Passenger {
       this.#doubt(command, 1);
       if (connection.isCluster || command.name.startsWith('eval')) this.#expectRefusal(command);
     }
-    if (connection.options.enableAutoPipelining && !socket.writableCorked) {
-      socket.cork();
-      setImmediate(() => socket.uncork());
-    }
+    this.#lane?.coalesce(socket);
     return (Object.getPrototypeOf(command) as Command).toWritable.call(command, socket);
   }
 
-  #standIn(command: Command): string {
+  #standIn(command: Guarded): string {
     if (this.commands.length > 1 && command.pipelineIndex === undefined) {
       // One command of a batch is being retried alone. The others' replies are worth waiting for.
-      const error = this.#ctx.err ?? new Error('withdrawn');
+      const cause = this.#ctx.err ?? new Error('withdrawn');
+      const error = this.#explain(cause, command[DOUBTS] ?? 0, command.name) as Error;
       command.resolve = () => command.reject(error);
     } else {
       // It is being sent anew, so no reply to an earlier attempt can come.

@@ -7,7 +7,8 @@ import { until } from './waiting.ts';
 const IDLE_MS = 30_000;
 
 /**
- * Lends out connections, at most `maxBlocking` at a time, in order of asking.
+ * Lends out connections, at most `maxBlocking` at a time, in order of asking. An idle one
+ * does not keep the process alive.
  *
  * Invariant: each lease is returned exactly once: by `release`, or by `acquire` when it rejects.
  */
@@ -55,6 +56,7 @@ export class Pool {
   release(link: Link): void {
     const hasRoom = this.#leases + this.#idle.size <= this.#settings.maxBlocking;
     if (link.isOpen && hasRoom && this.#state === 'open') {
+      link.redis.stream.unref();
       this.#idle.set(link, setTimeout(() => this.#evict(link), IDLE_MS).unref());
     } else {
       link.destroy();
@@ -100,6 +102,7 @@ export class Pool {
       else if (link.target.key === target.key) {
         clearTimeout(timer);
         this.#idle.delete(link);
+        link.redis.stream.ref();
         return link;
       }
     }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { background } from '@ctx/core';
 import { eventually } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
@@ -98,7 +99,8 @@ describe.each(drivers)('$version', (driver) => {
     const { redis, goDown } = await rig.connectFaulty(driver, { retryStrategy: () => 60_000 });
     const messages = await subscribe(background, redis, 'a');
     await goDown();
-    redis.disconnect();
+    await sleep(120); // Time to try subscribing again, which must not get in the way.
+    await redis.quit();
     await expect(next(messages)).rejects.toThrow('Connection is closed.');
   });
 

@@ -52,6 +52,7 @@ async function listen(
     throw new TypeError(`expected ${what} as strings, such as ${kind}(ctx, redis, "a", "b")`);
   }
   const annex = Annex.of(client);
+  if (client.status !== 'ready') await annex.run(ctx, (scope) => annex.ping(scope));
   const subscriber = subscribers.get(annex) ?? new Subscriber(annex);
   subscribers.set(annex, subscriber);
   const names = new Set(given);

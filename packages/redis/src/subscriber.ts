@@ -5,7 +5,7 @@ import { ignore, isReplyError } from './errors.ts';
 import type { Link } from './link.ts';
 import { targetFor } from './topology.ts';
 import type { Message } from './types.ts';
-import { pause, until } from './waiting.ts';
+import { pause } from './waiting.ts';
 
 export type Kind = 'subscribe' | 'psubscribe';
 
@@ -74,18 +74,16 @@ export class Subscriber {
   async #stayConnected(session: CancelContext): Promise<never> {
     const annex = this.#annex;
     const { client } = annex;
-    for (let failures = 0; ; await until(session, pause(Math.min(50 * 2 ** failures, 1000)))) {
-      let stage: 'waiting for the client' | 'connecting' = 'waiting for the client';
+    for (let failures = 0; ; await pause(session, Math.min(50 * 2 ** failures, 1000))) {
+      // Not by queueing a command on the client, which would make its `quit()` wait.
+      if (client.status !== 'ready') continue;
       try {
-        if (client.status !== 'ready') await annex.ping(session);
-        throwIfDone(session);
-        stage = 'connecting';
         await this.#serve(session, annex.open(targetFor(client, null)));
         failures = 0;
       } catch (error) {
         throwIfDone(session);
         if (isCluster(client) && client.status === 'ready') client.refreshSlotsCache();
-        if (++failures < PATIENT_ATTEMPTS && stage === 'connecting') continue;
+        if (++failures < PATIENT_ATTEMPTS) continue;
         for (const [, , { members }] of this.#all()) {
           for (const member of members) member.unreachable(error);
         }

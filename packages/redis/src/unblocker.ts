@@ -1,6 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ignore, unlessRefused } from './errors.ts';
 import type { Link, Target } from './link.ts';
-import { pause } from './waiting.ts';
 
 /** How the server knows a connection. */
 interface Identity {
@@ -69,7 +69,7 @@ export class Unblocker {
         control?.destroy();
         strays++;
       }
-      if (isBlocked()) await pause(wait);
+      if (isBlocked()) await sleep(wait);
     }
     return strays === 0;
   }
@@ -90,6 +90,7 @@ export class Unblocker {
     identity.control = undefined;
     const control = this.#share(link);
     await control.opened;
+    control.redis.stream.unref();
     // Ids are per server, and one address may be a balancer in front of several.
     const listing = control.redis.call('client', 'list', 'id', identity.id).catch(unlessRefused);
     const listed = await control.promptly(listing);

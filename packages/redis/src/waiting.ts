@@ -8,9 +8,11 @@ export function until<T>(ctx: Context, promise: Promise<T>): Promise<T> {
   });
 }
 
-/** Waits without keeping the process alive: that is up to the user's client. */
-export function pause(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms).unref());
+/** Waits for `ms`, or rejects when `ctx` ends. */
+export function pause(ctx: Context, ms: number): Promise<void> {
+  let timer: NodeJS.Timeout;
+  const elapsed = new Promise<void>((resolve) => (timer = setTimeout(resolve, ms)));
+  return until(ctx, elapsed).finally(() => clearTimeout(timer));
 }
 
 /**

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { background } from '@ctx/core';
 import { freePort, startRedis } from '@ctx/servers';
-import { eventually } from '@ctx/testing';
+import { eventually, startProgram } from '@ctx/testing';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { bind, configure, subscribe, watch } from '../src/index.ts';
 import { WINDOW } from '../src/lane.ts';
@@ -89,7 +90,7 @@ async function beginMove() {
   };
 }
 
-describe.each(drivers)('$version', ({ Cluster }) => {
+describe.each(drivers)('$version', ({ Cluster, module }) => {
   async function connect(options = {}) {
     const cluster = adopt(
       new Cluster([{ host, port: nodes[0].server.port }], {
@@ -205,6 +206,21 @@ describe.each(drivers)('$version', ({ Cluster }) => {
     await Promise.all(writes.map((write) => expectWithdrawn(ctx, write)));
     expect(await cluster.incr('n')).toBe(1);
     expect(await cluster.get('n')).toBe('1');
+  });
+
+  test('a blocked pop keeps the process alive, though the client has no socket open', async () => {
+    const script = `
+      const { Cluster } = require('${module}');
+      const { bind } = require('./src/index.ts');
+      const startup = [{ host: '${host}', port: ${nodes[0].server.port} }];
+      const cluster = new Cluster(startup, { enableReadyCheck: false });
+      cluster.once('ready', async () => {
+        console.log(await bind(require('@ctx/core').background, cluster).blpop('{b}', 0.2));
+        await cluster.quit();
+      });`;
+    await using program = startProgram(['-e', script], { cwd: join(import.meta.dirname, '..') });
+    expect((await program.exited).code).toBe(0);
+    expect(program.output).toContain('null');
   });
 
   test('a subscriber hears what is published on any node', async () => {

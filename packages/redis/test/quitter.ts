@@ -3,7 +3,7 @@ import { background, withTimeout } from '@ctx/core';
 import { bind, subscribe, watch } from '../src/index.ts';
 
 const [module, port] = process.argv.slice(2);
-const { Redis } = await import(module);
+const { default: Redis } = await import(module);
 const redis = new Redis({ host: '127.0.0.1', port: Number(port), retryStrategy: () => 3_600_000 });
 const bound = bind(withTimeout(background, '1h'), redis);
 await watch(background, redis, 'k', () => {});

@@ -1,19 +1,30 @@
 import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import { background, withCancel } from '@ctx/core';
 import { startRedis } from '@ctx/servers';
 import { eventually, startFaultProxy } from '@ctx/testing';
-import * as ioredis6 from 'ioredis';
-import * as ioredis5 from 'ioredis5';
+import { Redis as Inspector } from 'ioredis';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
 import { configure } from '../src/index.ts';
 
 export const host = '127.0.0.1';
 
-const classes = ({ Redis, Cluster, AbstractConnector }) => ({ Redis, Cluster, AbstractConnector });
-export const drivers = [
-  { version: 'ioredis 5', module: 'ioredis5', ...classes(ioredis5) },
-  { version: 'ioredis 6', module: 'ioredis', ...classes(ioredis6) },
+function load(version, module) {
+  const { default: Redis, Cluster, AbstractConnector } = createRequire(import.meta.url)(module);
+  return { version, module, Redis, Cluster, AbstractConnector };
+}
+
+const newest = [load('ioredis 5', 'ioredis5'), load('ioredis 6', 'ioredis')];
+
+/** With the oldest releases that the peer range allows. */
+export const everyDriver = [
+  ...newest,
+  load('ioredis 5, oldest', 'ioredis5-oldest'),
+  load('ioredis 6, oldest', 'ioredis6-oldest'),
 ];
+
+/** What the slower suites run on. `OLDEST=1` turns them to the oldest releases. */
+export const drivers = process.env.OLDEST ? everyDriver.slice(2) : newest;
 
 /** A context that ends with the test at the latest. */
 export function cancellable() {
@@ -51,7 +62,7 @@ export function adopt(client) {
 
 /** A client for looking at a server from outside. */
 export function inspector(port) {
-  return new ioredis6.Redis({ host, port, protocol: 2 }).on('error', () => {});
+  return new Inspector({ host, port, protocol: 2 }).on('error', () => {});
 }
 
 export async function connections(admin) {
@@ -98,19 +109,19 @@ export function useServer() {
       return {
         proxy,
         redis,
-        async goDown() {
+        goDown: async () => {
           const noticed = new Promise((resolve) => redis.once('close', resolve));
           proxy.refusing = true;
           proxy.cutAll();
           await noticed;
         },
         /** Resolves once everything that ioredis had queued has been answered. */
-        async comeBack() {
+        comeBack: async () => {
           proxy.heal();
           await eventually(() => redis.ping());
         },
         /** Holds back chunks until the returned function is called. */
-        hold(direction, pattern = /(?:)/) {
+        hold: (direction, pattern = /(?:)/) => {
           const { promise, resolve } = Promise.withResolvers();
           proxy.rule = (chunk, to) => (to === direction && pattern.test(chunk) ? promise : 'pass');
           return () => resolve('pass');
