@@ -42,11 +42,8 @@ test.each([
   const spans = replicaSpans(await demo.search({ q: 'python', mode }));
   expect(spans).toHaveLength(calls);
   const won = spans.filter((span) => span.outcome === 'won');
-  expect(won.map((span) => String(span.kind)).sort((a, b) => a.localeCompare(b))).toEqual([
-    'image',
-    'video',
-    'web',
-  ]);
+  expect(won).toHaveLength(3);
+  expect(new Set(won.map((span) => span.kind))).toEqual(new Set(['web', 'image', 'video']));
   expect(spans.at(-1).startMs >= won[0].endMs).toBe(mode === 'sequential');
 });
 

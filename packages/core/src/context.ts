@@ -108,7 +108,6 @@ export class CancelNode extends ContextNode implements CancelContext {
   declare readonly scope: Scope;
   readonly cancel = (cause?: unknown): void => this.scope.cancel(cause);
 
-  /** @internal */
   [Symbol.dispose](): void {
     this.scope.cancel(undefined);
   }

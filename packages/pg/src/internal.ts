@@ -1,4 +1,4 @@
-// The seam that @ctx/tx is built on. Not for users: it can change in any release.
+// The seam that @ctx/tx is built on. Not for users, but released versions of @ctx/tx rely on it.
 import type { Context } from '@ctx/core';
 import type { Db } from './db.ts';
 import type { Lease } from './lease.ts';

@@ -26,7 +26,6 @@ test.each([
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   const tsc = spawnSync(at('../../../node_modules/.bin/tsc'), ['-p', folder], { encoding: 'utf8' });
   const errors = tsc.stdout.split('\n').filter((line) => line.includes('error TS'));
-  // Core answers for its own declarations.
-  expect(errors.filter((line) => !line.includes('core/dist/'))).toEqual([]);
+  expect(errors).toEqual([]);
   expect(tsc.stdout).toContain('pg/dist/query.d.ts');
 });

@@ -1,0 +1,234 @@
+// Each library doing the same four jobs under a long-lived parent that someone watches. Every loop
+// is written out, so that no call site is shared between libraries, and returns a count that the
+// harness checks, so that no work can be optimised away.
+import { background, onDone, withCancel, withTimeout } from '@ctx/core';
+import { CancelError, CancelToken } from '@esfx/canceltoken';
+import * as loke from '@loke/context';
+import { setMaxListeners } from 'node:events';
+
+export const CHILDREN = 1000;
+const MINUTE = 60_000;
+
+/** Each runs `n` times and returns how many times the job had its effect. */
+export interface Jobs {
+  /** Derive a child and cancel it. */
+  derive(n: number): number;
+  /** Derive with a timeout, listen, stop listening, cancel. */
+  timeout(n: number): number;
+  /** Derive a parent with 1,000 children that each have a listener; cancel it; all have run. */
+  fanOut(n: number): number | Promise<number>;
+  /** Derive a child, take its AbortSignal, cancel it. */
+  signal(n: number): number;
+}
+
+/** The latest child of any loop. Storing it here forces it to exist. */
+export const escaped: { child?: unknown } = {};
+const noop = () => {};
+const sharedError = new CancelError();
+/** What a peer cancels with. Without one it makes an error, which is most of its cost. */
+type Reason = CancelError | undefined;
+
+function watchedSignal(): AbortSignal {
+  const { signal } = new AbortController();
+  signal.addEventListener('abort', noop);
+  return signal;
+}
+
+function ctx(): Jobs {
+  const parent = withCancel(background);
+  onDone(parent, noop);
+  return {
+    derive(n) {
+      for (let i = 0; i < n; i++) (escaped.child = withCancel(parent)).cancel();
+      return (escaped.child as typeof parent).err ? n : 0;
+    },
+    timeout(n) {
+      let stopped = 0;
+      for (let i = 0; i < n; i++) {
+        const child = (escaped.child = withTimeout(parent, MINUTE));
+        if (onDone(child, noop)()) stopped++;
+        child.cancel();
+      }
+      return stopped;
+    },
+    async fanOut(n) {
+      let calls = 0;
+      const count = () => calls++;
+      for (let i = 0; i < n; i++) {
+        const group = withCancel(parent);
+        for (let j = 0; j < CHILDREN; j++) onDone((escaped.child = withCancel(group)), count);
+        group.cancel();
+        await Promise.resolve();
+      }
+      return calls / CHILDREN;
+    },
+    signal(n) {
+      let aborted = 0;
+      for (let i = 0; i < n; i++) {
+        const child = withCancel(parent);
+        const signal = (escaped.child = child.signal);
+        child.cancel();
+        if (signal.aborted) aborted++;
+      }
+      return aborted;
+    },
+  };
+}
+
+interface Linked {
+  signal: AbortSignal;
+  cancel(): void;
+}
+
+/** The jobs for a library built on AbortSignal, where the signal's own cost dwarfs a shared call site. */
+function onSignals<Child extends Linked>(
+  parent: Child,
+  derive: (parent: Child) => Child,
+  withMinute = (from: Child): Linked => {
+    const child = derive(from);
+    const timer = setTimeout(() => child.cancel(), MINUTE);
+    return {
+      signal: child.signal,
+      cancel() {
+        clearTimeout(timer);
+        child.cancel();
+      },
+    };
+  },
+): Jobs {
+  parent.signal.addEventListener('abort', noop);
+  const signal = (n: number) => {
+    let aborted = 0;
+    for (let i = 0; i < n; i++) {
+      const child = (escaped.child = derive(parent));
+      child.cancel();
+      if (child.signal.aborted) aborted++;
+    }
+    return aborted;
+  };
+  return {
+    derive: signal,
+    signal,
+    timeout(n) {
+      let aborted = 0;
+      for (let i = 0; i < n; i++) {
+        const child = (escaped.child = withMinute(parent));
+        child.signal.addEventListener('abort', noop);
+        child.signal.removeEventListener('abort', noop);
+        child.cancel();
+        if (child.signal.aborted) aborted++;
+      }
+      return aborted;
+    },
+    fanOut(n) {
+      let calls = 0;
+      const count = () => calls++;
+      for (let i = 0; i < n; i++) {
+        const group = derive(parent);
+        setMaxListeners(0, group.signal);
+        for (let j = 0; j < CHILDREN; j++) derive(group).signal.addEventListener('abort', count);
+        group.cancel();
+      }
+      return calls / CHILDREN;
+    },
+  };
+}
+
+function signalAny(reason: Reason): Jobs {
+  return onSignals<Linked>({ signal: watchedSignal(), cancel: noop }, (parent) => {
+    const controller = new AbortController();
+    const signal = AbortSignal.any([parent.signal, controller.signal]);
+    return { signal, cancel: () => controller.abort(reason) };
+  });
+}
+
+function handLinked(reason: Reason): Jobs {
+  return onSignals<Linked>({ signal: watchedSignal(), cancel: noop }, (parent) => {
+    const controller = new AbortController();
+    const cancel = () => {
+      parent.signal.removeEventListener('abort', cancel);
+      controller.abort(reason);
+    };
+    parent.signal.addEventListener('abort', cancel);
+    return { signal: controller.signal, cancel };
+  });
+}
+
+function lokeContext(): Jobs {
+  const linked = ({ ctx, abort }: ReturnType<typeof loke.withAbort>) => ({
+    ctx,
+    signal: ctx.signal as AbortSignal,
+    cancel: abort,
+  });
+  return onSignals(
+    linked(loke.withAbort(loke.background)),
+    (parent) => linked(loke.withAbort(parent.ctx)),
+    (parent) => linked(loke.withTimeout(parent.ctx, MINUTE)),
+  );
+}
+
+function cancelToken(reason: Reason): Jobs {
+  const parent = CancelToken.source().token;
+  parent.subscribe(noop);
+  return {
+    derive(n) {
+      let last = CancelToken.source([parent]);
+      for (let i = 0; i < n; i++)
+        (escaped.child = last = CancelToken.source([parent])).cancel(reason);
+      return last.token.signaled ? n : 0;
+    },
+    timeout(n) {
+      let signaled = 0;
+      for (let i = 0; i < n; i++) {
+        const child = (escaped.child = CancelToken.source([parent]));
+        const timer = setTimeout(() => child.cancel(reason), MINUTE);
+        const { token } = child;
+        token.subscribe(noop).unsubscribe();
+        clearTimeout(timer);
+        child.cancel(reason);
+        if (token.signaled) signaled++;
+      }
+      return signaled;
+    },
+    fanOut(n) {
+      let calls = 0;
+      const count = () => calls++;
+      for (let i = 0; i < n; i++) {
+        const group = CancelToken.source([parent]);
+        const links = [group.token];
+        for (let j = 0; j < CHILDREN; j++) CancelToken.source(links).token.subscribe(count);
+        group.cancel(reason);
+      }
+      return calls / CHILDREN;
+    },
+    // Its tokens only imitate an AbortSignal, so a real one is linked by hand.
+    signal(n) {
+      let aborted = 0;
+      for (let i = 0; i < n; i++) {
+        const child = CancelToken.source([parent]);
+        const controller = new AbortController();
+        const signal = (escaped.child = controller.signal);
+        child.token.subscribe(() => controller.abort(reason));
+        child.cancel(reason);
+        if (signal.aborted) aborted++;
+      }
+      return aborted;
+    },
+  };
+}
+
+/** Each makes a fresh parent and its jobs. As in ctx, each cancel has an error of its own. */
+export const contenders: Record<string, () => Jobs> = {
+  ctx,
+  'AbortSignal.any': () => signalAny(undefined),
+  'linked AbortController': () => handLinked(undefined),
+  '@esfx/canceltoken': () => cancelToken(undefined),
+  '@loke/context': lokeContext,
+};
+
+/** The peers that take a reason, in their cheapest form: one error, made once, for every cancel. */
+export const sharingContenders: Record<string, () => Jobs> = {
+  'AbortSignal.any, shared error': () => signalAny(sharedError),
+  'linked AbortController, shared error': () => handLinked(sharedError),
+  '@esfx/canceltoken, shared error': () => cancelToken(sharedError),
+};

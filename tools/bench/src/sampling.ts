@@ -1,0 +1,56 @@
+/** `--smoke` runs every benchmark at a size too small to mean anything, to show that it works. */
+export const smoke: boolean = process.argv.includes('--smoke');
+
+export type Samples<Name extends string = string> = Record<Name, number[]>;
+
+/**
+ * Takes one sample of each contender per round, after a round that only warms up. The order turns
+ * each round, so drift in the machine's speed falls on all alike.
+ */
+export async function interleave<Name extends string>(
+  contenders: Record<Name, () => number | Promise<number>>,
+  rounds: number,
+): Promise<Samples<Name>> {
+  const names = Object.keys(contenders) as Name[];
+  const samples = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Samples<Name>;
+  for (let round = smoke ? rounds : 0; round <= rounds; round++) {
+    for (const name of names) {
+      const sample = await contenders[name]();
+      if (round > 0) samples[name].push(sample);
+    }
+    names.push(names.shift() as Name);
+  }
+  return samples;
+}
+
+export function quantile(samples: number[], share: number): number {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const value = sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];
+  if (value === undefined) throw new Error('no samples');
+  return value;
+}
+
+export function median(samples: number[]): number {
+  return quantile(samples, 0.5);
+}
+
+/** Each round's `a / b`. Rounds are paired, so that noise common to both cancels. */
+export function ratios(a: number[], b: number[]): number[] {
+  return a.map((value, round) => value / (b[round] as number));
+}
+
+/** Runs `work` in `lanes` loops for `ms`, and returns how many calls finished per second. */
+export async function throughput(
+  lanes: number,
+  ms: number,
+  work: () => Promise<unknown>,
+): Promise<number> {
+  const start = performance.now();
+  const end = start + (smoke ? 20 : ms);
+  let calls = 0;
+  const lane = async () => {
+    for (; performance.now() < end; calls++) await work();
+  };
+  await Promise.all(Array.from({ length: lanes }, lane));
+  return (calls * 1000) / (performance.now() - start);
+}

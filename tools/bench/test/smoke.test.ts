@@ -1,0 +1,13 @@
+import { readdirSync } from 'node:fs';
+import { startProgram } from '@ctx/testing';
+import { expect, test } from 'vitest';
+
+const source = `${import.meta.dirname}/../src`;
+
+test.each(readdirSync(`${source}/suites`))('%s runs and reports figures', async (file) => {
+  const suite = file.replace('.ts', '');
+  await using bench = startProgram(['--expose-gc', `${source}/main.ts`, suite, '--smoke']);
+  expect(await bench.exited, bench.output).toEqual({ code: 0, signal: null });
+  expect(bench.output).toMatch(/\| [\d.,]+ /);
+  expect(bench.output).not.toMatch(/NaN|undefined/);
+});

@@ -1,0 +1,50 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { libraries, newProject, repo, tarball, typeCheck } from './consumer.ts';
+import { npmInstall, run } from './shell.ts';
+
+const names = (await run(repo, 'git', ['ls-files', '*.md'])).trim().split('\n');
+const pages = names.map((name) => ({ name, text: readFileSync(join(repo, name), 'utf8') }));
+
+test('every TypeScript sample checks against the packed libraries', async () => {
+  const samples = pages.flatMap(({ name, text }) =>
+    Array.from(text.matchAll(/^ *```(?:ts|typescript)\n([^]*?)^ *```/gm), (match) => {
+      const line = text.slice(0, match.index).split('\n').length;
+      return [`${name}-line-${line}.mts`, match[1]];
+    }),
+  );
+  expect(samples.length).toBeGreaterThan(libraries.length);
+  const project = newProject('samples', Object.fromEntries(samples));
+  const others =
+    'pg undici@7 ioredis express fastify hono @hono/node-server kysely drizzle-orm pino';
+  await npmInstall(
+    project,
+    ...libraries.map(tarball),
+    ...others.split(' '),
+    '@types/node@22',
+    '@types/pg',
+    '@types/express',
+  );
+  const files = samples.map(([file]) => file);
+  expect(await typeCheck(project, 7, files, { skipLibCheck: true })).toBe('');
+});
+
+test('every relative link leads to a file, and to a heading in it', () => {
+  const anchors = (path) =>
+    (readFileSync(path, 'utf8').match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap(({ name, text }) =>
+    Array.from(text.replace(/```[^]*?```/g, '').matchAll(/]\((?!https?:)([^)#]*)#?([^)]*)\)/g))
+      .filter(([, file, anchor]) => {
+        const path = file ? join(repo, dirname(name), file) : join(repo, name);
+        return !existsSync(path) || (anchor && !anchors(path).includes(anchor));
+      })
+      .map(([link]) => `${name}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { libraries, repo, scratch } from './consumer.ts';
+import { pnpm, readJson, run, writeFiles } from './shell.ts';
+
+test('changeset version gives the right versions, changelogs and peer ranges', async () => {
+  const clone = join(scratch, 'versioned');
+  await run(scratch, 'git', ['clone', repo, clone]);
+  const version = (library) => readJson(clone, 'packages', library, 'package.json').version;
+  const release = async (names, bump, summary) => {
+    const header = names.map((library) => `'@ctx/${library}': ${bump}\n`).join('');
+    writeFiles(clone, { '.changeset/rehearsal.md': `---\n${header}---\n\n${summary}\n` });
+    await pnpm(clone, 'run', 'version:libraries');
+    return Object.fromEntries(libraries.map((library) => [library, version(library)]));
+  };
+
+  // Whatever is pending goes out with this one.
+  const first = await release(libraries, 'minor', 'A rehearsed feature.');
+  expect(readdirSync(join(clone, '.changeset'))).toEqual(['config.json']);
+  for (const library of libraries) {
+    const major = readJson(repo, 'packages', library, 'package.json').version.split('.')[0];
+    expect(first[library]).toMatch(new RegExp(`^${major}\\.[1-9]\\d*\\.0$`));
+    const changelog = readFileSync(join(clone, 'packages', library, 'CHANGELOG.md'), 'utf8');
+    expect(changelog).toContain(`## ${first[library]}`);
+    expect(changelog).toContain('A rehearsed feature.');
+  }
+
+  // A feature in core obliges nobody to upgrade an adapter.
+  const second = await release(['core'], 'minor', 'Another.');
+  expect(second.core).not.toBe(first.core);
+  expect({ ...second, core: first.core }).toEqual(first);
+
+  await pnpm(clone, 'run', 'pack:libraries');
+  const packed = await run(clone, 'tar', [
+    '-xOf',
+    `tarballs/ctx-tx-${second.tx}.tgz`,
+    'package/package.json',
+  ]);
+  expect(packed).not.toMatch(/workspace:|catalog:/);
+  expect(JSON.parse(packed).peerDependencies).toMatchObject({
+    '@ctx/core': `>=${first.core}`,
+    '@ctx/pg': `^${first.pg}`,
+  });
+});
