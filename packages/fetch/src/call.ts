@@ -15,8 +15,8 @@ export class Call<T> {
   readonly ctx: Context;
   /** What the signal came from. A Request forwards an abort to its signal only while it lives. */
   source: unknown;
-  readonly #resolve: (value: T) => void;
-  readonly #reject: (reason: unknown) => void;
+  /** Let go once used: it holds the response, which undici closes only if it can be collected. */
+  #caller: { resolve(value: T): void; reject(reason: unknown): void } | undefined;
   readonly #controller: { abort(reason: unknown): void };
   readonly #stopContext: () => void;
   #stopSignal: (() => void) | undefined;
@@ -31,9 +31,8 @@ export class Call<T> {
   ) {
     this.ctx = ctx;
     this.#controller = controller;
-    this.#resolve = resolve;
-    this.#reject = reject;
-    this.#stopContext = onDone(ctx, (err) => this.abort(err));
+    this.#caller = { resolve, reject };
+    this.#stopContext = onDone(ctx, this.abort.bind(this));
   }
 
   /** Aborts the call when `signal` aborts. Throws its reason if it already has. */
@@ -65,28 +64,29 @@ export class Call<T> {
   answer(value: T): void {
     if (this.#state !== 'waiting') return;
     this.#state = 'answered';
+    this.#caller?.resolve(value);
+    this.#caller = undefined;
     if (this.#hops === 0) this.#release();
-    this.#resolve(value);
   }
 
   /** A failure after the context's end is most likely its effect, so `ctx.err` takes its place. */
   fail(error: unknown): void {
     if (this.#state !== 'waiting') return;
+    this.#caller?.reject(this.ctx.err ?? error);
     this.#release();
-    this.#reject(this.ctx.err ?? error);
   }
 
   /** Rejects without waiting for undici, which may not look until it has a connection. */
   abort(reason: unknown): void {
     if (this.#state === 'over') return;
-    if (this.#state === 'waiting') this.#reject(reason);
+    this.#caller?.reject(reason);
     this.#release();
     this.#controller.abort(reason);
   }
 
   #release(): void {
     this.#state = 'over';
-    this.source = undefined;
+    this.source = this.#caller = undefined;
     this.#stopContext();
     this.#stopSignal?.();
   }

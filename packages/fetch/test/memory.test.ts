@@ -1,9 +1,10 @@
 import { getEventListeners } from 'node:events';
 import { createServer } from 'node:http';
 import { background, withTimeout } from '@ctx/core';
-import { heapUsed, stressSize } from '@ctx/testing';
+import { eventually, heapUsed, stressSize } from '@ctx/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { agent, listen, senders } from './rig.ts';
+import { fetch } from '../src/index.ts';
+import { agent, listen, senders, startOrigin } from './rig.ts';
 
 const calls = stressSize(2_000, 100_000);
 const WORKERS = 8;
@@ -40,4 +41,14 @@ describe.each(senders)('%s', (name, send) => {
       expect(origin.accepted).toBe(WORKERS);
     },
   );
+});
+
+test('a response that is dropped while its body arrives is closed when it is collected', async () => {
+  const origin = await startOrigin();
+  using ctx = withTimeout(background, '1h');
+  await fetch(ctx, `${origin.url}/flood`).then(() => {});
+  await eventually(async () => {
+    await heapUsed();
+    expect(origin.seen[0]?.socket.destroyed).toBe(true);
+  });
 });

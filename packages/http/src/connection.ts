@@ -11,7 +11,9 @@ type Marked = Socket & { [CONNECTION]?: Connection };
  * rely on their responses: on Node 20, those that wait their turn never emit `close`.
  */
 export class Connection {
-  readonly #open = new Set<Lifetime>();
+  /** Apart from the others, because a Set that is emptied after each request allocates each time. */
+  #usual: Lifetime | undefined;
+  readonly #others = new Set<Lifetime>();
   #state: 'serving' | 'shut down' = 'serving';
 
   static find(socket: Socket | undefined): Connection | undefined {
@@ -24,26 +26,32 @@ export class Connection {
 
   private constructor(socket: Socket) {
     socket.on('close', () => {
-      for (const lifetime of this.#open) lifetime.close(CLIENT_DISCONNECTED);
+      for (const lifetime of this.#open()) lifetime.close(CLIENT_DISCONNECTED);
     });
   }
 
   get hasRequests(): boolean {
-    return this.#open.size > 0;
+    return this.#open().length > 0;
   }
 
   add(lifetime: Lifetime): void {
-    this.#open.add(lifetime);
+    if (this.#usual) this.#others.add(lifetime);
+    else this.#usual = lifetime;
     if (this.#state === 'shut down') lifetime.cancel(SERVER_SHUTDOWN);
   }
 
   delete(lifetime: Lifetime): void {
-    this.#open.delete(lifetime);
+    if (this.#usual === lifetime) this.#usual = undefined;
+    else this.#others.delete(lifetime);
   }
 
   /** Cancels its requests, and any that get their context later. */
   shutDown(): void {
     this.#state = 'shut down';
-    for (const lifetime of this.#open) lifetime.cancel(SERVER_SHUTDOWN);
+    for (const lifetime of this.#open()) lifetime.cancel(SERVER_SHUTDOWN);
+  }
+
+  #open(): Lifetime[] {
+    return this.#usual ? [this.#usual, ...this.#others] : [...this.#others];
   }
 }

@@ -159,7 +159,8 @@ export class Lane implements Queue, Lease {
   }
 
   #admit(job: Job): void {
-    const err = this.open && this.#tie?.ctx.err;
+    // The job's own context is looked at as it starts.
+    const err = this.open && job.ctx !== this.#tie?.ctx && this.#tie?.ctx.err;
     if (err) this.fail(err);
     if (this.open) return this.#enqueue(job);
     const ended = this.#guarded ? 'the transaction has ended' : 'the client has been released';

@@ -1,11 +1,14 @@
+import { seededRandom } from '@ctx/testing';
+
 /** `--smoke` runs every benchmark at a size too small to mean anything, to show that it works. */
 export const smoke: boolean = process.argv.includes('--smoke');
 
 export type Samples<Name extends string = string> = Record<Name, number[]>;
 
 /**
- * Takes one sample of each contender per round, after a round that only warms up. The order turns
- * each round, so drift in the machine's speed falls on all alike.
+ * Takes one sample of each contender per round, after a round that only warms up. The order is
+ * shuffled each round, so that drift in the machine's speed and a predecessor's garbage fall on all
+ * alike.
  */
 export async function interleave<Name extends string>(
   contenders: Record<Name, () => number | Promise<number>>,
@@ -13,12 +16,15 @@ export async function interleave<Name extends string>(
 ): Promise<Samples<Name>> {
   const names = Object.keys(contenders) as Name[];
   const samples = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Samples<Name>;
+  const random = seededRandom();
   for (let round = smoke ? rounds : 0; round <= rounds; round++) {
     for (const name of names) {
       const sample = await contenders[name]();
       if (round > 0) samples[name].push(sample);
     }
-    names.push(names.shift() as Name);
+    for (let left = names.length; left > 0; left--) {
+      names.push(...names.splice(Math.floor(random() * left), 1));
+    }
   }
   return samples;
 }

@@ -14,7 +14,7 @@ import { type Report, spread, table, verdict } from '../report.ts';
 import { interleave, median, ratios, throughput } from '../sampling.ts';
 
 const ROUNDS = 41;
-const SAMPLE_MS = 150;
+const SAMPLE_MS = 300;
 const SQL = 'SELECT $1::int AS n';
 
 function row(
@@ -118,6 +118,8 @@ async function load(port: number): Promise<number> {
 async function httpRows(): Promise<string[][]> {
   await using servers = startProgram([`${import.meta.dirname}/../hello-servers.ts`]);
   const [, plain = 0, handled = 0] = (await servers.waitFor(/ports (\d+) (\d+)\n/)).map(Number);
+  // Or the default may be an Agent from the copy of undici inside Node.
+  undici.setGlobalDispatcher(new undici.Agent());
   const url = `http://127.0.0.1:${plain}/`;
   const job = { target: 0.95, lanes: 10, expected: 'hello' };
   const rows = [

@@ -50,6 +50,8 @@ async function untilIdle(observer: pg.Pool, start: () => Running): Promise<numbe
 
 async function postgresSamples(): Promise<Samples> {
   await using server = await startPostgres();
+  // Kysely logs each query that it has cancelled.
+  console.error = () => {};
   const pools: pg.Pool[] = [];
   const newPool = () => {
     const pool = new pg.Pool({ connectionString: server.url }).on('error', () => {});

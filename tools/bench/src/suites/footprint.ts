@@ -78,6 +78,7 @@ export async function run(): Promise<Report> {
   );
   const growth = median(ratios(many, few));
   const size = await gzipped(`export * from '@ctx/core'`);
+  const part = await gzipped(`export { background, onDone, withTimeout } from '@ctx/core'`);
   const rows = [
     ...Object.entries(reads).map(([label, samples]) => [label, spread(samples), '']),
     ['Live `withCancel` (bytes)', await bytesEach(core.withCancel), ''],
@@ -98,6 +99,7 @@ export async function run(): Promise<Report> {
       size.toLocaleString('en'),
       verdict('under 3 KB', size < 3072),
     ],
+    ['Only `background`, `withTimeout` and `onDone` (bytes)', part.toLocaleString('en'), ''],
   ];
   return { markdown: table(['Measure', 'Figure', 'Target'], rows) };
 }
