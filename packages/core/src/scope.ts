@@ -67,9 +67,7 @@ export class Scope {
     if (this.ending) return this.ending;
     this.foreign?.poll();
     if (this.#isStale()) {
-      const path: Scope[] = [];
-      for (let up = this.parent; up && up.#isStale(); up = up.parent) path.push(up);
-      for (let scope = path.pop(); scope; scope = path.pop()) scope.#pull();
+      if (this.parent && this.parent.#isStale()) this.#pullAncestors();
       this.#pull();
     }
     const { expiry } = this;
@@ -147,6 +145,12 @@ export class Scope {
 
   #isStale(): boolean {
     return !this.ending && !this.#first && this.#pulledAt !== cancels;
+  }
+
+  #pullAncestors(): void {
+    const path: Scope[] = [];
+    for (let up = this.parent; up && up.#isStale(); up = up.parent) path.push(up);
+    for (let scope = path.pop(); scope; scope = path.pop()) scope.#pull();
   }
 
   #pull(): void {

@@ -21,12 +21,14 @@ interface Running {
   cancel(): unknown;
 }
 
+type Start = () => Running | Promise<Running>;
+
 async function rejection(result: PromiseLike<unknown>): Promise<void> {
   if ((await result.then(Boolean, () => undefined)) !== undefined)
     throw new Error('it was not cancelled');
 }
 
-async function untilIdle(observer: pg.Pool, start: () => Running): Promise<number> {
+async function untilIdle(observer: pg.Pool, start: Start): Promise<number> {
   const waitsOn = (event: string) =>
     eventually(async () => {
       const { rowCount } = await observer.query(
@@ -35,7 +37,7 @@ async function untilIdle(observer: pg.Pool, start: () => Running): Promise<numbe
       );
       if (!rowCount) throw new Error(`nobody waits on ${event}`);
     });
-  const running = start();
+  const running = await start();
   const rejected = rejection(running.result);
   await waitsOn('PgSleep');
   const freed = observer.query(LOCK);
@@ -60,9 +62,15 @@ async function postgresSamples(): Promise<Samples> {
   };
   const [observer, pool] = [newPool(), newPool()];
   const sql = postgres(server.url);
-  const kysely = (controlClient?: typeof pg.Client) => {
-    const db = new Kysely({ dialect: new PostgresDialect({ pool: newPool(), controlClient }) });
-    return (): Running => {
+  const kysely = (control: 'new' | 'spare') => {
+    const own = newPool();
+    // Only when it cannot find the pool's Client class does it cancel over a pooled connection.
+    const classless = { connect: () => own.connect(), end: () => own.end(), options: own.options };
+    const dialect = new PostgresDialect({ pool: control === 'new' ? own : classless });
+    const db = new Kysely({ dialect });
+    return async (): Promise<Running> => {
+      // Two at once, so that a spare is open.
+      await Promise.all([own.query('SELECT 1'), own.query('SELECT 1')]);
       const controller = new AbortController();
       const options = {
         signal: controller.signal,
@@ -74,7 +82,7 @@ async function postgresSamples(): Promise<Samples> {
       };
     };
   };
-  const starts: Record<string, () => Running> = {
+  const starts: Record<string, Start> = {
     ctx() {
       const ctx = withCancel(background);
       return { result: query(ctx, pool, SLOW), cancel: ctx.cancel };
@@ -83,8 +91,8 @@ async function postgresSamples(): Promise<Samples> {
       const result = sql.unsafe(SLOW).execute();
       return { result, cancel: () => result.cancel() };
     },
-    'Kysely, new connection': kysely(pg.Client),
-    'Kysely, spare connection': kysely(),
+    'Kysely, new connection': kysely('new'),
+    'Kysely, spare connection': kysely('spare'),
   };
   const entries = Object.entries(starts).map(([name, start]) => [
     name,
