@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { fetch } from '../src/index.ts';
 import { agent, listen, senders, startOrigin } from './rig.ts';
 
-const calls = stressSize(2_000, 100_000);
+const calls = stressSize(3_000, 100_000);
 const WORKERS = 8;
 
 describe.each(senders)('%s', (name, send) => {
@@ -34,8 +34,8 @@ describe.each(senders)('%s', (name, send) => {
       const before = await run(1_000);
       const kept = (await run(calls)) - before;
       if (process.env.STRESS) console.log(name, fate, { calls, kept });
-      // A call that stays subscribed keeps over 1 kB.
-      expect(kept).toBeLessThan(1_000_000);
+      // Compiled code comes and goes. Calls that stayed subscribed would keep several times this.
+      expect(kept).toBeLessThan(1_500_000);
       expect(getEventListeners(ctx.signal, 'abort')).toEqual([]);
       expect(warnings).toEqual([]);
       expect(origin.accepted).toBe(WORKERS);
