@@ -60,7 +60,10 @@ async function startEmbedded(dataDir: string) {
 function createPool(connectionString: string, max: number): pg.Pool {
   const options = { application_name: 'search-demo', connectionTimeoutMillis: 5000 };
   const pool = new pg.Pool({ connectionString, max, ...options });
-  return pool.on('error', (err) => log.warn({ reason: err.message }, 'idle connection lost'));
+  return pool.on('error', (err) => {
+    // `end` resolves before the sockets have closed, so stopping the server can still reach them.
+    if (!pool.ending) log.warn({ reason: err.message }, 'idle connection lost');
+  });
 }
 
 async function checkReachable(parent: Context, pool: pg.Pool): Promise<void> {
