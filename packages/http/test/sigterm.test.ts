@@ -22,7 +22,8 @@ test('on SIGTERM under load, what fits in the grace completes and the rest is ca
 
   expect(await service.exited).toEqual({ code: 0, signal: null });
   // The last try of each was refused, or met a connection that had closed before it arrived.
-  for (const code of await Promise.all(clients)) expect(code).toMatch(/ECONNREFUSED|ECONNRESET|UND_ERR_SOCKET/);
+  for (const code of await Promise.all(clients))
+    expect(code).toMatch(/ECONNREFUSED|ECONNRESET|UND_ERR_SOCKET/);
   expect(new Set(answers)).toEqual(new Set(['200 ok']));
   expect(new Set(await Promise.all(endless))).toEqual(new Set(['503 Service Unavailable']));
   const counts = JSON.parse((await service.waitFor(/\{.*\}/))[0]);
