@@ -65,7 +65,8 @@ export function useDatabase(options?: Parameters<typeof startPostgres>[0]) {
     admin = new pg.Pool({ host: server.socketDir, port: server.port, user: 'postgres' });
   });
   afterAll(async () => {
-    await admin.end();
+    // `end` resolves before the sockets have closed, so the stopping server can still reach them.
+    await admin.on('error', () => {}).end();
     await server.stop();
   });
 
@@ -108,7 +109,7 @@ export function useDatabase(options?: Parameters<typeof startPostgres>[0]) {
     async client(config: pg.ClientConfig = {}, driver = pg) {
       const client = new driver.Client({ ...address(), ...config });
       await client.connect();
-      onTestFinished(() => void client.end());
+      onTestFinished(() => void client.on('error', () => {}).end());
       return client;
     },
 

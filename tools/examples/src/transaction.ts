@@ -13,6 +13,7 @@ import { urlOf } from './loopback.ts';
 
 await using postgres = await startPostgres();
 const pool = new pg.Pool({ connectionString: postgres.url });
+pool.on('error', () => {}); // An idle connection was lost, as when the server stops.
 await query(background, pool, 'CREATE TABLE orders (id int)');
 
 using app = withCancel(background);
