@@ -163,10 +163,14 @@ describe.each(drivers)('$version', (driver) => {
       await flood(total / 2);
       const halfway = await heapUsed();
       for (let round = 0; round < 10; round++) await flood(total / 20);
-      const after = await heapUsed();
+      // The last round can stay reachable for a moment after its callers have been answered.
+      const after = await eventually(async () => {
+        const used = await heapUsed();
+        expect(used - halfway).toBeLessThan(2e6);
+        return used;
+      });
       note({ total, heldMB: (after - before) / 1e6, secondHalfMB: (after - halfway) / 1e6 });
       expect(after - before).toBeLessThan(25e6);
-      expect(after - halfway).toBeLessThan(2e6);
       release?.();
       await comeBack();
       expect(await bind(background, redis).echo('mine')).toBe('mine');
