@@ -42,12 +42,13 @@ test.each(cases)(
       new Redis({
         name: 'main',
         sentinels,
-        failoverDetector: true,
+        // If its detector fires while it is reconnecting, ioredis closes the client for good.
+        failoverDetector: fate === 'lives on',
         maxRetriesPerRequest: null,
         connectionName: 'app',
       }),
     );
-    await once(redis, 'failoverSubscribed');
+    await once(redis, fate === 'dies' ? 'ready' : 'failoverSubscribed');
     const messages = await subscribe(background, redis, 'news');
     const cutOff = expectUnknown(bind(background, redis).blpop('q', 0));
     await blocked(master.admin);
