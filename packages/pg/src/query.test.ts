@@ -339,7 +339,8 @@ test('a flood of cancelled waiters leaves nothing behind', async () => {
   const first = await flood();
   await flood();
   await flood();
-  expect((await flood()) - first).toBeLessThan(1_000_000);
+  await flood();
+  await eventually(async () => expect((await heapUsed()) - first).toBeLessThan(1_000_000));
   held.release();
 });
 

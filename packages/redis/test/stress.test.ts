@@ -96,8 +96,10 @@ describe.each(drivers)('$version', (driver) => {
       const confirmed = [];
       const withdrawn = [];
       let issued = 0;
+      // Cuts fall on chunks, and how many of those there are depends on the machine's load.
+      const isEnough = () => Math.min(figures.cuts, confirmed.length, withdrawn.length) >= 10;
       await times(40, async () => {
-        while (issued < total) {
+        while (issued < total || !isEnough()) {
           const id = `${issued++}`;
           if (random() < 0.005) await rig.admin.script('FLUSH');
           using ctx = withTimeout(background, 0.5 + random() * 15);
@@ -133,7 +135,6 @@ describe.each(drivers)('$version', (driver) => {
         missing: 0,
         wrong: 0,
       });
-      expect(Math.min(figures.cuts, confirmed.length, withdrawn.length)).toBeGreaterThan(0);
     },
   );
 
