@@ -2,7 +2,6 @@
 export type Kind = 'begin' | 'commit' | 'rollback' | 'rollback to' | 'savepoint' | 'plain';
 
 const BLANK = /[\s;]+|--[^\n\r]*/y;
-const EVERYDAY = /^\s*(?:select|insert|update|delete|with)/i;
 const CONTROL =
   /(?:(begin|start\s+transaction)|(commit|end|prepare\s+transaction)|(savepoint|release)|(?:rollback|abort)(?!\s+prepared)(\s+(?:work\s+|transaction\s+)?to)?)\b/iy;
 
@@ -30,9 +29,6 @@ function skipBlanks(text: string, from: number): number {
 
 /** Judges by the first words of `text`. */
 export function kindOf(text: string): Kind {
-  if (text === 'BEGIN') return 'begin';
-  if (text === 'COMMIT') return 'commit';
-  if (EVERYDAY.test(text)) return 'plain';
   CONTROL.lastIndex = skipBlanks(text, 0);
   const match = CONTROL.exec(text);
   if (!match) return 'plain';
