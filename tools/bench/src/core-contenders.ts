@@ -6,7 +6,7 @@ import { CancelError, CancelToken } from '@esfx/canceltoken';
 import * as loke from '@loke/context';
 import { setMaxListeners } from 'node:events';
 
-export const CHILDREN = 1000;
+const CHILDREN = 1000;
 const MINUTE = 60_000;
 
 /** Each runs `n` times and returns how many times the job had its effect. */

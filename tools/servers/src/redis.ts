@@ -5,8 +5,6 @@ import { type LocalServer, ServerProcess } from './server-process.ts';
 import { libraryEnv, locate } from './system-program.ts';
 
 export interface RedisOptions {
-  /** A fixed port, to bring a stopped server back. Default: a free one. */
-  port?: number;
   /** Further lines of redis.conf. */
   config?: string[];
   /** Runs as a Sentinel. */
@@ -25,14 +23,13 @@ export async function startRedis(options: RedisOptions = {}): Promise<LocalServe
     // Debian ships one binary, which acts by the name it is called with.
     const file = program.root ? join(cwd, 'redis-server') : program.file;
     if (program.root) await symlink(program.file, file);
-    const start = async (port: number): Promise<LocalServer> => {
+    return onFreePort(async (port) => {
       const lines = [`port ${port}`, 'bind 127.0.0.1', 'save ""', ...(options.config ?? [])];
       await writeFile(join(cwd, 'redis.conf'), lines.join('\n'));
       const args = [join(cwd, 'redis.conf'), ...(options.sentinel ? ['--sentinel'] : [])];
       const command = { file, args, cwd, env: libraryEnv(program.root) };
       await server.run(command, /Ready to accept connections|Sentinel ID is/);
       return server.describe(port, `redis://127.0.0.1:${port}`);
-    };
-    return options.port ? start(options.port) : onFreePort(start);
+    });
   });
 }
