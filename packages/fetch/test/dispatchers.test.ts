@@ -2,11 +2,11 @@ import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { pipeline } from 'node:stream';
 import { background, createKey, withValue } from '@ctx/core';
-import { eventually } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import * as undici from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../src/index.ts';
-import { agent, cancellable, listen, rejection, senders, startOrigin } from './rig.ts';
+import { agent, cancellable, listen, senders, startOrigin } from './rig.ts';
 
 function labelled(label: string, used: string[]) {
   return agent().compose((dispatch) => (options, handler) => {

@@ -3,11 +3,11 @@ import { createSecureServer, type ServerHttp2Stream } from 'node:http2';
 import { createServer, type LookupFunction } from 'node:net';
 import { Readable } from 'node:stream';
 import { background, createKey, withCancel, withTimeout } from '@ctx/core';
-import { eventually, heapUsed, makeCertificates } from '@ctx/testing';
+import { eventually, heapUsed, makeCertificates, rejection } from '@ctx/testing';
 import * as undici from 'undici';
 import { describe, expect, test } from 'vitest';
 import { fetch, request } from '../src/index.ts';
-import { agent, cancellable, listen, rejection, senders, startOrigin } from './rig.ts';
+import { agent, cancellable, listen, senders, startOrigin } from './rig.ts';
 
 describe.each(senders)('%s', (_, send) => {
   test('an ended context starts nothing, and a wrong one is refused', async () => {

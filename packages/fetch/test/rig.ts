@@ -4,7 +4,7 @@ import type { AddressInfo, Server, Socket } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { background, type Context, withCancel } from '@ctx/core';
 import { Agent } from 'undici';
-import { expect, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { type Client, createClient } from '../src/index.ts';
 
 /** Listens on loopback for the length of the test, and keeps track of the open sockets. */
@@ -59,14 +59,6 @@ export function cancellable(parent: Context = background) {
   const ctx = withCancel(parent);
   onTestFinished(() => ctx.cancel());
   return ctx;
-}
-
-/** Resolves with what `promise` rejects with, and fails if it resolves. */
-export function rejection(promise: Promise<unknown>) {
-  return promise.then(
-    () => expect.unreachable('expected a rejection'),
-    (error) => error,
-  );
 }
 
 type Send = (

@@ -1,5 +1,5 @@
 import { background, type Context, isCanceled } from '@ctx/core';
-import { eventually } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import { sql as drizzleSql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { Kysely, sql as kyselySql, PostgresDialect } from 'kysely';
@@ -13,7 +13,6 @@ import {
   drivers,
   gate,
   PATIENT,
-  rejection,
   SLEEP,
   useDatabase,
   whole,

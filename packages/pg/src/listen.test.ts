@@ -1,15 +1,7 @@
 import { background } from '@ctx/core';
-import { eventually } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import {
-  BRIEF,
-  backendOf,
-  cancellable,
-  drivers,
-  rejection,
-  useDatabase,
-  whole,
-} from '../test/database.ts';
+import { BRIEF, backendOf, cancellable, drivers, useDatabase, whole } from '../test/database.ts';
 import { configure, listen } from './index.ts';
 
 const db = useDatabase();

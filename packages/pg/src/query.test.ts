@@ -1,5 +1,5 @@
 import { background, OutcomeUnknownError, withTimeout } from '@ctx/core';
-import { eventually, heapUsed } from '@ctx/testing';
+import { eventually, heapUsed, rejection } from '@ctx/testing';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
@@ -11,7 +11,6 @@ import {
   isCancelLink,
   PATIENT,
   published,
-  rejection,
   SLEEP,
   useDatabase,
   WAIT,

@@ -1,15 +1,7 @@
 import { background } from '@ctx/core';
-import { heapUsed } from '@ctx/testing';
+import { heapUsed, rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import {
-  backendOf,
-  cancellable,
-  drivers,
-  PATIENT,
-  rejection,
-  useDatabase,
-  whole,
-} from '../test/database.ts';
+import { backendOf, cancellable, drivers, PATIENT, useDatabase, whole } from '../test/database.ts';
 import { configure, query, rows } from './index.ts';
 
 const db = useDatabase();

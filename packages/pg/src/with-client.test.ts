@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { background } from '@ctx/core';
-import { eventually } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
 import {
   BRIEF,
@@ -11,7 +11,6 @@ import {
   cancellable,
   drivers,
   PATIENT,
-  rejection,
   SLEEP,
   useDatabase,
 } from '../test/database.ts';

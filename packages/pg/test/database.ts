@@ -21,14 +21,6 @@ let names = 0;
 
 export const isCancelLink = (link: Link) => link.opening?.readInt32BE(4) === 80877102;
 
-/** Resolves with what `promise` rejects with, and fails if it resolves. */
-export function rejection(promise: PromiseLike<unknown>) {
-  return Promise.resolve(promise).then(
-    () => expect.unreachable('expected a rejection'),
-    (error) => error,
-  );
-}
-
 export function gate() {
   let open = () => {};
   const opened = new Promise<void>((resolve) => (open = resolve));

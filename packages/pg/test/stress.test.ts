@@ -1,8 +1,8 @@
 import { background, OutcomeUnknownError, withTimeout } from '@ctx/core';
-import { seededRandom, stressSize } from '@ctx/testing';
+import { rejection, seededRandom, stressSize } from '@ctx/testing';
 import { expect, test, vi } from 'vitest';
 import { configure, query } from '../src/index.ts';
-import { isCancelLink, rejection, useDatabase, whole } from './database.ts';
+import { isCancelLink, useDatabase, whole } from './database.ts';
 import {
   type Answer,
   expectHealthy,

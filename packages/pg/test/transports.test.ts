@@ -2,7 +2,7 @@ import dns from 'node:dns';
 import { Socket } from 'node:net';
 import { background, OutcomeUnknownError } from '@ctx/core';
 import { startPgBouncer } from '@ctx/servers';
-import { eventually, makeCertificates } from '@ctx/testing';
+import { eventually, makeCertificates, rejection } from '@ctx/testing';
 import type pg from 'pg';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { configure, query, rows } from '../src/index.ts';
@@ -14,7 +14,6 @@ import {
   isCancelLink,
   PATIENT,
   published,
-  rejection,
   SLEEP,
   useDatabase,
   whole,

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { background, createKey, OutcomeUnknownError, withTimeout, withValue } from '@ctx/core';
 import { bind, configure, query, rows, withClient } from '@ctx/pg';
-import { eventually } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import { sql as drizzleSql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { Kysely, sql as kyselySql, PostgresDialect } from 'kysely';
@@ -17,7 +17,6 @@ import {
   isCancelLink,
   PATIENT,
   published,
-  rejection,
   SLEEP,
   useDatabase,
   WAIT,

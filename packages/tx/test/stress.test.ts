@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { background, type Context, withTimeout } from '@ctx/core';
 import { configure, query } from '@ctx/pg';
-import { seededRandom, stressSize } from '@ctx/testing';
+import { rejection, seededRandom, stressSize } from '@ctx/testing';
 import { expect, test, vi } from 'vitest';
-import { drivers, gate, rejection, useDatabase, whole } from '../../pg/test/database.ts';
+import { drivers, gate, useDatabase, whole } from '../../pg/test/database.ts';
 import {
   type Answer,
   expectHealthy,

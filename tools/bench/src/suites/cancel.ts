@@ -2,7 +2,7 @@ import { background, withCancel } from '@ctx/core';
 import { query } from '@ctx/pg';
 import { bind } from '@ctx/redis';
 import { startPostgres, startRedis } from '@ctx/servers';
-import { eventually } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import { Redis } from 'ioredis';
 import { CompiledQuery, Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
@@ -22,11 +22,6 @@ interface Running {
 }
 
 type Start = () => Running | Promise<Running>;
-
-async function rejection(result: PromiseLike<unknown>): Promise<void> {
-  if ((await result.then(Boolean, () => undefined)) !== undefined)
-    throw new Error('it was not cancelled');
-}
 
 async function untilIdle(observer: pg.Pool, start: Start): Promise<number> {
   const waitsOn = (event: string) =>
