@@ -1,4 +1,4 @@
-import type { Context } from '@ctx/core';
+import type { Context as RequestContext } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { Context as KoaContext, Middleware } from 'koa';
 import { Exchange } from './exchange.ts';
@@ -8,7 +8,7 @@ import { FAILED, verdictOn } from './verdict.ts';
 declare module 'koa' {
   interface DefaultState {
     /** The request's context, set by the `context` middleware. */
-    ctx: Context;
+    ctx: RequestContext;
   }
 }
 
