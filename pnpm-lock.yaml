@@ -376,6 +376,9 @@ importers:
       '@ctx/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   packages/fetch:
     devDependencies:
@@ -740,6 +743,15 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 7.30.5
+
+  tools/internals:
+    devDependencies:
+      '@ctx/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@ctx/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   tools/release:
     devDependencies:

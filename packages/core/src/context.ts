@@ -1,7 +1,8 @@
 import { formatDuration } from './duration.ts';
 import type { ContextError } from './errors.ts';
 import { ForeignScope, WATCH } from './foreign-scope.ts';
-import { checkKey } from './key.ts';
+import { identify } from './key.ts';
+import { defer } from './platform.ts';
 import { refuse } from './refuse.ts';
 import { Scope } from './scope.ts';
 import type { CancelContext, Context, Key } from './types.ts';
@@ -76,7 +77,9 @@ export class ContextNode implements Context {
   /** Lineage, key names and state. Never values or causes, which may be secret. */
   toString(): string {
     let text = this.#label;
-    for (let up = this.parent; up; up = up.parent) text = `${up.#label}.${text}`;
+    for (let up = this.parent; up; up = up.parent) {
+      text = up.#label && text ? `${up.#label}.${text}` : up.#label || text;
+    }
     const { err } = this;
     if (err) return `${text} [${err.message}]`;
     const left = Math.ceil(this.timeLeft());
@@ -97,7 +100,7 @@ export class ContextNode implements Context {
     if (!(#label in this)) return undefined;
     return (notify) => {
       const ending = this.scope?.settle();
-      if (ending) queueMicrotask(() => notify(ending.error));
+      if (ending) defer(() => notify(ending.error));
       const watcher = ending ? undefined : this.scope?.watch(notify);
       return () => watcher && Scope.unwatch(watcher);
     };
@@ -119,20 +122,21 @@ export class ValueNode extends ContextNode {
   readonly #outer: Values;
 
   constructor(parent: ContextNode, key: { readonly name: string }, value: unknown) {
-    checkKey(key);
-    super(parent, `withValue(${key.name})`, parent.scope, parent.deadline);
-    this.#key = key;
+    const id = identify(key);
+    // A key that the packages share among themselves is left out when the context is printed.
+    super(parent, id === key ? `withValue(${key.name})` : '', parent.scope, parent.deadline);
+    this.#key = id;
     this.#value = value;
     this.#outer = parent.values;
     this.values = this;
   }
 
   static find<T>(start: Values, key: Key<T>): T | undefined {
+    const id = identify(key);
     let values = start;
     for (; values && #key in values; values = values.#outer) {
-      if (values.#key === key) return values.#value as T;
+      if (values.#key === id) return values.#value as T;
     }
-    checkKey(key);
     return values?.context.value(key);
   }
 }

@@ -8,6 +8,8 @@ import type { CancelContext, Context, Key } from './types.ts';
 interface DeadlineOptions {
   /** Becomes `err.cause` when this deadline is what ends the context. */
   cause?: unknown;
+  /** Names this deadline in logs, as `err.label`. Keep secrets out: requests can share an error. */
+  label?: string | undefined;
 }
 
 /**
@@ -59,17 +61,19 @@ export function withDeadline(
 
 function expiring(
   parent: ContextNode,
-  label: string,
+  how: string,
   ms: number,
   deadline: number,
   options: DeadlineOptions | undefined,
 ): CancelContext {
+  const label = options?.label;
+  if (label !== undefined && typeof label !== 'string') refuse('a label such as "search"', label);
   const scope = new Scope(parent.scope);
-  if (ms === Infinity) return new CancelNode(parent, label, scope, parent.deadline);
+  if (ms === Infinity) return new CancelNode(parent, how, scope, parent.deadline);
   // A parent made elsewhere that has ended must be seen to, or this deadline could overtake it.
   scope.foreign?.poll();
-  scope.expireIn(ms, options?.cause);
-  return new CancelNode(parent, label, scope, Math.min(deadline, parent.deadline ?? Infinity));
+  scope.expireIn(ms, options?.cause, label);
+  return new CancelNode(parent, how, scope, Math.min(deadline, parent.deadline ?? Infinity));
 }
 
 /**

@@ -27,6 +27,10 @@ test.each(['', '-', '5', 's', '.s', '1d', '1 s', ' 1s', '1S', '1e3s', '1s-1s', '
   },
 );
 
+test.each(['250', '-1.5', '1m30'])('%j is refused for its missing unit', (text) => {
+  expect(() => parseDuration(text)).toThrow(`got "${text}": its unit is missing`);
+});
+
 test('a huge malformed text is refused with a short message', () => {
   expect(() => parseDuration('9'.repeat(1_000_000))).toThrow(/^.{50,200}$/);
 });

@@ -1,6 +1,6 @@
 import { refuse } from './refuse.ts';
 
-/** Milliseconds, or text in Go's grammar: `"250ms"`, `"1.5s"`, `"1h30m"`. */
+/** Milliseconds, or numbers with units: `"250ms"`, `"1.5s"`, `"1h30m"`. */
 export type Duration = number | string;
 
 const NANOSECONDS = { ns: 1, us: 1e3, µs: 1e3, μs: 1e3, ms: 1e6, s: 1e9, m: 6e10, h: 3.6e12 };
@@ -9,8 +9,8 @@ const TERM = /(\d+(?:\.\d*)?|\.\d+)([nuµμm]?s|m|h)/gy;
 const LONGEST = 2 ** 63 / 1e6;
 
 /**
- * Reads a duration as milliseconds. Text follows Go's grammar, with the units `ns`, `us`, `µs`,
- * `ms`, `s`, `m` and `h`. A number is returned as it is, so any `Duration` can be passed.
+ * Reads a duration as milliseconds. Text is one or more numbers, each with a unit: `ns`, `us`,
+ * `µs`, `ms`, `s`, `m` and `h`. A number is returned as it is, so any `Duration` can be passed.
  *
  * @example parseDuration('1m30s') // 90000
  * @throws RangeError for NaN and malformed text, TypeError for other types.
@@ -29,6 +29,10 @@ export function parseDuration(text: Duration): number {
     return '';
   });
   const ms = nanoseconds / 1e6;
+  if (/^[\d.]+$/.test(rest) && /\d$/.test(terms)) {
+    const hint = 'a duration such as "250ms" or "1.5s", or a number of milliseconds';
+    refuse(hint, text, RangeError, ': its unit is missing');
+  }
   if (!terms || rest || ms > LONGEST) refuse(expected, text, RangeError);
   return text[0] === '-' ? 0 - ms : ms;
 }

@@ -1,7 +1,7 @@
+import { formatDuration } from './duration.ts';
 import { CanceledError, type ContextError, DeadlineExceededError } from './errors.ts';
-
-// Carries an ending's time on its error, through hand-written wrappers and other copies of core.
-const ENDED_AT = Symbol.for('@ctx/core.endedAt');
+import { debugging } from './platform.ts';
+import { ENDED_AT, share, show } from './shared-error.ts';
 
 /**
  * One reason to end a subtree of contexts. A deadline is an ending made ahead of its time.
@@ -14,18 +14,31 @@ export class Ending {
   readonly order: number;
   readonly #isDeadline: boolean;
   readonly #cause: unknown;
+  readonly #timeout: number | undefined;
+  readonly #label: string | undefined;
+  /** Where the deadline was set or the context cancelled. */
+  readonly #frames = debugging ? callers() : '';
   #error: ContextError | undefined;
 
-  constructor(at: number, order: number, isDeadline: boolean, cause: unknown) {
+  constructor(
+    at: number,
+    order: number,
+    isDeadline: boolean,
+    cause?: unknown,
+    timeout?: number,
+    label?: string,
+  ) {
     this.at = at;
     this.order = order;
     this.#isDeadline = isDeadline;
     this.#cause = cause;
+    this.#timeout = timeout;
+    this.#label = label;
   }
 
   /** The ending of a context made elsewhere. Unless its error says when, it happened just now. */
   static of(error: ContextError & { [ENDED_AT]?: number }, order: number): Ending {
-    const ending = new Ending(error[ENDED_AT] ?? performance.now(), order, false, undefined);
+    const ending = new Ending(error[ENDED_AT] ?? performance.now(), order, false);
     ending.#error = error;
     return ending;
   }
@@ -35,16 +48,38 @@ export class Ending {
     if (!this.#error) {
       const Kind = this.#isDeadline ? DeadlineExceededError : CanceledError;
       const cause = this.#cause;
+      const timeout = this.#timeout;
       // A stack would show whoever happened to look first, keep their frames alive, and cost ten
-      // times the rest. Reflect.set does not throw where built-ins are frozen.
-      const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
-      Reflect.set(Error, 'stackTraceLimit', 0);
-      this.#error = new Kind(undefined, cause === undefined ? undefined : { cause });
-      Reflect.set(Error, 'stackTraceLimit', limit);
-      Object.defineProperty(this.#error, ENDED_AT, { value: this.at });
+      // times the rest.
+      const error = withFrames(
+        0,
+        () => new Kind(undefined, cause === undefined ? cause : { cause }),
+      );
+      share(error, this.at, this.#frames);
+      if (this.#label !== undefined) show(error, 'label', this.#label);
+      if (timeout !== undefined) show(error, 'timeout', formatRounded(timeout));
+      this.#error = error;
     }
     return this.#error;
   }
+}
+
+/** A length of time for a log: to a tenth of a millisecond, and within what can be written. */
+export function formatRounded(ms: number): string {
+  return formatDuration(Math.round(Math.min(Math.max(ms, 0), 9e12) * 10) / 10);
+}
+
+function withFrames<T>(count: number, make: () => T): T {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  // Reflect.set does not throw where built-ins are frozen.
+  Reflect.set(Error, 'stackTraceLimit', count);
+  const error = make();
+  Reflect.set(Error, 'stackTraceLimit', limit);
+  return error;
+}
+
+function callers(): string {
+  return withFrames(24, () => new Error()).stack?.replace(/.*/, '') ?? '';
 }
 
 /** The ending that comes first, and `a` when they tie. */

@@ -6,6 +6,7 @@ import {
   DeadlineExceededError,
   isCanceled,
   isDeadlineExceeded,
+  isOutcomeUnknown,
   OutcomeUnknownError,
   withTimeout,
 } from './index.ts';
@@ -33,6 +34,37 @@ test("a deadline is recognised inside Node's own AbortError", async () => {
   const error = await sleep(60_000, null, { signal }).catch((thrown) => thrown);
   expect(error.name).toBe('AbortError');
   expect(verdicts(error)).toEqual([false, true]);
+});
+
+const wrappers = {
+  cause: (cause) => new Error('orm', { cause }),
+  AggregateError: (error) => new AggregateError([new Error('other'), error]),
+  'a SuppressedError, as thrown': (error) => new SuppressedError(error, new Error('other')),
+  'a SuppressedError, as suppressed': (error) => new SuppressedError(new Error('other'), error),
+  TypeORM: (driverError) => Object.assign(new Error('query failed'), { driverError }),
+  Sequelize: (error) =>
+    Object.assign(new Error('query failed'), { parent: error, original: error }),
+};
+
+test.each(Object.keys(wrappers))('the predicates see through %s, at any depth', (name) => {
+  const all = (error) => [...verdicts(error), isOutcomeUnknown(error)];
+  for (const outer of Object.values(wrappers)) {
+    const wrap = (error) => outer(wrappers[name](error));
+    const unknown = new OutcomeUnknownError(undefined, { cause: new CanceledError() });
+    expect(all(wrap(new CanceledError()))).toEqual([true, false, false]);
+    expect(all(wrap(new DeadlineExceededError()))).toEqual([false, true, false]);
+    expect(all(wrap(new OutcomeUnknownError()))).toEqual([false, false, true]);
+    expect(all(wrap(unknown))).toEqual([true, false, true]);
+    expect(all(wrap(new CanceledError('', { cause: unknown })))).toEqual([true, false, true]);
+    expect(all(wrap(new Error('plain')))).toEqual([false, false, false]);
+  }
+});
+
+test('a long chain, and a getter that throws, do not break the search', () => {
+  let error = new OutcomeUnknownError();
+  for (let depth = 0; depth < 20_000; depth++) error = { cause: error };
+  const hostile = new Proxy({}, { get: () => JSON.parse('') });
+  expect(isOutcomeUnknown(new AggregateError([hostile, error]))).toBe(true);
 });
 
 test('cycles and other values are neither', () => {

@@ -1,12 +1,17 @@
+import { hideAdditions } from './shared-error.ts';
+
 // A registered symbol, so that errors from a second copy of this package are recognised too.
-const KIND = Symbol.for('@ctx/core.kind');
+export const KIND: unique symbol = Symbol.for('@ctx/core.kind');
 
 /** The context was cancelled. Named `AbortError`, so that existing abort checks recognise it. */
 export class CanceledError extends Error {
   declare readonly name: 'AbortError';
+  /** The adapter calls that this cut short, one line each, for logs. */
+  declare readonly cut?: readonly string[];
 
   static {
     (this.prototype as Error).name = 'AbortError';
+    Object.setPrototypeOf(this.prototype, hideAdditions);
   }
 
   constructor(message = 'context canceled', options?: ErrorOptions) {
@@ -22,9 +27,16 @@ export class CanceledError extends Error {
 /** The context's deadline passed. Named `TimeoutError`, like the reason of `AbortSignal.timeout`. */
 export class DeadlineExceededError extends Error {
   declare readonly name: 'TimeoutError';
+  /** The deadline's `label`, if it was given one. */
+  declare readonly label?: string;
+  /** How long the deadline allowed, such as `'1.5s'`. */
+  declare readonly timeout?: string;
+  /** The adapter calls that this cut short, one line each, for logs. */
+  declare readonly cut?: readonly string[];
 
   static {
     (this.prototype as Error).name = 'TimeoutError';
+    Object.setPrototypeOf(this.prototype, hideAdditions);
   }
 
   constructor(message = 'context deadline exceeded', options?: ErrorOptions) {
@@ -55,23 +67,3 @@ export class OutcomeUnknownError extends Error {
 
 /** Why a context ended. */
 export type ContextError = CanceledError | DeadlineExceededError;
-
-function kindOf(error: unknown): unknown {
-  const seen = new Set<unknown>();
-  let link = error as { [KIND]?: string; cause?: unknown } | undefined;
-  while (link && !link[KIND] && !seen.has(link)) {
-    seen.add(link);
-    link = link.cause as typeof link;
-  }
-  return link?.[KIND];
-}
-
-/** Whether the first context error on the `cause` chain of `error` is a cancellation. */
-export function isCanceled(error: unknown): boolean {
-  return kindOf(error) === 'canceled';
-}
-
-/** Whether the first context error on the `cause` chain of `error` is a passed deadline. */
-export function isDeadlineExceeded(error: unknown): boolean {
-  return kindOf(error) === 'deadline';
-}

@@ -1,4 +1,5 @@
 import type { ContextError } from './errors.ts';
+import { defer, onAbort } from './platform.ts';
 import { Scope } from './scope.ts';
 import type { Context } from './types.ts';
 
@@ -31,11 +32,10 @@ export class ForeignScope extends Scope {
     this.#stop = context[WATCH]?.((err) => this.adopt(err));
     if (this.#stop) return;
     const { signal } = context;
-    const onAbort = (): void => this.adopt(context.err ?? (signal.reason as ContextError));
+    const adopt = (): void => this.adopt(context.err ?? (signal.reason as ContextError));
     // It may have ended since it was polled. No watcher expects a call before `watch` returns.
-    if (signal.aborted) return queueMicrotask(onAbort);
-    signal.addEventListener('abort', onAbort);
-    this.#stop = () => signal.removeEventListener('abort', onAbort);
+    if (signal.aborted) defer(adopt);
+    else this.#stop = onAbort(signal, adopt);
   }
 
   protected override onUnwatched(): void {

@@ -12,10 +12,10 @@ export {
   CanceledError,
   type ContextError,
   DeadlineExceededError,
-  isCanceled,
-  isDeadlineExceeded,
   OutcomeUnknownError,
 } from './errors.ts';
 export { createKey } from './key.ts';
 export { done, onDone, remaining, throwIfDone } from './observe.ts';
+export { isCanceled, isDeadlineExceeded, isOutcomeUnknown } from './predicates.ts';
+export { type Cut, type CutMessage, reportCut } from './report-cut.ts';
 export type { CancelContext, Context, Key } from './types.ts';

@@ -15,6 +15,12 @@ export function createKey<T>(name: string): Key<T> {
   return Object.freeze({ name, [KEY]: true }) as unknown as Key<T>;
 }
 
-export function checkKey(key: unknown): void {
-  if (!(key as { [KEY]?: true } | undefined)?.[KEY]) refuse('a key such as createKey("user")', key);
+/**
+ * What a key is compared by: itself, or the registered symbol of a key that several packages each
+ * hold a copy of. Refuses anything that is not a key.
+ */
+export function identify(key: unknown): unknown {
+  const mark = (key as { [KEY]?: true | symbol } | undefined)?.[KEY];
+  if (!mark) refuse('a key such as createKey("user")', key);
+  return mark === true ? key : mark;
 }

@@ -1,12 +1,14 @@
 import { ContextNode } from './context.ts';
 import type { ContextError } from './errors.ts';
+import { defer } from './platform.ts';
 import { refuse } from './refuse.ts';
 import { Scope } from './scope.ts';
 import type { Context } from './types.ts';
 
 /**
- * Calls `fn` once, in a microtask, when `ctx` has ended. An error it throws is reported as
- * uncaught. While it waits, the context's deadline keeps the process alive.
+ * Calls `fn` once, in a microtask, when `ctx` has ended, in the async context of this call. An
+ * error it throws is reported as uncaught. While it waits,
+ * the context's deadline keeps the process alive.
  *
  * @returns A function that withdraws `fn`. It returns true if it did so, and false if `fn` was
  * already withdrawn, has run, or is about to.
@@ -19,7 +21,7 @@ export function onDone(ctx: Context, fn: (err: ContextError) => void): () => boo
   if (typeof fn !== 'function') refuse('a function such as (err) => {}', fn);
   const ending = scope.settle();
   if (ending) {
-    queueMicrotask(fn.bind(undefined, ending.error));
+    defer(fn.bind(undefined, ending.error));
     return () => false;
   }
   const watcher = scope.watch(fn, true);

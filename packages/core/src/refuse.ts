@@ -10,6 +10,7 @@ export function refuse(
   expected: string,
   value: unknown,
   Kind: ErrorConstructor = TypeError,
+  reason = '',
 ): never {
-  throw new Kind(`expected ${expected}, got ${show(value)}`);
+  throw new Kind(`expected ${expected}, got ${show(value)}${reason}`);
 }

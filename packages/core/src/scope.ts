@@ -1,6 +1,9 @@
 import { Ending, earlier } from './ending.ts';
 import type { ContextError } from './errors.ts';
-import { type Notify, notifyAll, type Watcher } from './watcher.ts';
+import { captureAsyncContext } from './platform.ts';
+import { type Notify, notifyAll, type Watcher as WatcherOf } from './watcher.ts';
+
+type Watcher = WatcherOf<Scope>;
 
 // setTimeout fires at once for anything longer.
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -46,9 +49,9 @@ export class Scope {
   }
 
   /** Sets a deadline, unless an inherited one comes first. Call before the scope is shared. */
-  expireIn(ms: number, cause: unknown): void {
+  expireIn(ms: number, cause: unknown, label: string | undefined): void {
     const at = performance.now() + Math.max(ms, 0);
-    this.expiry = earlier(this.expiry, new Ending(at, cancels + 0.5, true, cause));
+    this.expiry = earlier(this.expiry, new Ending(at, cancels + 0.5, true, cause, ms, label));
   }
 
   cancel(cause: unknown, isDeadline = false): void {
@@ -207,6 +210,7 @@ export class Scope {
       previous,
       child,
       notify,
+      asyncContext: notify && captureAsyncContext(),
       deferred,
     };
     if (previous) previous.next = watcher;

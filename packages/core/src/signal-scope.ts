@@ -1,3 +1,4 @@
+import { onAbort } from './platform.ts';
 import { Scope } from './scope.ts';
 
 const scopes = new WeakMap<AbortSignal, SignalScope>();
@@ -10,6 +11,7 @@ const scopes = new WeakMap<AbortSignal, SignalScope>();
 export class SignalScope extends Scope {
   readonly #signal: AbortSignal;
   #users = 0;
+  #stop: (() => void) | undefined;
 
   private constructor(signal: AbortSignal) {
     super(undefined);
@@ -20,13 +22,14 @@ export class SignalScope extends Scope {
   static acquire(signal: AbortSignal): SignalScope {
     let scope = scopes.get(signal);
     if (!scope) scopes.set(signal, (scope = new SignalScope(signal)));
-    if (scope.#users++ === 0) signal.addEventListener('abort', scope.#onAbort);
     if (signal.aborted) scope.#onAbort();
+    else if (!scope.#users) scope.#stop = onAbort(signal, scope.#onAbort);
+    scope.#users++;
     return scope;
   }
 
   override release(): void {
-    if (--this.#users === 0) this.#signal.removeEventListener('abort', this.#onAbort);
+    if (--this.#users === 0) this.#stop?.();
   }
 
   readonly #onAbort = (): void => {

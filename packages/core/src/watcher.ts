@@ -1,39 +1,44 @@
+import type { Ending } from './ending.ts';
 import type { ContextError } from './errors.ts';
-import type { Scope } from './scope.ts';
+import { type AsyncContext, attempt, defer } from './platform.ts';
+import { restoreStack } from './shared-error.ts';
 
 export type Notify = (err: ContextError) => void;
 
 /** A place in a scope's list of watchers: a watched child, or a callback. */
-export interface Watcher {
+export interface Watcher<Scope> {
   readonly scope: Scope;
   /** False once the watcher has been notified or withdrawn. */
   listed: boolean;
-  next: Watcher | undefined;
-  previous: Watcher | undefined;
+  next: Watcher<Scope> | undefined;
+  previous: Watcher<Scope> | undefined;
   readonly child: Scope | undefined;
   readonly notify: Notify | undefined;
+  /** Where `notify` was registered, and so where it runs. */
+  readonly asyncContext: AsyncContext | undefined;
   /** Whether `notify` waits for a microtask. If not, it runs before `cancel` returns and must not throw. */
   readonly deferred: boolean;
 }
 
-function call({ scope, notify }: Watcher): void {
-  notify?.(scope.ending?.error as ContextError);
+type Ended = Watcher<{ readonly ending: Ending | undefined }>;
+
+function call({ scope, notify, asyncContext }: Ended): void {
+  asyncContext?.runInAsyncScope(notify as Notify, undefined, scope.ending?.error);
 }
 
 /** Runs the callbacks of an ended subtree. The deferred ones share one microtask. */
-export function notifyAll(watchers: Watcher[]): void {
+export function notifyAll(watchers: Ended[]): void {
   if (watchers.some((watcher) => watcher.deferred)) {
-    queueMicrotask(() => {
-      for (const watcher of watchers) {
-        try {
-          if (watcher.deferred) call(watcher);
-        } catch (error) {
-          queueMicrotask(() => {
-            throw error;
-          });
-        }
-      }
+    defer(() => {
+      for (const watcher of watchers) if (watcher.deferred) attempt(() => call(watcher));
     });
   }
-  for (const watcher of watchers) if (!watcher.deferred) call(watcher);
+  const errors = new Set<ContextError | undefined>();
+  for (const watcher of watchers) {
+    if (watcher.deferred) continue;
+    call(watcher);
+    errors.add(watcher.scope.ending?.error);
+  }
+  // A fetch that was just aborted replaces its reason's stack in a microtask, queued before this one.
+  for (const error of errors) defer(() => restoreStack(error as ContextError));
 }

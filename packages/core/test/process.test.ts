@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { background, withCancel, withTimeout } from '../src/index.ts';
 import { current, runWith, withShutdown } from '../src/node.ts';
 
-function start(body) {
+function start(body, env) {
   const source = `
     import * as core from ${JSON.stringify(import.meta.resolve('../src/index.ts'))};
     import * as node from ${JSON.stringify(import.meta.resolve('../src/node.ts'))};
     const { background, done, onDone, withCancel, withShutdown, withTimeout } = { ...core, ...node };
     ${body}`;
-  return startProgram(['--input-type=module', '-e', source]);
+  return startProgram(['--input-type=module', '-e', source], { env });
 }
 
 test.each([
@@ -80,4 +80,29 @@ test('current follows async work, and keeps concurrent runs apart', async () => 
   expect(seen.map((ctx) => contexts.indexOf(ctx))).toEqual([0, 1]);
   expect(current()).toBeUndefined();
   expect(() => runWith(undefined, later)).toThrow(TypeError);
+});
+
+test('NODE_DEBUG=ctx shows where a deadline was set and where a context was cancelled', async () => {
+  await using program = start(
+    `function setDeadline() { return withTimeout(background, 0); }
+    function giveUp(ctx) { ctx.cancel(); return ctx; }
+    console.log(setDeadline().err, giveUp(withCancel(background)).err);`,
+    { NODE_DEBUG: 'other,ctx' },
+  );
+  await program.exited;
+  expect(program.output).toMatch(
+    /deadline exceeded\n[^]*at setDeadline[^]*canceled\n[^]*at giveUp/,
+  );
+});
+
+test("node:test's mock timers drive a deadline, given the line in the README", async () => {
+  await using program = start(`
+    const { mock } = await import('node:test');
+    mock.timers.enable();
+    mock.method(performance, 'now', () => Date.now());
+    const waiting = done(withTimeout(background, '1h'));
+    mock.timers.tick(3_600_000);
+    console.log((await waiting).name);`);
+  await program.exited;
+  expect(program.output).toContain('TimeoutError\n');
 });

@@ -1,0 +1,58 @@
+// What core takes from Node, Bun and Deno. It is asked for at run time rather than imported, so that
+// the same files load in a browser.
+
+interface Builtins {
+  async_hooks: { AsyncResource?: new (type: string) => AsyncContext };
+  diagnostics_channel: {
+    channel(name: string): { hasSubscribers: boolean; publish(message: unknown): void };
+  };
+  events: { addAbortListener?: (signal: AbortSignal, listener: () => void) => unknown };
+  util: { debuglog(section: string): { enabled?: boolean } };
+}
+
+/** One of Node's modules, where there are any. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  return process?.getBuiltinModule?.(`node:${name}`) as Builtins[Name] | undefined;
+}
+
+/** What `AsyncLocalStorage`, and so tracers and loggers, saw at one moment. */
+export interface AsyncContext {
+  runInAsyncScope<A>(fn: (argument: A) => void, self?: undefined, argument?: A): void;
+}
+
+const Resource = builtin('async_hooks')?.AsyncResource;
+const none: AsyncContext = { runInAsyncScope: (fn, _, argument) => fn(argument as never) };
+
+export function captureAsyncContext(): AsyncContext {
+  return Resource ? new Resource('ctx') : none;
+}
+
+/** `queueMicrotask`, which fake timers replace and hold back. They leave promises alone. */
+export function defer(fn: () => void): void {
+  void Promise.resolve().then(() => attempt(fn));
+}
+
+/** Reports an error from `fn` as uncaught, and carries on. */
+export function attempt(fn: () => void): void {
+  try {
+    fn();
+  } catch (error) {
+    queueMicrotask(() => {
+      throw error;
+    });
+  }
+}
+
+/** Listens so that no other listener's `stopImmediatePropagation` gets in the way. */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const add = builtin('events')?.addAbortListener;
+  // A browser calls capturing listeners first.
+  const options = { capture: !add };
+  if (add) add(signal, listener);
+  else signal.addEventListener('abort', listener, options);
+  return () => signal.removeEventListener('abort', listener, options);
+}
+
+/** Whether `NODE_DEBUG` names `ctx`. */
+export const debugging: boolean | undefined = builtin('util')?.debuglog('ctx').enabled;
