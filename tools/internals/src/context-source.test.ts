@@ -1,0 +1,55 @@
+import * as core from '@ctx/core';
+import { expect, test, vi } from 'vitest';
+import { requestKey, resolveContext } from './context-source.ts';
+
+function request() {
+  let answered = false;
+  const state = { endedAfterAnswer: (err) => answered && err === ctx.err };
+  // A copy of the key, as another package holds.
+  const ctx = core.withTimeout(core.withValue(core.background, { ...requestKey }, state), '1h');
+  return { ctx, answer: () => ((answered = true), ctx.cancel()) };
+}
+
+test('a context is used as it is, and a function without one never cancels', () => {
+  const { ctx } = request();
+  expect(resolveContext(ctx)).toBe(ctx);
+  expect(resolveContext(() => undefined)).toBe(core.background);
+  expect(() => resolveContext(() => 'ctx')).toThrow('must return a context or undefined');
+  expect(String(ctx)).toMatch(/^background\.withTimeout /);
+});
+
+test('a request that is cut ends the calls made through it', async () => {
+  const { ctx } = request();
+  const view = resolveContext(() => ctx);
+  expect(resolveContext(() => ctx)).toBe(view);
+  const [waiting, { signal }] = [core.done(view), view];
+  ctx.cancel();
+  expect(await waiting).toBe(ctx.err);
+  expect(signal.reason).toBe(ctx.err);
+  expect(resolveContext(() => ctx).err).toBe(ctx.err);
+});
+
+test('a request that is answered ends no call, begun before or after', async () => {
+  const { ctx, answer } = request();
+  const view = resolveContext(() => ctx);
+  const { signal } = view;
+  const ended = vi.fn();
+  core.onDone(view, ended);
+  answer();
+  await new Promise(setImmediate);
+  expect(ended).not.toHaveBeenCalled();
+  const after = resolveContext(() => ctx);
+  expect([view.err, signal.aborted, after.err, after.deadline]).toEqual([
+    undefined,
+    false,
+    undefined,
+    undefined,
+  ]);
+});
+
+test("work with a deadline of its own keeps it after the request's answer", async () => {
+  const { ctx, answer } = request();
+  answer();
+  const cleanUp = core.withTimeout(core.withoutCancel(ctx), 1);
+  expect(await core.done(resolveContext(() => cleanUp))).toBe(cleanUp.err);
+});

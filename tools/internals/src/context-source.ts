@@ -1,0 +1,86 @@
+import { background, type Context, type ContextError, type Key, withoutCancel } from '@ctx/core';
+
+/** What `bind` takes: one context, or a function that is asked for one at each call. */
+export type ContextSource = Context | (() => Context | undefined);
+
+/** What @ctx/http knows about the request that a context belongs to. */
+export interface RequestState {
+  /**
+   * Whether `err` is the end of the request's own context, and came after the handler had ended its
+   * response. For one `err` the answer must never change.
+   */
+  endedAfterAnswer(err: ContextError): boolean;
+}
+
+/** Each package holds a copy of this key, so core compares it by its registered symbol. */
+export const requestKey: Key<RequestState> = /* @__PURE__ */ (() =>
+  ({
+    name: 'request',
+    [Symbol.for('@ctx/core.key')]: Symbol.for('@ctx/http.request'),
+  }) as unknown as Key<RequestState>)();
+
+type Watch = (notify: (err: ContextError) => void) => () => void;
+const WATCH: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.watch');
+
+/** A request's context, except that it lives on if the request was answered normally. */
+class UnlessAnswered implements Context {
+  readonly deadline: number | undefined;
+  readonly #ctx: Context & { [WATCH]?: Watch };
+  readonly #request: RequestState;
+  #signal: AbortSignal | undefined;
+
+  constructor(ctx: Context, request: RequestState) {
+    this.deadline = ctx.deadline;
+    this.#ctx = ctx;
+    this.#request = request;
+  }
+
+  get err(): ContextError | undefined {
+    const { err } = this.#ctx;
+    return err && !this.#request.endedAfterAnswer(err) ? err : undefined;
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#signal) {
+      const controller = new AbortController();
+      const abort = (): void => this.err && controller.abort(this.err);
+      this.#signal = controller.signal;
+      if (this.#ctx.err) abort();
+      else this.#ctx.signal.addEventListener('abort', abort);
+    }
+    return this.#signal;
+  }
+
+  value<T>(key: Key<T>): T | undefined {
+    return this.#ctx.value(key);
+  }
+
+  /** How core listens without making a signal. */
+  [WATCH](notify: (err: ContextError) => void): (() => void) | undefined {
+    return this.#ctx[WATCH]?.((err) => this.#request.endedAfterAnswer(err) || notify(err));
+  }
+}
+
+const views = /* @__PURE__ */ new WeakMap<Context, Context>();
+
+/**
+ * The context for one call through `bind`. A function is asked now, in the caller's async context.
+ * With no context nothing is ever cancelled, and neither is it by the end of a request that was
+ * answered normally: applications write audit rows around and after `res.end()`.
+ *
+ * While a context lives, each call returns the same object for it.
+ */
+export function resolveContext(source: ContextSource): Context {
+  if (typeof source !== 'function') return source;
+  const ctx = source() ?? background;
+  if (typeof ctx.value !== 'function') {
+    throw new TypeError('the function given to bind must return a context or undefined');
+  }
+  const request = ctx.value(requestKey);
+  if (!request) return ctx;
+  const { err } = ctx;
+  if (err) return request.endedAfterAnswer(err) ? withoutCancel(ctx) : ctx;
+  let view = views.get(ctx);
+  if (!view) views.set(ctx, (view = new UnlessAnswered(ctx, request)));
+  return view;
+}

@@ -1,0 +1,8 @@
+export { type AsyncContext, captureAsyncContext } from './async-context.ts';
+export {
+  type ContextSource,
+  type RequestState,
+  requestKey,
+  resolveContext,
+} from './context-source.ts';
+export { List, type ListEntry } from './list.ts';
