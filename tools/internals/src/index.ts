@@ -6,3 +6,4 @@ export {
   resolveContext,
 } from './context-source.ts';
 export { List, type ListEntry } from './list.ts';
+export { type Waiter, type WaitOrder, WaitQueue } from './wait-queue.ts';

@@ -1,0 +1,224 @@
+import { heapUsed, seed } from '@ctx/testing';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import {
+  type Behaviour,
+  exponential,
+  type Random,
+  type Scenario,
+  simulate,
+  usefulWork,
+} from '../test/simulation.ts';
+import { type Waiter, WaitQueue } from './wait-queue.ts';
+
+const callers = {
+  'equal deadlines': () => ({ timeLeft: 300 }),
+  'three deadlines': (random) => ({ timeLeft: [100, 300, 1000][Math.floor(random() * 3)] }),
+  'deadlines of any length, some hopeless': (random) => ({ timeLeft: 10 + random() * 590 }),
+  disconnects: () => ({ timeLeft: Infinity, leavesAfter: 300 }),
+  'disconnects under a long deadline': (random) => ({
+    timeLeft: 30_000,
+    leavesAfter: 100 + random() * 900,
+  }),
+} satisfies Record<string, (random: Random) => Behaviour>;
+
+const pools: Record<string, Pick<Scenario, 'slots' | 'service' | 'vary' | 'even' | 'duration'>> = {
+  '5 slots of 40 ms': { slots: 5, service: 40, duration: 8000 },
+  'even arrivals': { slots: 5, service: 40, even: true, duration: 8000 },
+  'turns of 10 to 70 ms': {
+    slots: 5,
+    service: 40,
+    vary: (r) => 0.25 + 1.5 * r(),
+    duration: 12_000,
+  },
+  'exponential turns': { slots: 4, service: 20, vary: exponential, duration: 12_000 },
+  '1 slot of 20 ms': { slots: 1, service: 20, duration: 20_000 },
+  '30 slots of 80 ms': { slots: 30, service: 80, duration: 4000 },
+};
+
+const usual = { slots: 5, service: 40, duration: 8000, caller: callers['equal deadlines'] };
+
+describe('under overload', () => {
+  test('first come, first served finishes almost nothing', () => {
+    expect(usefulWork({ ...usual, order: 'fifo', load: () => 2 }, 1000).share).toBeLessThan(0.05);
+  });
+
+  describe.each(Object.entries(pools))('with %s', (_, pool) => {
+    test.each(Object.entries(callers))('and %s, the slots do useful work', (_, caller) => {
+      for (const load of [1.2, 2, 5, 10]) {
+        const { share, median } = usefulWork({ ...pool, caller, load: () => load });
+        expect(share, `share at ${load}×`).toBeGreaterThan(0.9);
+        expect(median, `median at ${load}×`).toBeLessThan(pool.service * (load < 2 ? 4 : 1.6));
+      }
+    });
+  });
+
+  test.each<[string, Behaviour]>([
+    ['deadlines', { timeLeft: 2000 }],
+    ['disconnects', { timeLeft: Infinity, leavesAfter: 2000 }],
+  ])('a flood of long %s is not mistaken for patient callers', (_, behaviour) => {
+    for (const load of [2, 10]) {
+      const scenario = { ...usual, caller: () => behaviour, load: () => load, duration: 12_000 };
+      const { share, median } = usefulWork(scenario, 5000);
+      expect(share).toBeGreaterThan(0.95);
+      expect(median).toBeLessThan(60);
+    }
+  });
+
+  const noDeadline = { timeLeft: Infinity };
+  test.each<[string, Behaviour, (random: Random) => Behaviour]>([
+    ['no deadline among short ones', noDeadline, callers['three deadlines']],
+    ['a long deadline among short ones', { timeLeft: 5000 }, callers['equal deadlines']],
+    ['no deadline among disconnects', noDeadline, callers.disconnects],
+    ['a minute among deadlines of 2 s', { timeLeft: 60_000 }, () => ({ timeLeft: 2000 })],
+    ['no way to leave among late disconnects', {}, () => ({ ...noDeadline, leavesAfter: 2000 })],
+  ])('a caller with %s is served within a second', (_, patient, other) => {
+    for (const load of [2, 10]) {
+      const caller = (random: Random) =>
+        random() < 0.2 / load ? { ...patient, tag: 'patient' } : other(random);
+      const waits = simulate({ ...usual, caller, load: () => load, duration: 10_000 })
+        // Until somebody gives up, everyone waits in line.
+        .filter(({ tag, arrivedAt }) => tag && arrivedAt > 5000)
+        .map(({ arrivedAt, answeredAt = Infinity }) => answeredAt - arrivedAt);
+      expect(waits.length).toBeGreaterThan(50);
+      expect(Math.max(...waits)).toBeLessThan(1000);
+    }
+  });
+
+  test('a few leavers who waited very long do not hold back the patient', () => {
+    const caller = (random: Random) =>
+      random() < 0.01
+        ? { ...noDeadline, tag: 'patient' }
+        : { ...noDeadline, leavesAfter: 300 * exponential(random) };
+    const waits = simulate({ ...usual, caller, load: () => 5 })
+      .filter(({ tag }) => tag)
+      .map(({ arrivedAt, servedAt = Infinity }) => servedAt - arrivedAt);
+    expect(Math.max(...waits)).toBeLessThan(1200);
+  });
+});
+
+describe('first come, first served', () => {
+  test('holds at any load while nobody gives up', () => {
+    const caller = (random: Random) => ({
+      timeLeft: [60_000, 1e6, Infinity][Math.floor(random() * 4)],
+    });
+    const calls = simulate({ ...usual, caller, load: () => 5, duration: 2000 });
+    expect(calls.filter((call) => call.overtook || !call.answeredAt)).toEqual([]);
+  });
+
+  test.each([0.3, 0.7, 0.85])('is back within a second of the load falling to %d×', (after) => {
+    for (const caller of [callers['equal deadlines'], callers.disconnects]) {
+      const calls = simulate({ ...usual, caller, load: (now) => (now < 3000 ? 5 : after) });
+      const last = Math.max(
+        ...calls.map(({ overtook, servedAt = 0 }) => (overtook ? servedAt : 0)),
+      );
+      expect(last).toBeGreaterThan(2900);
+      expect(last).toBeLessThan(4000);
+    }
+  });
+
+  function handDriven() {
+    const clock = { now: 0 };
+    const queue = new WaitQueue<string>('adaptive', () => clock.now);
+    const giveUp = (count: number, waited: number, ran?: number) => {
+      const leavers = Array.from({ length: count }, () => queue.push('leaver', 300));
+      for (const name of 'abc') queue.push(name, 1000);
+      clock.now += waited;
+      if (ran) for (const _ of leavers) queue.shift();
+      clock.now += ran ?? 0;
+      for (const leaver of leavers) expect(queue.leave(leaver)).toBe(!ran);
+    };
+    const drain = () => Array.from({ length: queue.size }, () => queue.shift()?.value).join('');
+    return { clock, queue, giveUp, drain };
+  }
+
+  test.each<[string, number, number, number | undefined, string]>([
+    ['two leave', 2, 100, undefined, 'abc'],
+    ['many leave at once', 50, 1, undefined, 'abc'],
+    ['many leave because their own work is slow', 50, 10, 290, 'abc'],
+    ['three leave', 3, 100, undefined, 'cba'],
+    ['three start too late to finish', 3, 270, 30, 'cba'],
+  ])('when %s, the order is as expected', (_, count, waited, ran, order) => {
+    const { giveUp, drain } = handDriven();
+    giveUp(count, waited, ran);
+    expect(drain()).toBe(order);
+  });
+
+  test('is back after a quiet time with no calls at all', () => {
+    const { clock, queue, giveUp, drain } = handDriven();
+    giveUp(100, 300);
+    drain();
+    expect(queue.overloaded).toBe(true);
+    clock.now += 600;
+    giveUp(0, 0);
+    expect(drain()).toBe('abc');
+  });
+
+  test('can be chosen in the middle of an overload', () => {
+    const { queue, giveUp, drain } = handDriven();
+    giveUp(100, 300);
+    queue.order = 'fifo';
+    expect(drain()).toBe('abc');
+  });
+});
+
+test('whatever happens, each caller is served or taken out exactly once', () => {
+  const step = fc.tuple(
+    fc.constantFrom('push', 'push', 'push', 'shift', 'leave', 'leave', 'finish', 'remove'),
+    fc.nat(),
+    fc.constantFrom(0, 0, 10, 40, 700),
+  );
+  const steps = fc.array(step, { size: 'large' });
+  const property = fc.property(fc.constantFrom('fifo', 'adaptive'), steps, (order, steps) => {
+    let now = 0;
+    const queue = new WaitQueue<number>(order, () => now);
+    const all: Waiter<number>[] = [];
+    const queued = new Set<Waiter<number> | undefined>();
+    const shift = () => {
+      const [oldest] = queued;
+      const inOrder = !queue.overloaded;
+      const waiter = queue.shift();
+      if (inOrder) expect(waiter).toBe(oldest);
+      expect(queued.delete(waiter)).toBe(oldest !== undefined);
+    };
+    for (const [action, choice, pause] of steps) {
+      now += pause;
+      const waiter = all.at(-1 - (choice % 8));
+      if (action === 'push') {
+        all.push(queue.push(all.length, [0, 50, 300, 5000, Infinity][choice % 6]));
+        queued.add(all.at(-1));
+      } else if (action === 'shift' || !waiter) shift();
+      else if (action === 'finish') {
+        queue.finish(waiter);
+        queued.delete(waiter);
+      } else expect(queue[action](waiter)).toBe(queued.delete(waiter));
+      expect(queue.size).toBe(queued.size);
+    }
+    while (queued.size > 0) shift();
+    expect(queue.shift()).toBeUndefined();
+  });
+  fc.assert(property, { seed, numRuns: 200 });
+});
+
+test('a long queue is left and served in linear time, and keeps nothing', async () => {
+  let now = 0;
+  const queue = new WaitQueue<number>('adaptive', () => now);
+  const before = await heapUsed();
+  // A scan of the queue for each call would take 10^10 steps, and never end in a test's time.
+  const flood = (count: number) => {
+    queue.push(-1, 300);
+    const first = queue.shift() as Waiter<number>;
+    const waiters = Array.from({ length: count }, (_, index) => queue.push(index, index % 5000));
+    now += 200;
+    queue.finish(first);
+    for (let index = 0; index < count / 2; index++) {
+      queue.leave(waiters[(index * 7919) % count] as Waiter<number>);
+    }
+    let served = 0;
+    while (queue.shift()) served++;
+    return served;
+  };
+  expect(flood(200_000)).toBe(100_000);
+  expect((await heapUsed()) - before).toBeLessThan(500_000);
+  expect(queue.size).toBe(0);
+});
