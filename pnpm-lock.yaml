@@ -343,6 +343,9 @@ importers:
       '@ctx/core':
         specifier: workspace:^
         version: link:../core
+      '@ctx/internals':
+        specifier: workspace:^
+        version: link:../../tools/internals
       '@ctx/testing':
         specifier: workspace:^
         version: link:../../tools/testing
@@ -647,6 +650,9 @@ importers:
 
   tools/bench:
     devDependencies:
+      '@ctx/async':
+        specifier: workspace:^
+        version: link:../../packages/async
       '@ctx/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -680,12 +686,21 @@ importers:
       '@loke/context':
         specifier: 0.0.1
         version: 0.0.1
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0(supports-color@7.2.0)
