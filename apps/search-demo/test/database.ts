@@ -18,6 +18,13 @@ export async function createDatabase(template = 'postgres') {
     url: url.href,
     pool,
     sql,
+    /** A new role with no rights, and the URL that connects as it. */
+    async createRole() {
+      const role = `role_${randomUUID().slice(0, 8)}`;
+      await sql(`CREATE ROLE ${role} LOGIN; REVOKE CREATE, TEMP ON DATABASE ${name} FROM PUBLIC;
+                 REVOKE ALL ON SCHEMA public FROM PUBLIC`);
+      return { role, url: Object.assign(new URL(url), { username: role }).href };
+    },
     /** What the demo's sessions are doing, as Postgres sees it. */
     running: () =>
       sql(`SELECT wait_event FROM pg_stat_activity

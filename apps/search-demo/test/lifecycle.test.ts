@@ -31,6 +31,9 @@ test('with no settings it starts its own servers; Ctrl-C drains and leaves no pr
   onTestFinished(() => rm(DATA_DIR, { recursive: true }));
   await using demo = await startDemo({ DATA_DIR, REDIS_URL: '', SLOW_RATE: '1', SLOW_DELAY: '2s' });
   expect(demo.program.output).toMatch(/loading image: 3470 of 3470/);
+  expect(demo.program.output).toMatch(
+    /creating the embedded Postgres.*migration 001.*loading web: \d+ of.*indexing.*starting Redis/s,
+  );
   await eventually(async () => expect((await demo.status()).cache).toBe('up'));
 
   expect(await refusal({ PORT: new URL(demo.url).port })).toMatch(/port \d+ is in use/);

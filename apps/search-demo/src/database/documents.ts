@@ -6,7 +6,7 @@ import { say } from '../log.ts';
 import { type Hit, type Kind, kinds } from '../model.ts';
 import { sources } from './sources.ts';
 
-const BATCH = 20_000;
+const BATCH = 10_000;
 
 /** Drops accents, so that "cafe" and "café" find each other. */
 function fold(text: string): string {
@@ -17,6 +17,7 @@ function fold(text: string): string {
 export async function loadDocuments(ctx: Context, tx: Tx): Promise<void> {
   if ((await query(ctx, tx, 'SELECT FROM search_demo.documents LIMIT 1')).rowCount) return;
   for (const kind of kinds) {
+    say(`reading the ${kind} data`);
     const documents = await sources[kind]();
     for (let start = 0; start < documents.length; start += BATCH) {
       const batch = documents.slice(start, start + BATCH).map(({ aliases, ...hit }) => ({
@@ -36,6 +37,7 @@ export async function loadDocuments(ctx: Context, tx: Tx): Promise<void> {
       say(`loading ${kind}: ${start + batch.length} of ${documents.length}`);
     }
   }
+  say('indexing');
   // Until its pending entries are merged, every search would read through them.
   await query(ctx, tx, `SELECT gin_clean_pending_list('search_demo.documents_words_idx')`);
   await query(ctx, tx, 'ANALYZE search_demo.documents');

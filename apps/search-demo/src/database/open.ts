@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Context, withTimeout } from '@ctx/core';
 import { query } from '@ctx/pg';
 import { startPostgres } from '@ctx/servers';
-import { transaction } from '@ctx/tx';
+import { type Tx, transaction } from '@ctx/tx';
 import pg from 'pg';
-import { log } from '../log.ts';
+import { log, say } from '../log.ts';
 import type { Settings } from '../settings.ts';
 import { loadDocuments } from './documents.ts';
 import { migrate } from './migrate.ts';
@@ -32,8 +34,7 @@ export async function openDatabase(ctx: Context, settings: Settings): Promise<Da
       ctx,
       database.frontend,
       async (ctx, tx) => {
-        // Of several processes starting together one does the work, and the others find it done.
-        await query(ctx, tx, `SELECT pg_advisory_xact_lock(hashtext('search_demo'))`);
+        await takeTurn(ctx, tx);
         await migrate(ctx, tx);
         await loadDocuments(ctx, tx);
       },
@@ -46,7 +47,20 @@ export async function openDatabase(ctx: Context, settings: Settings): Promise<Da
   }
 }
 
+/** Of several processes starting together one does the work, and the others find it done. */
+async function takeTurn(ctx: Context, tx: Tx): Promise<void> {
+  const lock = `hashtext('search_demo')`;
+  if ((await query(ctx, tx, `SELECT WHERE pg_try_advisory_xact_lock(${lock})`)).rowCount) return;
+  say('waiting for another search-demo to prepare the database');
+  await query(ctx, tx, `SELECT pg_advisory_xact_lock(${lock})`);
+}
+
 async function startEmbedded(dataDir: string) {
+  // A folder that is in use gets its refusal and no other line.
+  if (!existsSync(join(dataDir, 'postgres/postmaster.pid'))) {
+    const verb = existsSync(join(dataDir, 'postgres')) ? 'starting' : 'creating';
+    say(`${verb} the embedded Postgres in ${dataDir}`);
+  }
   try {
     return await startPostgres({ dataDir });
   } catch (cause) {

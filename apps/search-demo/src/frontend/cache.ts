@@ -70,6 +70,7 @@ export class Cache implements AsyncDisposable {
 /** Connects to `url`, or without one to a Redis that it starts, if this machine can run one. */
 export async function openCache(parent: Context, url: string): Promise<Cache> {
   if (url === 'off') return new Cache();
+  say(url ? 'connecting to Redis' : 'starting Redis');
   const server = url
     ? undefined
     : await startRedis().catch((error: Error) => say(`running without a cache: ${error.message}`));
