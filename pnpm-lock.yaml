@@ -581,6 +581,9 @@ importers:
       '@ctx/core':
         specifier: workspace:^
         version: link:../core
+      '@ctx/internals':
+        specifier: workspace:^
+        version: link:../../tools/internals
       '@ctx/servers':
         specifier: workspace:^
         version: link:../../tools/servers
