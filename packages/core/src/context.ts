@@ -8,6 +8,8 @@ import { Scope } from './scope.ts';
 import type { CancelContext, Context, Key } from './types.ts';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+/** How @ctx/async keeps a task's context for its result. Every version must keep its shape. */
+const LINGER = Symbol.for('@ctx/core.linger');
 const mirrors = new WeakMap<Context, ContextNode>();
 
 /** Where `value` looks next: the nearest `withValue`, or a context made elsewhere. */
@@ -20,7 +22,7 @@ export class ContextNode implements Context {
   readonly #label: string;
   /** Absent when the context can never end, so that nothing piles up on `background`. */
   readonly scope: Scope | undefined;
-  readonly deadline: number | undefined;
+  deadline: number | undefined;
   values: Values;
   private idleSignal: AbortSignal | undefined;
 
@@ -100,7 +102,7 @@ export class ContextNode implements Context {
     if (!(#label in this)) return undefined;
     return (notify) => {
       const ending = this.scope?.settle();
-      if (ending) defer(() => notify(ending.error));
+      if (ending) defer(notify, ending.error);
       const watcher = ending ? undefined : this.scope?.watch(notify);
       return () => watcher && Scope.unwatch(watcher);
     };
@@ -113,6 +115,12 @@ export class CancelNode extends ContextNode implements CancelContext {
 
   [Symbol.dispose](): void {
     this.scope.cancel(undefined);
+  }
+
+  /** @internal */
+  [LINGER](): object {
+    if (!this.err) this.deadline = this.parent?.deadline;
+    return this.scope.linger();
   }
 }
 

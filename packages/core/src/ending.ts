@@ -8,8 +8,8 @@ import { ENDED_AT, share, show } from './shared-error.ts';
  * Contexts compare endings by time, so they agree on the first however late they look.
  */
 export class Ending {
-  /** On the monotonic clock. */
-  readonly at: number;
+  /** On the monotonic clock. `Infinity` for a deadline that was lifted. */
+  at: number;
   /** Orders endings that a coarse or fake clock puts at the same time. */
   readonly order: number;
   readonly #isDeadline: boolean;

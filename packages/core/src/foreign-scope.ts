@@ -34,7 +34,7 @@ export class ForeignScope extends Scope {
     const { signal } = context;
     const adopt = (): void => this.adopt(context.err ?? (signal.reason as ContextError));
     // It may have ended since it was polled. No watcher expects a call before `watch` returns.
-    if (signal.aborted) defer(adopt);
+    if (signal.aborted) defer(adopt, undefined);
     else this.#stop = onAbort(signal, adopt);
   }
 

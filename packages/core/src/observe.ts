@@ -21,7 +21,7 @@ export function onDone(ctx: Context, fn: (err: ContextError) => void): () => boo
   if (typeof fn !== 'function') refuse('a function such as (err) => {}', fn);
   const ending = scope.settle();
   if (ending) {
-    defer(fn.bind(undefined, ending.error));
+    defer(fn, ending.error);
     return () => false;
   }
   const watcher = scope.watch(fn, true);

@@ -7,6 +7,10 @@ interface Builtins {
     channel(name: string): { hasSubscribers: boolean; publish(message: unknown): void };
   };
   events: { addAbortListener?: (signal: AbortSignal, listener: () => void) => unknown };
+  timers: {
+    setTimeout: (fn: () => void, ms: number) => { ref(): void; unref(): void };
+    clearTimeout: (timer: unknown) => void;
+  };
   util: { debuglog(section: string): { enabled?: boolean } };
 }
 
@@ -29,14 +33,14 @@ export function captureAsyncContext(): AsyncContext {
 }
 
 /** `queueMicrotask`, which fake timers replace and hold back. They leave promises alone. */
-export function defer(fn: () => void): void {
-  void Promise.resolve().then(() => attempt(fn));
+export function defer<A>(fn: (argument: A) => void, argument: A): void {
+  void Promise.resolve().then(() => attempt(fn, argument));
 }
 
 /** Reports an error from `fn` as uncaught, and carries on. */
-export function attempt(fn: () => void): void {
+export function attempt<A>(fn: (argument: A) => void, argument: A): void {
   try {
-    fn();
+    fn(argument);
   } catch (error) {
     queueMicrotask(() => {
       throw error;

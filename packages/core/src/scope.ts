@@ -1,12 +1,11 @@
+import { type Alarm, clearAlarm, setAlarm } from './alarm.ts';
 import { Ending, earlier } from './ending.ts';
 import type { ContextError } from './errors.ts';
 import { captureAsyncContext } from './platform.ts';
+import { SignalController } from './signal-controller.ts';
 import { type Notify, notifyAll, type Watcher as WatcherOf } from './watcher.ts';
 
 type Watcher = WatcherOf<Scope>;
-
-// setTimeout fires at once for anything longer.
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Counts cancellations anywhere. While it stands still, what was live is live or has expired. */
 let cancels = 0;
@@ -19,7 +18,7 @@ let settledAt = 0;
  * parent and its source.
  *
  * Invariant: a scope with watchers is in the lists of its parent and source, and its own deadline
- * has a timer, so endings are pushed to it. A scope without is referenced by nothing above it,
+ * has an alarm, so endings are pushed to it. A scope without is referenced by nothing above it,
  * and pulls its ending when asked.
  */
 export class Scope {
@@ -28,30 +27,43 @@ export class Scope {
   source: Scope | undefined;
   /** The topmost scope, when it mirrors a context made elsewhere. */
   foreign: Scope | undefined;
-  /** The nearest deadline, shared with the ancestor that set it. */
-  expiry: Ending | undefined;
   /** Final, once set. */
   ending: Ending | undefined;
   /** This scope's own cancel, which an earlier ending not yet pulled may still beat. */
   #canceled: Ending | undefined;
+  #ownExpiry: Ending | undefined;
+  #expiry: Ending | undefined;
   #pulledAt = -1;
   #first: Watcher | undefined;
   #last: Watcher | undefined;
   #inParent: Watcher | undefined;
   #inSource: Watcher | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #signal: AbortSignal | undefined;
+  #alarm: Alarm | undefined;
+  #controller: SignalController | undefined;
+  /** Set by `linger`. */
+  #keeper: WeakRef<object[]> | undefined;
 
   constructor(parent: Scope | undefined) {
     this.parent = parent;
     this.foreign = parent?.foreign;
-    this.expiry = parent?.expiry;
+    this.#expiry = parent?.expiry;
+  }
+
+  /** The nearest deadline, shared with the ancestor that set it. */
+  get expiry(): Ending | undefined {
+    if (this.#expiry?.at === Infinity) {
+      let nearest = this.#ownExpiry;
+      for (let up = this.parent; up; up = up.parent) nearest = earlier(up.#ownExpiry, nearest);
+      this.#expiry = nearest?.at === Infinity ? undefined : nearest;
+    }
+    return this.#expiry;
   }
 
   /** Sets a deadline, unless an inherited one comes first. Call before the scope is shared. */
   expireIn(ms: number, cause: unknown, label: string | undefined): void {
     const at = performance.now() + Math.max(ms, 0);
-    this.expiry = earlier(this.expiry, new Ending(at, cancels + 0.5, true, cause, ms, label));
+    this.#ownExpiry = new Ending(at, cancels + 0.5, true, cause, ms, label);
+    this.#expiry = earlier(this.#expiry, this.#ownExpiry);
   }
 
   cancel(cause: unknown, isDeadline = false): void {
@@ -81,13 +93,38 @@ export class Scope {
   /** One per scope, so that value contexts under a long-lived parent add nothing to it. */
   signal(): AbortSignal {
     const ending = this.settle();
-    if (!this.#signal) {
-      const controller = new AbortController();
-      this.#signal = controller.signal;
-      if (ending) controller.abort(ending.error);
-      else this.watch((err) => controller.abort(err));
+    const known = this.#controller?.controller;
+    if (known) return known.signal;
+    const controller = (this.#controller = new SignalController());
+    if (ending) controller.abort(ending.error);
+    else {
+      const watcher = this.watch((err) => controller.abort(err));
+      controller.stop = () => Scope.unwatch(watcher);
+      if (this.#keeper) controller.weaken(this.#keeper.deref() ?? []);
     }
-    return this.#signal;
+    return (controller.controller as AbortController).signal;
+  }
+
+  /**
+   * Lets the scope outlast its task without piling up under its parent: lifts its own deadline, and
+   * lets signals at or below it go once nobody holds them or the object returned.
+   */
+  linger(): object {
+    const keeper: object[] = [];
+    if (this.settle()) return keeper;
+    this.#keeper = new WeakRef(keeper);
+    if (this.#ownExpiry) this.#ownExpiry.at = Infinity;
+    const scopes: Scope[] = this.#first ? [this] : [];
+    for (const scope of scopes) {
+      for (let watcher = scope.#first; watcher; watcher = watcher.next) {
+        if (watcher.child) scopes.push(watcher.child);
+      }
+      scope.#controller?.weaken(keeper);
+      settledAt = performance.now();
+      scope.onUnwatched();
+      scope.onWatched();
+    }
+    return keeper;
   }
 
   /** Calls `notify` when the scope ends. Call only after `settle` found it live. */
@@ -122,21 +159,21 @@ export class Scope {
   /** A scope that has this one as its source no longer needs it. */
   release(): void {}
 
+  /** An alarm can ring a little early, so the clock decides. */
+  ring(): void {
+    if (!this.settle()) this.onWatched();
+  }
+
   /** The scope got its first watcher. */
   protected onWatched(): void {
-    if (this.expiry && this.expiry !== this.parent?.expiry) this.#arm(this.expiry);
+    const own = this.#ownExpiry;
+    if (own && own === this.expiry) this.#alarm = setAlarm(own.at, settledAt, this);
   }
 
   /** The scope lost its last watcher, or ended while watched. */
   protected onUnwatched(): void {
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
-    this.#timer = undefined;
-  }
-
-  #arm(expiry: Ending): void {
-    const wait = Math.min(Math.ceil(expiry.at - settledAt), LONGEST_TIMER);
-    // A timer can fire a little early, so the clock decides.
-    this.#timer = setTimeout(() => this.settle() ?? this.#arm(expiry), wait);
+    if (this.#alarm) clearAlarm(this.#alarm);
+    this.#alarm = undefined;
   }
 
   #accept(ending: Ending): void {

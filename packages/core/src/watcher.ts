@@ -1,7 +1,6 @@
 import type { Ending } from './ending.ts';
 import type { ContextError } from './errors.ts';
 import { type AsyncContext, attempt, defer } from './platform.ts';
-import { restoreStack } from './shared-error.ts';
 
 export type Notify = (err: ContextError) => void;
 
@@ -26,19 +25,12 @@ function call({ scope, notify, asyncContext }: Ended): void {
   asyncContext?.runInAsyncScope(notify as Notify, undefined, scope.ending?.error);
 }
 
+function callDeferred(watchers: Ended[]): void {
+  for (const watcher of watchers) if (watcher.deferred) attempt(call, watcher);
+}
+
 /** Runs the callbacks of an ended subtree. The deferred ones share one microtask. */
 export function notifyAll(watchers: Ended[]): void {
-  if (watchers.some((watcher) => watcher.deferred)) {
-    defer(() => {
-      for (const watcher of watchers) if (watcher.deferred) attempt(() => call(watcher));
-    });
-  }
-  const errors = new Set<ContextError | undefined>();
-  for (const watcher of watchers) {
-    if (watcher.deferred) continue;
-    call(watcher);
-    errors.add(watcher.scope.ending?.error);
-  }
-  // A fetch that was just aborted replaces its reason's stack in a microtask, queued before this one.
-  for (const error of errors) defer(() => restoreStack(error as ContextError));
+  if (watchers.some((watcher) => watcher.deferred)) defer(callDeferred, watchers);
+  for (const watcher of watchers) if (!watcher.deferred) call(watcher);
 }

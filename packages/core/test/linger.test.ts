@@ -1,0 +1,60 @@
+import { eventually, heapUsed } from '@ctx/testing';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { background, onDone, remaining, withCancel, withTimeout } from '../src/index.ts';
+
+const linger = (ctx) => ctx[Symbol.for('@ctx/core.linger')]();
+
+test.each([true, false])('a lifted deadline gives way to the others (watched: %s)', (watched) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const parent = withTimeout(background, 300);
+  const task = withTimeout(parent, 100);
+  const all = [withTimeout(task, 50), withTimeout(withCancel(task), 200), withCancel(task), task];
+  const signals = watched ? all.map((ctx) => ctx.signal) : [];
+  linger(task);
+  expect([task.deadline, ...all.map(remaining)]).toEqual([parent.deadline, 50, 200, 300, 300]);
+  const ended = () => all.map((ctx, index) => signals[index]?.aborted ?? !!ctx.err);
+  vi.advanceTimersByTime(199);
+  expect(ended()).toEqual([true, false, false, false]);
+  vi.advanceTimersByTime(1);
+  expect(ended()).toEqual([true, true, false, false]);
+  vi.advanceTimersByTime(100);
+  expect([ended(), task.err, vi.getTimerCount()]).toEqual([all.map(() => true), parent.err, 0]);
+});
+
+test('a deadline that has passed is not lifted', () => {
+  const task = withTimeout(background, 0);
+  linger(task);
+  expect(task.err.name).toBe('TimeoutError');
+});
+
+test('signals that nobody holds leave a long-lived parent', async () => {
+  using parent = withCancel(background);
+  const before = await heapUsed();
+  for (let count = 0; count < 5000; count++) {
+    const [early, late] = [withTimeout(parent, '1h'), withCancel(parent)];
+    const signals = [withCancel(early).signal];
+    linger(early);
+    linger(late);
+    signals.push(late.signal);
+  }
+  await eventually(async () => expect((await heapUsed()) - before).toBeLessThan(1_000_000));
+});
+
+test('a held signal, a held keeper and a callback all still hear of the end', async () => {
+  const parent = withCancel(background);
+  const heard = [];
+  const start = (use) => {
+    const task = withCancel(parent);
+    const result = use(task);
+    return [result, linger(task)];
+  };
+  const listen = (name) => (task) => task.signal.addEventListener('abort', () => heard.push(name));
+  const [signal] = start((task) => task.signal);
+  const [, keeper] = start(listen('keeper'));
+  start((task) => onDone(task, () => heard.push('callback')));
+  await heapUsed();
+  parent.cancel();
+  await Promise.resolve();
+  expect([signal.aborted, heard, typeof keeper]).toEqual([true, ['keeper', 'callback'], 'object']);
+});
