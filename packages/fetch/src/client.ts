@@ -1,10 +1,10 @@
 import type { Context } from '@ctx/core';
 import type { Dispatcher } from 'undici';
+import type { Route } from './driver/route.ts';
 import { sendFetch } from './fetch.ts';
-import type { FetchInit, FetchInput } from './fetch-arguments.ts';
-import { type HeaderKeys, Propagation } from './propagation.ts';
+import { type HeaderKeys, Propagation } from './propagation/propagation.ts';
 import { type RequestOptions, type RequestUrl, sendRequest } from './request.ts';
-import type { Route } from './route.ts';
+import type { FetchInit, FetchInput } from './standard/arguments.ts';
 
 export interface ClientOptions {
   /** An Agent, ProxyAgent, MockAgent or the like. Default: undici's global dispatcher. */

@@ -1,17 +1,17 @@
 import { finished } from 'node:stream';
 import { type Context, throwIfDone } from '@ctx/core';
 import { type Dispatcher, fetch, getGlobalDispatcher, Request } from 'undici';
-import { Call } from './call.ts';
+import { Call } from './call/call.ts';
+import { adoptFormData } from './driver/form-data.ts';
+import { HopDispatcher } from './driver/hop.ts';
+import type { Route } from './driver/route.ts';
 import {
   type FetchInit,
   type FetchInput,
   isRequest,
   readInit,
   takeBody,
-} from './fetch-arguments.ts';
-import { adoptFormData } from './form-data.ts';
-import { HopDispatcher } from './hop.ts';
-import type { Route } from './route.ts';
+} from './standard/arguments.ts';
 
 export function sendFetch(
   route: Route,

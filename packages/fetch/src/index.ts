@@ -1,3 +1,3 @@
 export { type Client, type ClientOptions, createClient, fetch, request } from './client.ts';
-export type { FetchInit } from './fetch-arguments.ts';
 export type { RequestOptions } from './request.ts';
+export type { FetchInit } from './standard/arguments.ts';

@@ -1,11 +1,11 @@
 import type { UrlObject } from 'node:url';
 import { type Context, throwIfDone } from '@ctx/core';
 import { type Dispatcher, getGlobalDispatcher, request } from 'undici';
-import { Call, type CallerSignal } from './call.ts';
-import { adoptFormData } from './form-data.ts';
-import { HopDispatcher } from './hop.ts';
-import { LightSignal } from './light-signal.ts';
-import type { Route } from './route.ts';
+import { Call, type CallerSignal } from './call/call.ts';
+import { LightSignal } from './call/light-signal.ts';
+import { adoptFormData } from './driver/form-data.ts';
+import { HopDispatcher } from './driver/hop.ts';
+import type { Route } from './driver/route.ts';
 
 export type RequestUrl = string | URL | UrlObject;
 

@@ -1,6 +1,6 @@
 import type { Dispatcher } from 'undici';
-import type { Call } from './call.ts';
-import type { Propagation } from './propagation.ts';
+import type { Call } from '../call/call.ts';
+import type { Propagation } from '../propagation/propagation.ts';
 
 type Callback = (this: unknown, first: unknown, second: unknown) => unknown;
 type Handler = Record<string, Callback>;

@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici';
-import type { Propagation } from './propagation.ts';
+import type { Propagation } from '../propagation/propagation.ts';
 
 /** What a client adds to each of its calls. */
 export interface Route {
