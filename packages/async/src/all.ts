@@ -1,7 +1,7 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import { readOptions, readTasks } from './arguments.ts';
 import type { GroupOptions } from './group.ts';
-import { Siblings } from './siblings.ts';
+import { Siblings } from './running/siblings.ts';
 import type { ResultOf, Task, Tasks } from './task.ts';
 
 type Results<T extends Tasks> = { -readonly [K in keyof T]: ResultOf<T[K]> };

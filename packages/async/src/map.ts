@@ -1,8 +1,8 @@
 import type { Context } from '@ctx/core';
 import { checkFunction, checkLimit, readOptions, refuse } from './arguments.ts';
-import { Interruptible } from './interruptible.ts';
-import { Pool } from './pool.ts';
-import { Source } from './source.ts';
+import { Interruptible } from './iteration/interruptible.ts';
+import { Pool } from './iteration/pool.ts';
+import { Source } from './iteration/source.ts';
 
 export interface MapOptions {
   /** How many items may be in work or waiting to be read, together. Default: 1. */

@@ -8,7 +8,7 @@ import {
   withTimeout,
 } from '@ctx/core';
 import { checkFunction, checkLimit, readDelay, readOptions, refuse } from './arguments.ts';
-import { isEcho, isOutcomeUnknown } from './failure.ts';
+import { isEcho, isOutcomeUnknown } from './running/failure.ts';
 import { sleep } from './sleep.ts';
 import { runTask, type Task } from './task.ts';
 

@@ -1,10 +1,10 @@
 import { type CancelContext, type Context, onDone, throwIfDone, withCancel } from '@ctx/core';
-import { Condition } from './condition.ts';
-import { FirstFailure } from './failure.ts';
-import { Queue } from './queue.ts';
+import { Condition } from '../running/condition.ts';
+import { FirstFailure } from '../running/failure.ts';
+import { Queue } from '../queue.ts';
 import type { Source } from './source.ts';
-import { runTask } from './task.ts';
-import { nextTurn } from './yield-now.ts';
+import { runTask } from '../task.ts';
+import { nextTurn } from '../yield-now.ts';
 
 /** How long tasks that settle at once may keep timers and I/O, and so a cancel, from running. */
 const LONGEST_TURN_MS = 10;

@@ -1,9 +1,9 @@
 import { type CancelContext, type Context, withCancel } from '@ctx/core';
-import { checkLimit } from './arguments.ts';
+import { checkLimit } from '../arguments.ts';
 import { Condition } from './condition.ts';
 import { FirstFailure } from './failure.ts';
-import { Queue } from './queue.ts';
-import { runTask } from './task.ts';
+import { Queue } from '../queue.ts';
+import { runTask } from '../task.ts';
 
 interface Job {
   task(this: void, ctx: Context): unknown;
