@@ -1,7 +1,16 @@
 import { background, OutcomeUnknownError, withTimeout } from '@ctx/core';
-import { expect, test } from 'vitest';
-import { after, outcome, rejectsWith, useFakeClock } from '../test/tasks.ts';
+import { expect, test, vi } from 'vitest';
+import {
+  after,
+  outcome,
+  rejectsWith,
+  resource,
+  stubborn,
+  unknownWrite,
+  useFakeClock,
+} from '../test/tasks.ts';
 import { all } from './all.ts';
+import { retry } from './retry.ts';
 
 useFakeClock();
 const boom = new Error('boom');
@@ -16,7 +25,7 @@ test('a failure cancels its siblings with a cause, and is thrown once they stop'
   const [slow, queued] = [after(1000, 0, { stopsIn: 5 }), after(1, 0)];
   const result = await outcome(all(background, [slow, after(10, boom), queued], { limit: 2 }));
   expect(result).toEqual({ error: boom, at: 15 });
-  expect(slow.cause()).toMatchObject({ message: 'a sibling task failed', cause: boom });
+  expect(slow.cause()).toBe(boom);
   expect(queued.runs).toEqual([]);
 });
 
@@ -35,10 +44,12 @@ test("a task's own timeout is a real failure", async () => {
   expect(error).toMatchObject({ name: 'TimeoutError' });
 });
 
-test('a wrapped cancellation is reported as ctx.err itself', async () => {
+test('a wrapped cancellation keeps its wrapper, though a bare one came first', async () => {
   const ctx = withTimeout(background, 10);
-  const { error } = await outcome(all(ctx, [rejectsWith((cause) => new Error('orm', { cause }))]));
-  expect(error).toBe(ctx.err);
+  const wraps = rejectsWith((cause) => new Error('loading user 7', { cause }));
+  const { error } = await outcome(all(ctx, [rejectsWith((err) => err), wraps]));
+  expect(error).toMatchObject({ message: 'loading user 7' });
+  expect((error as Error).cause).toBe(ctx.err);
 });
 
 test('an unknown outcome is not hidden behind the cancellation', async () => {
@@ -51,4 +62,26 @@ test('tasks that all succeed despite the deadline give their results', async () 
   const stubborn = () => after(20, 'written')(background);
   const result = await outcome(all(withTimeout(background, 10), [stubborn]));
   expect(result).toEqual({ value: ['written'], at: 20 });
+});
+
+test("the platform's own AbortError is reported as ctx.err", async () => {
+  const ctx = withTimeout(background, 10);
+  const aborts = rejectsWith(() => new DOMException('aborted', 'AbortError'));
+  expect((await outcome(all(ctx, [aborts]))).error).toBe(ctx.err);
+});
+
+test("a sibling's failure does not hide an unknown outcome, so retry writes once", async () => {
+  const write = vi.fn(unknownWrite);
+  const { error } = await outcome(retry(background, (ctx) => all(ctx, [write, after(5, boom)])));
+  expect(write).toHaveBeenCalledOnce();
+  expect(error).toBeInstanceOf(OutcomeUnknownError);
+  expect(error).toMatchObject({ cause: boom, errors: [boom, expect.any(OutcomeUnknownError)] });
+});
+
+test('a failure disposes the results from before and after it', async () => {
+  const [early, late] = [resource(), resource()];
+  const tasks = [() => early, after(5, boom), stubborn(10, late)];
+  expect((await outcome(all(background, tasks))).error).toBe(boom);
+  expect(early.disposed).toHaveBeenCalledOnce();
+  expect(late.disposed).toHaveBeenCalledOnce();
 });

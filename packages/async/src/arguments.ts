@@ -41,3 +41,10 @@ export function readDelay(name: string, delay: Duration): number {
   if (ms < 0) refuse(`${name} to be zero or longer`, delay, RangeError);
   return ms;
 }
+
+/** `timeout` in milliseconds, which must leave some time. */
+export function readTimeout(name: string, timeout: Duration): number {
+  const ms = parseDuration(timeout);
+  if (ms <= 0) refuse(`${name} to be longer than zero`, timeout, RangeError);
+  return ms;
+}

@@ -7,15 +7,37 @@ import {
   withCancel,
   withTimeout,
 } from '@ctx/core';
-import { readDelay, readOptions, readTasks } from './arguments.ts';
-import { type ResultOf, runTask, type Task, type Tasks } from './task.ts';
+import { checkFunction, readDelay, readOptions, readTasks } from './arguments.ts';
+import { isEcho, isOutcomeUnknown, storyOf } from './running/failure.ts';
+import { afterGrace, readGrace, unanswered } from './running/grace.ts';
+import { discardWith, Leftovers } from './running/leftovers.ts';
+import { runTask } from './running/run-task.ts';
+import type { ResultOf, Task, Tasks } from './task.ts';
 
-export interface FirstOptions {
+export interface FirstOptions<T = unknown> {
   /**
    * Starts the tasks one by one: the next after this delay, or as soon as one fails. `Infinity`
    * moves on only after a failure. By default all start at once.
    */
   hedge?: Duration | undefined;
+  /**
+   * When the context ends, waits this long for the cancelled tasks' own answers. A success is still
+   * returned, and a task that does not answer makes it an `OutcomeUnknownError`. By default it does
+   * not wait, which suits reads only.
+   */
+  grace?: Duration | undefined;
+  /**
+   * Gets each success that is not returned, however late, for example to put a job back. If it
+   * fails, that is logged. By default such a result is disposed, if it is disposable.
+   */
+  discard?: ((value: T) => unknown) | undefined;
+}
+
+/** What to report when `ctx` has ended and nothing succeeded: the error that says the most. */
+function interruption(ctx: Context, errors: unknown[]): unknown {
+  const told = errors.filter((error) => error !== ctx.err);
+  const wrapper = told.find((error) => isEcho(ctx, error) && storyOf(ctx, error) === error);
+  return told.find(isOutcomeUnknown) ?? wrapper ?? ctx.err;
 }
 
 /**
@@ -29,20 +51,30 @@ export interface FirstOptions {
 export function first<T extends Tasks>(
   ctx: Context,
   tasks: T,
-  options?: FirstOptions,
+  options?: FirstOptions<ResultOf<T[number]>>,
 ): Promise<ResultOf<T[number]>> {
+  type Result = ResultOf<T[number]>;
   return new Promise((resolve, reject) => {
     throwIfDone(ctx);
-    const list = readTasks(tasks) as Task<ResultOf<T[number]>>[];
-    const hedge = readDelay('hedge', readOptions(options).hedge ?? 0);
+    const list = readTasks(tasks) as Task<Result>[];
+    const given = readOptions(options);
+    const hedge = readDelay('hedge', given.hedge ?? 0);
+    const grace = readGrace(given.grace);
+    const { discard } = given;
+    if (discard !== undefined) checkFunction('discard', discard);
     if (list.length === 0) throw new AggregateError([], 'first was given no tasks');
 
     const started: CancelContext[] = [];
-    const errors: unknown[] = Array.from(list);
+    const errors: unknown[] = list.map(() => undefined);
+    const leftovers = new Leftovers();
     let failures = 0;
     let state: 'racing' | 'decided' = 'racing';
     let stopHedge: (() => boolean) | undefined;
-    const stopWatching = onDone(ctx, lose);
+    let stopWatching = onDone(ctx, (err) => {
+      if (state === 'decided') return;
+      if (grace === undefined) lose(interruption(ctx, errors));
+      else stopWatching = afterGrace(grace, () => lose(unanswered(err)));
+    });
 
     // Invariant: once decided, nothing is watched and no task starts.
     function decide(): void {
@@ -56,25 +88,27 @@ export function first<T extends Tasks>(
       reject(error);
     }
 
-    function start(index: number, task: Task<ResultOf<T[number]>>): void {
-      const own = withCancel(ctx);
-      started.push(own);
-      runTask(own, task).then(
-        (value) => {
-          if (state === 'decided') return;
-          decide();
-          const cause = started.length > 1 && new Error('another task won the race');
-          for (const other of started) if (other !== own) other.cancel(cause);
-          resolve(value);
-        },
-        (error: unknown) => {
-          if (state === 'decided') return;
-          errors[index] = error;
-          if (ctx.err) lose(ctx.err);
-          else if (++failures < list.length) startNext();
-          else lose(new AggregateError(errors, 'every task failed'));
-        },
-      );
+    function succeed(own: CancelContext, value: Result): void {
+      if (state === 'decided') {
+        if (discard) discardWith(discard, value);
+        else leftovers.dispose(value);
+        return;
+      }
+      decide();
+      leftovers.keep(value);
+      const cause = started.length > 1 && new Error('another task won the race');
+      for (const other of started) if (other !== own) other.cancel(cause);
+      resolve(value);
+    }
+
+    function fail(index: number, error: unknown): void {
+      if (state === 'decided') return;
+      errors[index] = error;
+      failures++;
+      if (ctx.err) {
+        if (failures === started.length) lose(interruption(ctx, errors));
+      } else if (failures < list.length) startNext();
+      else lose(new AggregateError(errors, 'every task failed'));
     }
 
     function startNext(): void {
@@ -82,11 +116,16 @@ export function first<T extends Tasks>(
       const index = started.length;
       const task = list[index];
       if (!task) return;
-      start(index, task);
+      const own = withCancel(ctx);
+      started.push(own);
+      runTask(own, task).then(
+        (value) => succeed(own, value),
+        (error: unknown) => fail(index, error),
+      );
       if (hedge === 0 || started.length === list.length) return;
       stopHedge = onDone(withTimeout(ctx, hedge), () => {
         // A timer that has fired cannot be stopped, and a failure may have taken its turn since.
-        if (state === 'racing' && started.length === index + 1) startNext();
+        if (state === 'racing' && !ctx.err && started.length === index + 1) startNext();
       });
     }
 

@@ -1,47 +1,71 @@
-import { type Context, onDone, remaining, withCancel } from '@ctx/core';
-import { readTasks } from './arguments.ts';
-import { type ResultOf, runTask, type Task, type Tasks } from './task.ts';
+import { type Context, type Duration, onDone, remaining, withCancel } from '@ctx/core';
+import { readOptions, readTasks } from './arguments.ts';
+import { afterGrace, readGrace, unanswered } from './running/grace.ts';
+import { Leftovers } from './running/leftovers.ts';
+import { runTask } from './running/run-task.ts';
+import type { ResultOf, Task, Tasks } from './task.ts';
 
 type Settled<T extends Tasks> = { -readonly [K in keyof T]: PromiseSettledResult<ResultOf<T[K]>> };
+
+export interface GatherOptions {
+  /**
+   * When the context ends, waits this long for the cancelled tasks' own answers. Those that give
+   * none are `rejected` with an `OutcomeUnknownError`. By default it does not wait, which suits
+   * reads only.
+   */
+  grace?: Duration | undefined;
+}
 
 /**
  * Runs every task and resolves with their outcomes in order, shaped as by `Promise.allSettled`,
  * when all have finished or as soon as the context ends. Unfinished tasks are then `rejected` with
- * `ctx.err`. A failure cancels nothing.
+ * `ctx.err`, and a result that comes later is disposed, if it is disposable. A failure cancels
+ * nothing.
  *
  * @example
  * const [web, video] = await gather(ctx, [searchWeb, searchVideo]);
  * if (web.status === 'fulfilled') show(web.value);
  */
-export function gather<T extends Tasks>(ctx: Context, tasks: T): Promise<Settled<T>> {
+export function gather<T extends Tasks>(
+  ctx: Context,
+  tasks: T,
+  options?: GatherOptions,
+): Promise<Settled<T>> {
   return new Promise((resolve) => {
     remaining(ctx); // Refuses what is not a context, and accepts one that has ended.
     const list = readTasks<Task<unknown>>(tasks);
+    const grace = readGrace(readOptions(options).grace);
     const outcomes = list.map((): PromiseSettledResult<unknown> | undefined => undefined);
+    const leftovers = new Leftovers();
     let unfinished = list.length;
+    let state: 'gathering' | 'reported' = 'gathering';
     // Invariant: this hears of the ending before any task does, so what a task makes of it is late.
-    const stop = onDone(ctx, () => resolve(report()));
+    let stopWatching = onDone(ctx, (err) => {
+      if (state === 'reported') return;
+      if (grace === undefined) report(err);
+      else stopWatching = afterGrace(grace, () => report(unanswered(err)));
+    });
 
-    // A copy, which late tasks cannot change.
-    function report(): Settled<T> {
-      const reason = ctx.err;
-      return outcomes.map((known) => known ?? { status: 'rejected', reason }) as Settled<T>;
-    }
-
-    function finishIfComplete(): void {
-      if (unfinished === 0 && stop()) resolve(report());
+    /** Resolves, with `reason` for the tasks that have not finished. */
+    function report(reason?: unknown): void {
+      state = 'reported';
+      stopWatching();
+      resolve(outcomes.map((known) => known ?? { status: 'rejected', reason }) as Settled<T>);
     }
 
     function record(index: number, outcome: PromiseSettledResult<unknown>): void {
       outcomes[index] = outcome;
-      unfinished--;
-      finishIfComplete();
+      if (--unfinished === 0) report();
     }
 
-    finishIfComplete();
+    if (unfinished === 0 || ctx.err) return report(ctx.err);
     for (const [index, task] of list.entries()) {
       runTask(withCancel(ctx), task).then(
-        (value) => record(index, { status: 'fulfilled', value }),
+        (value) => {
+          if (state === 'reported') return leftovers.dispose(value);
+          leftovers.keep(value);
+          record(index, { status: 'fulfilled', value });
+        },
         (reason: unknown) => record(index, { status: 'rejected', reason }),
       );
     }

@@ -1,6 +1,6 @@
-import { background, withTimeout } from '@ctx/core';
+import { background, OutcomeUnknownError, withTimeout } from '@ctx/core';
 import { expect, test } from 'vitest';
-import { after, outcome, useFakeClock } from '../test/tasks.ts';
+import { after, outcome, unknownWrite, useFakeClock } from '../test/tasks.ts';
 import { group } from './group.ts';
 
 useFakeClock();
@@ -57,4 +57,19 @@ test.each([true, false])('a failure is thrown once (wait called: %s)', async (wa
     await (waits ? tasks.wait() : after(10, 0)(background));
   };
   expect((await outcome(block())).error).toBe(boom);
+});
+
+test("a task's failure is itself the cause of the group's context", async () => {
+  const tasks = group(background);
+  tasks.go(after(0, boom));
+  await expect(tasks.wait()).rejects.toBe(boom);
+  expect(tasks.ctx.err?.cause).toBe(boom);
+});
+
+test('disposal reports a write that it leaves in doubt', async () => {
+  const block = async () => {
+    await using tasks = group(background);
+    tasks.go(unknownWrite);
+  };
+  expect((await outcome(block())).error).toBeInstanceOf(OutcomeUnknownError);
 });

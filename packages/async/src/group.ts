@@ -11,10 +11,10 @@ export interface GroupOptions {
 
 /**
  * Tasks that fail together. Disposing it, as `await using` does, cancels them and waits for them,
- * then throws a failure from before the disposal if `wait` was never called to report it.
+ * then throws what `wait` was never called to report: an earlier failure, or an unknown outcome.
  */
 export interface Group extends AsyncDisposable {
-  /** Ends when a task fails, the parent ends, `wait` settles or the group is disposed. */
+  /** Ends when a task fails (with its error as the cause), the parent ends, `wait` settles or the group is disposed. */
   readonly ctx: Context;
   /**
    * Starts `task`, or queues it at the limit. Tasks may add more tasks. Once `ctx` has ended the
@@ -55,10 +55,11 @@ export function group(ctx: Context, options?: GroupOptions): Group {
     },
     async [Symbol.asyncDispose]() {
       if (state === 'finished') return;
-      const unreported = state === 'open' && failure.state === 'failed';
+      const unreported = state === 'open';
+      const failedBefore = failure.state === 'failed';
       siblings.ctx.cancel(new Error('the group was disposed'));
       await siblings.whenIdle(() => (state = 'finished'));
-      if (unreported) failure.throwIfAny();
+      if (unreported && (failedBefore || failure.unknown)) failure.throwIfAny();
     },
   };
 }

@@ -1,13 +1,13 @@
 export { all } from './all.ts';
 export { type FirstOptions, first } from './first.ts';
-export { gather } from './gather.ts';
+export { type GatherOptions, gather } from './gather.ts';
 export { type Group, type GroupOptions, group } from './group.ts';
 export { guard } from './guard.ts';
 export { type MapOptions, map } from './map.ts';
 export { once } from './once.ts';
 export { type RetryOptions, retry } from './retry.ts';
 export { type Permit, Semaphore } from './semaphore.ts';
-export { singleflight } from './singleflight.ts';
+export { type Singleflight, type SingleflightOptions, singleflight } from './singleflight.ts';
 export { sleep } from './sleep.ts';
 export type { Task } from './task.ts';
 export { ticker } from './ticker.ts';

@@ -64,7 +64,7 @@ test('a failure follows the results ahead of it, once its siblings have stopped'
   const results = map(background, tasks, (ctx, task) => task(ctx), { concurrency: 4 });
   expect(await outcome(collect(results, seen))).toEqual({ error: boom, at: 5 });
   expect(seen).toEqual(['a', 'b']);
-  expect(slow.cause()).toMatchObject({ message: 'a sibling task failed', cause: boom });
+  expect(slow.cause()).toBe(boom);
 });
 
 test('a source that throws cancels the tasks, and is not closed', async () => {
@@ -72,7 +72,7 @@ test('a source that throws cancels the tasks, and is not closed', async () => {
   source.next.mockReturnValueOnce({ value: 1 });
   const slow = after(1000, 0);
   await expect(collect(map(background, source, slow, { concurrency: 2 }))).rejects.toBe(boom);
-  expect(slow.cause()).toMatchObject({ message: 'the source failed' });
+  expect(slow.cause()).toBe(boom);
   expect(source.return).not.toHaveBeenCalled();
 });
 

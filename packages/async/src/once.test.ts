@@ -19,3 +19,11 @@ test('what an abandoned run returns is not remembered', async () => {
   await outcome(get(withTimeout(background, 10)));
   expect(await get(background)).toBe('whole');
 });
+
+test('a remembered stream outlives the caller that asked for it', async () => {
+  const get = once((ctx) => ({ ctx, stream: new ReadableStream() }));
+  const caller = withTimeout(background, '1h');
+  const { ctx } = await get(caller);
+  caller.cancel();
+  expect(ctx.err).toBeUndefined();
+});

@@ -98,3 +98,21 @@ test('retryIf may be async, and an error that is its own cause is no trap', asyn
   expect((await outcome(retry(background, task, { retryIf }))).error).toBe(reset);
   expect((await outcome(retry(background, after(0, cyclic)))).error).toBe(cyclic);
 });
+
+test.each([
+  ['the attempts run out', Infinity, { attempts: 2 }],
+  ['the next pause is too long', 15, { attempts: 9 }],
+  ['retryIf declines', Infinity, { retryIf: (error: unknown) => error === unknown }],
+])('a later failure does not hide an unknown outcome when %s', async (_, time, options) => {
+  const task = inTurn(after(0, unknown), after(0, refused));
+  const policy = { retryIf: () => true, backoff: () => 10, ...options };
+  const { error } = await outcome(retry(withTimeout(background, time), task, policy));
+  expect(error).toBeInstanceOf(OutcomeUnknownError);
+  expect(error).toMatchObject({ cause: refused, errors: [refused, unknown] });
+});
+
+test('a wrapped cancellation keeps its wrapper', async () => {
+  const wraps = rejectsWith((cause) => new Error('loading user 7', { cause }));
+  const { error } = await outcome(retry(withTimeout(background, 10), wraps));
+  expect(error).toHaveProperty('message', 'loading user 7');
+});

@@ -2,15 +2,15 @@ import {
   type Context,
   type Duration,
   isDeadlineExceeded,
-  parseDuration,
   remaining,
   throwIfDone,
   withTimeout,
 } from '@ctx/core';
-import { checkFunction, checkLimit, readDelay, readOptions, refuse } from './arguments.ts';
-import { isEcho, isOutcomeUnknown } from './running/failure.ts';
+import { checkFunction, checkLimit, readDelay, readOptions, readTimeout } from './arguments.ts';
+import { isEcho, isOutcomeUnknown, storyOf, withUnknown } from './running/failure.ts';
+import { runTask } from './running/run-task.ts';
 import { sleep } from './sleep.ts';
-import { runTask, type Task } from './task.ts';
+import type { Task } from './task.ts';
 
 export interface RetryOptions {
   /** How many times to try in all, the first included. May be `Infinity`. Default: 3. */
@@ -20,13 +20,14 @@ export interface RetryOptions {
    * slept. A function gives the exact pause after attempt 1, 2, … instead. Default: 100 ms.
    */
   backoff?: Duration | ((attempt: number, error: unknown) => Duration) | undefined;
-  /** Ends each attempt's context after this long. Default: only the caller's deadline. */
+  /** How long each attempt may take to return. It does not limit the reading of a returned body. */
   attemptTimeout?: Duration | undefined;
   /** Whether to try again after `error`. Default: unless it is or wraps an `OutcomeUnknownError`. */
   retryIf?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
 }
 
 const LONGEST_BACKOFF = 30_000;
+const ATTEMPT = { cause: undefined, label: 'retry attempt' };
 
 function jittered(base: number): (attempt: number) => number {
   const longest = Math.max(base, LONGEST_BACKOFF);
@@ -44,8 +45,7 @@ function readPolicy(options: RetryOptions | undefined) {
   } = readOptions(options);
   checkLimit('attempts', attempts);
   checkFunction('retryIf', retryIf);
-  const timeout = parseDuration(attemptTimeout);
-  if (timeout <= 0) refuse('attemptTimeout to be longer than zero', attemptTimeout, RangeError);
+  const timeout = readTimeout('attemptTimeout', attemptTimeout);
   const pauseAfter: (attempt: number, error: unknown) => Duration =
     typeof backoff === 'function' ? backoff : jittered(readDelay('backoff', backoff));
   return { attempts, timeout, retryIf, pauseAfter };
@@ -64,25 +64,27 @@ export async function retry<T>(ctx: Context, task: Task<T>, options?: RetryOptio
   checkFunction('the task', task);
   const { attempts, timeout, retryIf, pauseAfter } = readPolicy(options);
   let last: { error: unknown } | undefined;
+  let unknown: unknown;
 
-  // After an unknown outcome, `ctx.err` would claim that nothing took effect.
-  function giveUp(): never {
-    const { err } = ctx;
-    throw last && (isDeadlineExceeded(err) || isOutcomeUnknown(last.error)) ? last.error : err;
+  function giveUp(echo: unknown): never {
+    // After an unknown outcome, `ctx.err` would claim that nothing took effect.
+    if (!last || !(unknown || isDeadlineExceeded(ctx.err))) throw storyOf(ctx, echo);
+    throw withUnknown(last.error, unknown);
   }
 
   for (let attempt = 1; ; attempt++) {
     try {
-      return await runTask(withTimeout(ctx, timeout), task);
+      return await runTask(withTimeout(ctx, timeout, ATTEMPT), task);
     } catch (error) {
-      if (isEcho(ctx, error)) giveUp();
+      if (isEcho(ctx, error)) giveUp(error);
+      if (isOutcomeUnknown(error)) unknown ??= error;
       last = { error };
     }
     const { error } = last;
-    if (attempt >= attempts || !(await retryIf(error, attempt))) throw error;
-    if (ctx.err) giveUp();
+    if (attempt >= attempts || !(await retryIf(error, attempt))) throw withUnknown(error, unknown);
+    if (ctx.err) giveUp(ctx.err);
     const pause = readDelay('backoff', pauseAfter(attempt, error));
-    if (pause >= remaining(ctx)) throw error;
+    if (pause >= remaining(ctx)) throw withUnknown(error, unknown);
     await sleep(ctx, pause).catch(giveUp);
   }
 }

@@ -1,6 +1,15 @@
-import { background, createKey, withCancel, withTimeout, withValue } from '@ctx/core';
-import { expect, test } from 'vitest';
-import { after, outcome, useFakeClock } from '../test/tasks.ts';
+import {
+  background,
+  type Context,
+  createKey,
+  DeadlineExceededError,
+  done,
+  withCancel,
+  withTimeout,
+  withValue,
+} from '@ctx/core';
+import { expect, test, vi } from 'vitest';
+import { after, elapse, never, outcome, resource, stubborn, useFakeClock } from '../test/tasks.ts';
 import { singleflight } from './singleflight.ts';
 
 useFakeClock();
@@ -42,4 +51,49 @@ test('abandoned work that settles late does not disturb its successor', async ()
   const calls = [load(background, 1), after(50, 0)(background).then(() => load(background, 1))];
   expect(await outcome(Promise.all(calls))).toEqual({ value: ['fresh', 'fresh'], at: 100 });
   expect(work.runs).toHaveLength(2);
+});
+
+test('with a timeout, a stalled run fails its callers and later ones are served', async () => {
+  const work = vi.fn<(ctx: Context) => unknown>(() => 'fresh').mockImplementationOnce(never);
+  const load = singleflight(work, { timeout: 25 });
+  const calls = [0, 10, 20, 30, 40].map(async (ms) => {
+    await after(ms, 0)(background);
+    return load(background, 1).catch((error) => error);
+  });
+  const { value } = await outcome(Promise.all(calls));
+  const err = work.mock.calls[0]?.[0].err;
+  expect(err).toBeInstanceOf(DeadlineExceededError);
+  expect(value).toEqual([err, err, err, 'fresh', 'fresh']);
+});
+
+test('a forgotten run serves its callers, and does not disturb its successor', async () => {
+  let runs = 0;
+  const load = singleflight((ctx) => after(++runs * 10, runs)(ctx));
+  const stale = load(background, 'a');
+  load.forget('a');
+  const calls = [stale, load(background, 'a'), stale.then(() => load(background, 'a'))];
+  expect((await outcome(Promise.all(calls))).value).toEqual([1, 2, 2]);
+});
+
+test('a result that comes after its last caller has left is disposed', async () => {
+  const late = resource();
+  await outcome(singleflight(stubborn(20, late))(withTimeout(background, 10), 1));
+  await elapse(20);
+  expect(late.disposed).toHaveBeenCalledOnce();
+});
+
+test.each([
+  [true, [10, 30, 20]],
+  [true, [30, 20, 10]],
+  [false, [10, 30, 20]],
+])("a stream's context ends with its last caller's (watched: %s, %j)", async (watched, times) => {
+  const load = singleflight((ctx) => ({ ctx, stream: new ReadableStream() }));
+  const [shared] = await Promise.all(times.map((ms) => load(withTimeout(background, ms), 1)));
+  const { ctx } = shared!;
+  const ended = watched ? done(ctx).then(Date.now) : undefined;
+  await elapse(29);
+  expect(ctx.err).toBeUndefined();
+  await elapse(5);
+  expect(ctx.err?.cause).toMatchObject({ message: 'every caller has left' });
+  expect(await ended).toBe(watched ? 30 : undefined);
 });

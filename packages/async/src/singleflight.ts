@@ -1,70 +1,60 @@
-import {
-  type CancelContext,
-  type Context,
-  onDone,
-  throwIfDone,
-  withCancel,
-  withoutCancel,
-} from '@ctx/core';
-import { checkFunction } from './arguments.ts';
-import { runTask } from './task.ts';
+import { type Context, type Duration, throwIfDone } from '@ctx/core';
+import { checkFunction, readOptions, readTimeout } from './arguments.ts';
+import { Flight } from './running/flight.ts';
 
-interface Caller<T> {
-  resolve(value: T): void;
-  reject(error: unknown): void;
-  stopWatching(): void;
+export interface SingleflightOptions {
+  /**
+   * A deadline for each run. When it passes, the run is cancelled, its callers get its
+   * `DeadlineExceededError`, and the next call starts afresh. Default: none.
+   */
+  timeout?: Duration | undefined;
 }
 
-interface Flight<T> {
-  readonly ctx: CancelContext;
-  /** A set rather than reactions on one promise, so that callers who left are not retained. */
-  readonly callers: Set<Caller<T>>;
+/** Starts a run for `key`, or joins the one under way. */
+export interface Singleflight<K, T> {
+  (ctx: Context, key: K): Promise<T>;
+  /** Makes the next call with `key` start a new run. One under way goes on for its callers. */
+  forget(this: void, key: K): void;
 }
 
 /**
  * Makes concurrent calls with the same key share one run of `work`. Keys are compared as by `Map`,
- * and nothing is cached. The work sees its first caller's values but no deadline, and is cancelled
- * only when its last caller has left; each caller leaves as soon as its own context ends.
+ * and nothing is cached. The work sees its first caller's values but not its deadline, and is
+ * cancelled when its last caller has left; each caller leaves as soon as its own context ends.
  *
  * @example
- * const loadUser = singleflight((ctx, id: string) => users.get(ctx, id));
+ * const loadUser = singleflight((ctx, id: string) => users.get(ctx, id), { timeout: '5s' });
  * const user = await loadUser(ctx, '42');
  */
 export function singleflight<K, T>(
   work: (ctx: Context, key: K) => T | PromiseLike<T>,
-): (ctx: Context, key: K) => Promise<T> {
+  options?: SingleflightOptions,
+): Singleflight<K, T> {
   checkFunction('the work', work);
-  // Invariant: a flight is here exactly while it has callers, so nobody joins cancelled work, and
-  // abandoned work that settles late cannot remove its successor.
+  const timeout = readTimeout('timeout', readOptions(options).timeout ?? Infinity);
   const flights = new Map<K, Flight<T>>();
 
-  function land(key: K, flight: Flight<T>, tell: (caller: Caller<T>) => void): void {
-    if (flight.callers.size > 0) flights.delete(key);
-    for (const caller of flight.callers) {
-      caller.stopWatching();
-      tell(caller);
-    }
-    flight.callers.clear();
+  function launch(ctx: Context, key: K): Promise<T> {
+    const flight: Flight<T> = new Flight(ctx, {
+      timeout,
+      // A run that was forgotten must not remove its successor.
+      onClosed: () => flights.get(key) === flight && flights.delete(key),
+    });
+    flights.set(key, flight);
+    const outcome = flight.join(ctx);
+    flight.start((shared) => work(shared, key));
+    return outcome;
   }
 
-  return (ctx, key) =>
-    new Promise((resolve, reject) => {
+  function call(ctx: Context, key: K): Promise<T> {
+    try {
       throwIfDone(ctx);
-      const running = flights.get(key);
-      const flight = running ?? { ctx: withCancel(withoutCancel(ctx)), callers: new Set() };
-      const stopWatching = onDone(ctx, (err) => {
-        reject(err);
-        if (!flight.callers.delete(caller) || flight.callers.size > 0) return;
-        flights.delete(key);
-        flight.ctx.cancel(new Error('every caller has left', { cause: err }));
-      });
-      const caller: Caller<T> = { resolve, reject, stopWatching };
-      flight.callers.add(caller);
-      if (running) return;
-      flights.set(key, flight);
-      runTask(flight.ctx, (shared) => work(shared, key)).then(
-        (value) => land(key, flight, (waiting) => waiting.resolve(value)),
-        (error: unknown) => land(key, flight, (waiting) => waiting.reject(error)),
-      );
-    });
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    const flight = flights.get(key);
+    return flight && !flight.expired ? flight.join(ctx) : launch(ctx, key);
+  }
+
+  return Object.assign(call, { forget: (key: K): void => void flights.delete(key) });
 }

@@ -1,4 +1,4 @@
-import { type Context, onDone } from '@ctx/core';
+import { background, type Context, OutcomeUnknownError, onDone } from '@ctx/core';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { sleep } from '../src/index.ts';
 
@@ -69,3 +69,22 @@ export function* count(limit = Infinity): Generator<number> {
 }
 
 export const never = (): Promise<never> => new Promise(() => {});
+
+/** A task that outlasts its context, as a write does that a cancel reaches too late. */
+export function stubborn<T>(ms: number, result: T) {
+  return () => after(ms, result)(background);
+}
+
+/** A write whose verdict never comes once it has been cancelled. */
+export const unknownWrite = rejectsWith((cause) => new OutcomeUnknownError(undefined, { cause }));
+
+/** A value that counts how often it was disposed. */
+export function resource() {
+  const disposed = vi.fn();
+  return { disposed, [Symbol.dispose]: disposed };
+}
+
+/** Lets `ms` pass on the fake clock. */
+export async function elapse(ms: number): Promise<void> {
+  await outcome(sleep(background, ms));
+}

@@ -3,8 +3,8 @@ import { Condition } from '../running/condition.ts';
 import { FirstFailure } from '../running/failure.ts';
 import { Queue } from '../queue.ts';
 import type { Source } from './source.ts';
-import { runTask } from '../task.ts';
-import { nextTurn } from '../yield-now.ts';
+import { runTask } from '../running/run-task.ts';
+import { nextTurn } from '../running/next-turn.ts';
 
 /** How long tasks that settle at once may keep timers and I/O, and so a cancel, from running. */
 const LONGEST_TURN_MS = 10;
@@ -80,7 +80,7 @@ export class Pool<T, R> {
     try {
       await this.#feed();
     } catch (error) {
-      this.#failure.record(error, 'the source failed');
+      this.#failure.record(error);
     }
     stopWatching();
     try {

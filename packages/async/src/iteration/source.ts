@@ -2,7 +2,7 @@ import type { Context } from '@ctx/core';
 import { refuse } from '../arguments.ts';
 import { guard } from '../guard.ts';
 import { Interruptible } from './interruptible.ts';
-import { nextTurn } from '../yield-now.ts';
+import { nextTurn } from '../running/next-turn.ts';
 
 /** Reads an iterable of either kind, one item at a time, without being held by one that stalls. */
 export class Source<T> {

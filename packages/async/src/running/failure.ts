@@ -1,4 +1,10 @@
-import { type CancelContext, type Context, isCanceled, isDeadlineExceeded } from '@ctx/core';
+import {
+  type CancelContext,
+  type Context,
+  isCanceled,
+  isDeadlineExceeded,
+  OutcomeUnknownError,
+} from '@ctx/core';
 
 /** Whether `error` is an `OutcomeUnknownError` from any copy of core, or wraps one. */
 export function isOutcomeUnknown(error: unknown): boolean {
@@ -22,14 +28,32 @@ export function isEcho(ctx: Context, error: unknown): boolean {
   return (aborted || isCanceled(error) || isDeadlineExceeded(error)) && !isOutcomeUnknown(error);
 }
 
+/** `echo` if someone wrapped the cancellation in words of their own, and otherwise `ctx.err`. */
+export function storyOf(ctx: Context, echo: unknown): unknown {
+  const { name } = echo as Partial<Error>;
+  return name === 'AbortError' || name === 'TimeoutError' ? ctx.err : echo;
+}
+
+/** `error`, unless reporting it alone would hide `unknown`, an outcome that is unknown. */
+export function withUnknown(error: unknown, unknown: unknown): unknown {
+  if (unknown === undefined || isOutcomeUnknown(error)) return error;
+  const message = 'a task failed, and other work may or may not have taken effect';
+  return Object.assign(new OutcomeUnknownError(message, { cause: error }), {
+    errors: [error, unknown],
+  });
+}
+
 /**
  * Chooses the one error that sibling tasks report.
  *
- * Invariant: the first real failure is kept and cancels `ctx`. Echoes of a cancellation never
- * displace it, and are reported, as `ctx.err`, only when there is nothing else.
+ * Invariant: the first real failure is kept, and cancels `ctx` as its cause. Echoes of a
+ * cancellation never displace it, and are reported only when there is nothing else. Whatever is
+ * reported is an unknown outcome if any recorded error was.
  */
 export class FirstFailure {
   state: 'none' | 'interrupted' | 'failed' = 'none';
+  /** The first unknown outcome among the recorded errors. */
+  unknown: unknown;
   readonly #ctx: CancelContext;
   #error: unknown;
 
@@ -37,19 +61,24 @@ export class FirstFailure {
     this.#ctx = ctx;
   }
 
-  record(error: unknown, cause = 'a sibling task failed'): void {
-    if (this.state === 'failed') return;
-    if (isEcho(this.#ctx, error)) {
+  record(error: unknown): void {
+    const ctx = this.#ctx;
+    if (isEcho(ctx, error)) {
+      if (this.state === 'failed') return;
+      if (this.state === 'none' || this.#error === ctx.err) this.#error = storyOf(ctx, error);
       this.state = 'interrupted';
-      this.#error = this.#ctx.err;
-    } else {
-      this.state = 'failed';
-      this.#error = error;
-      this.#ctx.cancel(new Error(cause, { cause: error }));
+      return;
     }
+    if (isOutcomeUnknown(error)) this.unknown ??= error;
+    if (this.state === 'failed') return;
+    this.state = 'failed';
+    this.#error = error;
+    ctx.cancel(error);
   }
 
   throwIfAny(): void {
-    if (this.state !== 'none') throw this.#error;
+    if (this.state === 'none') return;
+    this.#error = withUnknown(this.#error, this.unknown);
+    throw this.#error;
   }
 }

@@ -3,7 +3,7 @@ import { checkLimit } from '../arguments.ts';
 import { Condition } from './condition.ts';
 import { FirstFailure } from './failure.ts';
 import { Queue } from '../queue.ts';
-import { runTask } from '../task.ts';
+import { runTask } from './run-task.ts';
 
 interface Job {
   task(this: void, ctx: Context): unknown;

@@ -1,0 +1,44 @@
+import type { CancelContext } from '@ctx/core';
+import { isObject } from './plain-data.ts';
+
+/**
+ * Core's method for a context whose work has returned. It lifts the context's own deadline, and
+ * leaves its signals joined to the parent only while they, or the keeper it returns, are reachable.
+ */
+const LINGER: unique symbol = Symbol.for('@ctx/core.linger');
+
+/**
+ * A result has a keeper for each function that it was returned through. One that is returned again
+ * and again, such as a shared client, must not gather them without end.
+ */
+const MOST_KEEPERS = 16;
+
+const keepers = /* @__PURE__ */ new WeakMap<object, object[]>();
+
+function tie(holder: object, keeper: object): void {
+  const held = keepers.get(holder);
+  if (!held) keepers.set(holder, [keeper]);
+  else if (held.push(keeper) > MOST_KEEPERS) held.shift();
+}
+
+/** The body of a response, which is often held for longer than the response. */
+function bodyOf(part: object): unknown {
+  try {
+    return (part as { body?: unknown }).body;
+  } catch {
+    // A getter or proxy that throws must not turn a success into a failure.
+    return undefined;
+  }
+}
+
+/** Lets `ctx` live until its parent ends, at no cost to the parent once `users` are garbage. */
+export function linger(ctx: CancelContext, users: readonly object[]): void {
+  const keeper = (ctx as { [LINGER]?(): object })[LINGER]?.();
+  if (!keeper) return;
+  tie(ctx, keeper);
+  for (const user of users) {
+    tie(user, keeper);
+    const body = bodyOf(user);
+    if (isObject(body)) tie(body, keeper);
+  }
+}
