@@ -52,7 +52,7 @@ export class Ending {
       // A stack would show whoever happened to look first, keep their frames alive, and cost ten
       // times the rest.
       const error = withFrames(
-        0,
+        undefined,
         () => new Kind(undefined, cause === undefined ? cause : { cause }),
       );
       share(error, this.at, this.#frames);
@@ -69,7 +69,8 @@ export function formatRounded(ms: number): string {
   return formatDuration(Math.round(Math.min(Math.max(ms, 0), 9e12) * 10) / 10);
 }
 
-function withFrames<T>(count: number, make: () => T): T {
+/** With no count, V8 skips even the empty capture. */
+function withFrames<T>(count: number | undefined, make: () => T): T {
   const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
   // Reflect.set does not throw where built-ins are frozen.
   Reflect.set(Error, 'stackTraceLimit', count);

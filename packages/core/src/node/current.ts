@@ -12,7 +12,7 @@ export function runWith<T>(ctx: Context, fn: () => T): T {
 
 /**
  * The context of the nearest `runWith`. Meant for loggers and other code that cannot be handed a
- * context; no adapter reads it.
+ * context; an adapter reads it only when it is passed to `bind`.
  */
 export function current(): Context | undefined {
   return storage.getStore();
