@@ -6,7 +6,7 @@ export { guard } from './guard.ts';
 export { type MapOptions, map } from './map.ts';
 export { once } from './once.ts';
 export { type RetryOptions, retry } from './retry.ts';
-export { type Permit, Semaphore } from './semaphore.ts';
+export { type Permit, Semaphore, type SemaphoreOptions } from './semaphore.ts';
 export { type Singleflight, type SingleflightOptions, singleflight } from './singleflight.ts';
 export { sleep } from './sleep.ts';
 export type { Task } from './task.ts';
