@@ -18,10 +18,17 @@ export interface SystemProgram {
   install: string;
 }
 
+/** A program's file name on this system. */
+export function executable(name: string): string {
+  return process.platform === 'win32' ? `${name}.exe` : name;
+}
+
 /** Where `program` is: on PATH, or under `root`, a folder of unpacked Debian packages. */
 export async function locate(program: SystemProgram): Promise<{ file: string; root?: string }> {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
-  const onPath = program.names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const onPath = program.names
+    .map(executable)
+    .flatMap((name) => folders.map((folder) => join(folder, name)));
   const file = onPath.find((path) => existsSync(path));
   if (file) return { file };
 

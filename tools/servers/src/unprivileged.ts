@@ -24,8 +24,13 @@ export async function writePrivate(folder: string, name: string, text: string): 
 export async function reachable(installation: string, folder: string): Promise<string> {
   if (!owner.uid || spawnSync('test', ['-x', installation], owner).status === 0)
     return installation;
+  return copyInstallation(installation, folder);
+}
+
+/** A copy of `installation` in `folder`, which we can change and the server's user can read. */
+export async function copyInstallation(installation: string, folder: string): Promise<string> {
   const copy = join(folder, 'installation');
   await cp(installation, copy, { recursive: true, verbatimSymlinks: true });
-  spawnSync('chmod', ['-R', 'a+rX', copy]);
+  spawnSync('chmod', ['-R', 'u+w,a+rX', copy]);
   return copy;
 }
