@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { step } from './command.mjs';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+// What npm was told about the command that started us must not reach the installs below.
+const NPM_SETTINGS =
+  /^npm_config_(global|prefix|local_prefix|location|omit|dry_run|force|allow_scripts)$/i;
+for (const name of Object.keys(process.env)) if (NPM_SETTINGS.test(name)) delete process.env[name];
+
+async function fetchPnpm(folder) {
+  mkdirSync(dirname(folder), { recursive: true });
+  // Made aside and renamed, so that an interrupted download is never taken for a whole one.
+  const draft = mkdtempSync(`${folder}-`);
+  const removeDraft = () => rmSync(draft, { recursive: true, force: true });
+  process.once('exit', removeDraft);
+  writeFileSync(join(draft, 'package.json'), '{}');
+  const flags = '--ignore-scripts --include=optional --prefer-offline --no-audit --no-fund';
+  // On Windows npm is a batch file, which only a shell can run.
+  await step(`Fetching ${packageManager}`, `npm install ${flags} ${packageManager}`, [], {
+    cwd: draft,
+    shell: true,
+  });
+  try {
+    renameSync(draft, folder);
+  } catch (error) {
+    // Another command may have finished the same download first.
+    if (!existsSync(folder)) throw error;
+  }
+}
+
+/**
+ * The path of the pinned pnpm's native binary, which is also put first on PATH. The `pnpm` package's
+ * own command is a placeholder until its install script has run, and turbo cannot spawn that.
+ */
+export async function findPnpm() {
+  const folder = join(root, '.cache', packageManager);
+  if (!existsSync(folder)) await fetchPnpm(folder);
+  const locator = pathToFileURL(join(folder, 'node_modules/pnpm/native-binary.mjs'));
+  const pnpm = (await import(locator.href)).resolveInstalledBinary();
+  if (!pnpm) throw new Error(`${packageManager} has no binary for this system`);
+  process.env.PATH = `${dirname(pnpm)}${delimiter}${process.env.PATH}`;
+  return pnpm;
+}
+
+// From least to most. The root package's dependencies are exactly those of the demo.
+const SCOPES = {
+  demo: {
+    title: "Installing the demo's dependencies",
+    // Vetting the lockfile would look up every package in it. A full install does that.
+    flags: ['--prod', '--filter=.', '--trust-lockfile'],
+  },
+  workspace: { title: "Installing the workspace's dependencies", flags: [] },
+};
+
+/** Installs the dependencies of `scope`, unless they are there for the present lockfile. */
+export async function install(scope) {
+  // Installing less than is there would remove a developer's tools.
+  const needed = existsSync(join(root, 'node_modules/turbo')) ? 'workspace' : scope;
+  const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'));
+  const state = `${needed} ${createHash('sha256').update(lockfile).digest('hex')}`;
+  const record = join(root, 'node_modules/.ctx-installed');
+  if (existsSync(record) && readFileSync(record, 'utf8') === state) return;
+
+  const { title, flags } = SCOPES[needed];
+  await step(title, await findPnpm(), ['install', '--yes', ...flags], { cwd: root });
+  writeFileSync(record, state);
+}
