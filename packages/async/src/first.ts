@@ -2,13 +2,14 @@ import {
   type CancelContext,
   type Context,
   type Duration,
+  isOutcomeUnknown,
   onDone,
   throwIfDone,
   withCancel,
   withTimeout,
 } from '@ctx/core';
 import { checkFunction, readDelay, readOptions, readTasks } from './arguments.ts';
-import { isEcho, isOutcomeUnknown, storyOf } from './running/failure.ts';
+import { isEcho, storyOf } from './running/failure.ts';
 import { afterGrace, readGrace, unanswered } from './running/grace.ts';
 import { discardWith, Leftovers } from './running/leftovers.ts';
 import { runTask } from './running/run-task.ts';

@@ -1,7 +1,25 @@
 import { Readable } from 'node:stream';
-import { background, type Context, withCancel, withTimeout } from '@ctx/core';
-import { expect, test, vi } from 'vitest';
-import { after, collect, count, never, outcome, useFakeClock } from '../test/tasks.ts';
+import {
+  background,
+  type Context,
+  done,
+  isOutcomeUnknown,
+  withCancel,
+  withTimeout,
+} from '@ctx/core';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  after,
+  collect,
+  count,
+  elapse,
+  never,
+  outcome,
+  resource,
+  stubborn,
+  unknownWrite,
+  useFakeClock,
+} from '../test/tasks.ts';
 import type { Task } from './task.ts';
 import { map } from './map.ts';
 import { sleep } from './sleep.ts';
@@ -115,4 +133,129 @@ test('a source that fails to close is reported on break, but never hides a failu
   await results.next();
   await expect(results.return?.()).rejects.toThrow('cannot close');
   await expect(collect(map(background, failsToClose(), after(0, boom)))).rejects.toBe(boom);
+});
+
+test.each([
+  ['map with a bad option', () => map(background, [], same, { concurrency: 0 })],
+  ['map with a bad source', () => map(background, 5 as never, same)],
+  ['map with a bad context', () => map(undefined as never, [], same)],
+  ['map with a failing task', () => map(background, [1], after(0, boom))],
+  ['ticker with a bad context', () => ticker(undefined as never, 1)],
+  ['ticker with a bad period', () => ticker(background, 0)],
+])('%s rejects once, and is then finished', async (_, make) => {
+  const items = make();
+  await expect(items.next()).rejects.toThrow(/expected|boom/);
+  expect([await items.return?.(), await items.next()]).toEqual([{ done: true }, { done: true }]);
+});
+
+test('a source function is cancelled by a failure, and its last read is waited for', async () => {
+  const pop = after(1000, 2, { stopsIn: 5 });
+  async function* jobs(ctx: Context) {
+    yield 1;
+    yield await pop(ctx);
+  }
+  const results = map(background, jobs, after(10, boom), { concurrency: 2 });
+  expect(await outcome(collect(results))).toEqual({ error: boom, at: 15 });
+  expect(pop.cause()).toBe(boom);
+});
+
+test('an item that a source function yields despite the cancel still reaches the work', async () => {
+  const ctx = withTimeout(background, 10);
+  async function* jobs(own: Context) {
+    await done(own);
+    yield 'job';
+  }
+  const seen: unknown[] = [];
+  const { error } = await outcome(collect(map(ctx, jobs, (own, job) => seen.push(job, own.err))));
+  expect(error).toBe(ctx.err);
+  expect(seen).toEqual(['job', ctx.err]);
+});
+
+test('a source function that just returns when cancelled does not pass for complete', async () => {
+  const ctx = withTimeout(background, 10);
+  async function* polite(own: Context) {
+    yield 1;
+    await done(own);
+  }
+  expect((await outcome(collect(map(ctx, polite, same)))).error).toBe(ctx.err);
+});
+
+test('a source function is not called when the context has ended or the loop never starts', async () => {
+  const source = vi.fn(() => [1]);
+  const ctx = withTimeout(background, 0);
+  await expect(collect(map(ctx, source, same))).rejects.toBe(ctx.err);
+  await map(background, source, same).return?.();
+  expect(source).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['as it is', (stream: AsyncIterable<number>) => stream],
+  ['from a function', (stream: AsyncIterable<number>) => () => stream],
+])('a stalled stream of either kind, given %s, is closed by a failure', async (_, give) => {
+  const node = new Readable({ objectMode: true, read() {} });
+  node.push(1);
+  const cancel = vi.fn();
+  const web = new ReadableStream<number>({ start: (controller) => controller.enqueue(1), cancel });
+  for (const stream of [node, web]) {
+    const results = map(background, give(stream), after(10, boom), { concurrency: 2 });
+    expect((await outcome(collect(results))).error).toBe(boom);
+  }
+  expect([node.destroyed, cancel.mock.calls.length, web.locked]).toEqual([true, 1, false]);
+});
+
+test('a stream that was never read is destroyed, and one read to its end is unlocked', async () => {
+  const unread = Readable.from(count());
+  await map(background, unread, same).return?.();
+  expect(unread.destroyed).toBe(true);
+  const web = ReadableStream.from([1, 2]);
+  expect(await collect(map(background, web, same))).toEqual([1, 2]);
+  expect(web.locked).toBe(false);
+});
+
+test('leaving the loop disposes the unread results, and cuts none that it was given', async () => {
+  const made: { ctx: Context; disposed: unknown }[] = [];
+  const work = async (ctx: Context, ms: number) => {
+    await stubborn(ms, 0)();
+    return made[made.push({ ctx, ...resource() }) - 1];
+  };
+  const results = map(background, [0, 0, 10], work, { concurrency: 3 });
+  await results.next();
+  await elapse(1);
+  await outcome(results.return!());
+  expect(made.map(({ ctx }) => Boolean(ctx.err))).toEqual([false, true, true]);
+  made.forEach(({ disposed }, at) => expect(disposed).toHaveBeenCalledTimes(at === 0 ? 0 : 1));
+});
+
+const firstThenWrite = (ctx: Context, item: number) => (item === 0 ? item : unknownWrite(ctx));
+const writes = (ctx: Context) => map(ctx, [0, 1], firstThenWrite, { concurrency: 2 });
+async function* pops(ctx: Context) {
+  yield 0;
+  yield await unknownWrite(ctx);
+}
+
+describe.each<[string, (ctx: Context) => AsyncIterable<number>]>([
+  ['a task', writes],
+  ['an earlier stage', (ctx) => map(ctx, writes(ctx), same, { concurrency: 2 })],
+  ['a source function', (ctx) => map(ctx, pops, same, { concurrency: 2 })],
+])('an unknown outcome in %s', (_, stage) => {
+  test('is thrown when the loop is left', async () => {
+    const loop = async () => {
+      for await (const _ of stage(background)) {
+        await sleep(background, 1);
+        break;
+      }
+    };
+    expect(isOutcomeUnknown((await outcome(loop())).error)).toBe(true);
+  });
+
+  test('is not hidden by the deadline', async () => {
+    const { error } = await outcome(collect(stage(withTimeout(background, 10))));
+    expect(isOutcomeUnknown(error)).toBe(true);
+  });
+
+  test("is not hidden by a later stage's failure", async () => {
+    const last = map(background, stage(background), after(5, boom), { concurrency: 2 });
+    const { error } = await outcome(collect(last));
+    expect(error).toMatchObject({ name: 'OutcomeUnknownError', cause: boom });
+  });
 });

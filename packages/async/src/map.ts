@@ -15,7 +15,11 @@ export interface MapOptions {
  * Runs `work` on each item of `source` and yields the results: a worker pool, or one stage of a
  * pipeline. Nothing starts until the loop does, and a slow loop slows the reading of the source.
  * A failure, the context's end or leaving the loop cancels the running tasks, closes the source
- * and waits for the tasks to stop.
+ * and waits for the tasks to stop. Results that the loop never gets are disposed, if disposable.
+ *
+ * A source that takes items from elsewhere, such as a queue, should be a function. It is given a
+ * context that ends when `map` stops, its last read is waited for, and every item that it yields
+ * reaches `work`, if need be with a context that has ended.
  *
  * @example
  * const pages = map(ctx, urls, (ctx, url) => download(ctx, url), { concurrency: 8 });
@@ -23,7 +27,7 @@ export interface MapOptions {
  */
 export function map<T, R>(
   ctx: Context,
-  source: Iterable<T> | AsyncIterable<T>,
+  source: Iterable<T> | AsyncIterable<T> | ((ctx: Context) => Iterable<T> | AsyncIterable<T>),
   work: (ctx: Context, item: T) => R | PromiseLike<R>,
   options?: MapOptions,
 ): AsyncIterableIterator<R> {
@@ -32,6 +36,7 @@ export function map<T, R>(
     checkFunction('the work', work);
     checkLimit('concurrency', concurrency);
     if (typeof ordered !== 'boolean') refuse('ordered to be true or false', ordered);
-    return new Pool(own, { source: new Source(source), work, concurrency, ordered }).results();
+    const plan = { caller: ctx, source: new Source(own, source), work, concurrency, ordered };
+    return new Pool(own, plan).results();
   });
 }

@@ -2,12 +2,13 @@ import {
   type Context,
   type Duration,
   isDeadlineExceeded,
+  isOutcomeUnknown,
   remaining,
   throwIfDone,
   withTimeout,
 } from '@ctx/core';
 import { checkFunction, checkLimit, readDelay, readOptions, readTimeout } from './arguments.ts';
-import { isEcho, isOutcomeUnknown, storyOf, withUnknown } from './running/failure.ts';
+import { isEcho, storyOf, withUnknown } from './running/failure.ts';
 import { runTask } from './running/run-task.ts';
 import { sleep } from './sleep.ts';
 import type { Task } from './task.ts';
@@ -27,7 +28,7 @@ export interface RetryOptions {
 }
 
 const LONGEST_BACKOFF = 30_000;
-const ATTEMPT = { cause: undefined, label: 'retry attempt' };
+const ATTEMPT = { label: 'retry attempt' };
 
 function jittered(base: number): (attempt: number) => number {
   const longest = Math.max(base, LONGEST_BACKOFF);

@@ -1,4 +1,11 @@
-import { background, type Context, onDone, withCancel } from '@ctx/core';
+import {
+  background,
+  type Context,
+  isOutcomeUnknown,
+  OutcomeUnknownError,
+  onDone,
+  withCancel,
+} from '@ctx/core';
 import { seed, stressSize } from '@ctx/testing';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -232,3 +239,91 @@ property("singleflight never hits a caller with another's cancellation", async (
   await stage.play(Promise.all(callers));
   expect(strays).toEqual([]);
 });
+
+interface Value extends Disposable {
+  /** What became of it. */
+  readonly fates: string[];
+}
+type Run = (
+  ctx: Context,
+  tasks: lib.Task<Value>[],
+  given: Case,
+  got: (value: Value) => void,
+) => Promise<unknown>;
+
+const runs: Record<string, Run> = {
+  all: async (ctx, tasks, { limit }, got) => (await lib.all(ctx, tasks, { limit })).forEach(got),
+  first: (ctx, tasks, { flag, limit }, got) =>
+    lib
+      .first(ctx, tasks, {
+        hedge: limit > 2 ? 10 : 0,
+        grace: flag ? 5 : undefined,
+        discard: limit % 2 ? (value) => value.fates.push('discarded') : undefined,
+      })
+      .then(got),
+  async gather(ctx, tasks, { flag }, got) {
+    for (const one of await lib.gather(ctx, tasks, { grace: flag ? 5 : undefined })) {
+      if (one.status === 'fulfilled') got(one.value);
+    }
+  },
+  async map(ctx, tasks, { flag, limit }, got) {
+    const options = { concurrency: limit, ordered: flag };
+    let wanted = 3;
+    for await (const value of lib.map(ctx, tasks, (own, task) => task(own), options)) {
+      got(value);
+      if (--wanted === 0) break;
+    }
+  },
+  retry: (ctx, tasks, { limit }, got) => {
+    const options = { attempts: limit, attemptTimeout: 10, retryIf: () => true };
+    return lib.retry(ctx, (own) => tasks.shift()?.(own), options).then((one) => one && got(one));
+  },
+  async singleflight(ctx, tasks, { flag }, got) {
+    const load = lib.singleflight((own) => tasks.shift()?.(own), { timeout: flag ? 10 : Infinity });
+    while (tasks.length > 0 && !ctx.err) {
+      await load(ctx, 0).then(
+        (one) => one && got(one),
+        () => {},
+      );
+    }
+  },
+};
+
+for (const [name, run] of Object.entries(runs)) {
+  property(
+    `${name} returns, discards or disposes each value exactly once`,
+    async (stage, given) => {
+      const values: Value[] = [];
+      const tasks = stage.tasks.map((task) => async (ctx: Context) => {
+        await task(ctx);
+        const fates: string[] = [];
+        return values[values.push({ fates, [Symbol.dispose]: () => fates.push('disposed') }) - 1]!;
+      });
+      const finished = run(stage.ctx, tasks, given, (value) => value.fates.push('returned'));
+      // These values have methods, so their contexts live until the caller's ends.
+      await stage.play(finished.finally(stage.ctx.cancel));
+      expect(values.map(({ fates }) => fates.length)).toEqual(stage.successes.map(() => 1));
+    },
+  );
+}
+
+for (const name of ['all', 'map', 'retry']) {
+  property(`${name} fails as unknown exactly when a task did`, async (stage, given) => {
+    let doubts = 0;
+    const tasks = stage.tasks.map((task, index) => async (ctx: Context) => {
+      try {
+        await task(ctx);
+        return { fates: [], [Symbol.dispose]() {} };
+      } catch (cause) {
+        if (index % 2 === 0) throw cause;
+        doubts++;
+        throw new OutcomeUnknownError(undefined, { cause });
+      }
+    });
+    const end = await stage.play(
+      runs[name]!(stage.ctx, tasks, given, () => {}).finally(stage.ctx.cancel),
+    );
+    // A retry that was told to repeat an unknown outcome may go on to succeed.
+    if (name !== 'retry' || 'error' in end) expect(isOutcomeUnknown(end.error)).toBe(doubts > 0);
+  });
+}

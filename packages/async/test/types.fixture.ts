@@ -27,7 +27,19 @@ const lengths = map(ctx, ['a'], async (_, text) => text.length);
 is<AsyncIterableIterator<string>>()(map(ctx, lengths, (_, length) => length.toFixed()));
 const load = singleflight(async (_, id: string) => id.length);
 is<Promise<number>>()(load(ctx, 'a'));
+await first(ctx, [async () => Date.now()], { grace: 5, discard: (lost) => is<number>()(lost) });
+is<AsyncIterableIterator<number>>()(
+  map(
+    ctx,
+    async function* (own) {
+      yield String(own.deadline);
+    },
+    (_, text) => text.length,
+  ),
+);
 
+// @ts-expect-error The key is a string.
+load.forget(1);
 // @ts-expect-error The key is a string.
 await load(ctx, 1);
 // @ts-expect-error A promise has already started, and cannot be cancelled.

@@ -1,19 +1,28 @@
-import { type CancelContext, type Context, withCancel } from '@ctx/core';
+import { type CancelContext, type Context, isOutcomeUnknown, withCancel } from '@ctx/core';
+import { captureAsyncContext } from '@ctx/internals';
+
+type Generate<T> = (ctx: CancelContext) => AsyncGenerator<T, void>;
+
+const stoppedReading = (): Error => new Error('the consumer stopped reading');
 
 /**
  * An async generator whose `return` takes effect at once. A plain one queues it behind a pending
  * `next`, so a stage of a pipeline could not stop the stage before it.
  *
  * Invariant: `return` cancels the generator's context first and then waits for it to finish, so a
- * generator that heeds its context has cleaned up when `return` resolves.
+ * generator that heeds its context has cleaned up when `return` resolves. As with any generator, it
+ * is finished once it has thrown, for a bad argument too.
  */
 export class Interruptible<T> implements AsyncIterableIterator<T> {
   readonly #parent: Context;
-  readonly #generate: (ctx: CancelContext) => AsyncGenerator<T, void>;
-  #run: { ctx: CancelContext; items: AsyncGenerator<T, void> } | undefined;
+  readonly #generate: Generate<T>;
+  readonly #asyncContext = captureAsyncContext();
+  #started = false;
+  #ctx: CancelContext | undefined;
+  #items: AsyncGenerator<T, void> | undefined;
   #consumer: 'reading' | 'left' = 'reading';
 
-  constructor(parent: Context, generate: (ctx: CancelContext) => AsyncGenerator<T, void>) {
+  constructor(parent: Context, generate: Generate<T>) {
     this.#parent = parent;
     this.#generate = generate;
   }
@@ -24,27 +33,33 @@ export class Interruptible<T> implements AsyncIterableIterator<T> {
 
   async next(): Promise<IteratorResult<T>> {
     try {
-      return await this.#open().items.next();
+      if (!this.#started) return await this.#asyncContext.runInAsyncScope(() => this.#start());
+      if (this.#items) return await this.#items.next();
     } catch (error) {
-      if (this.#consumer === 'reading') throw error;
-      return { done: true, value: undefined };
+      if (this.#consumer === 'reading' || isOutcomeUnknown(error)) throw error;
     }
+    return { done: true, value: undefined };
   }
 
   async return(): Promise<IteratorResult<T>> {
-    const unstarted = !this.#run;
-    const { ctx, items } = this.#open();
     this.#consumer = 'left';
-    ctx.cancel(new Error('the consumer stopped reading'));
+    this.#ctx?.cancel(stoppedReading());
     // A generator that was never started would skip its clean-up.
-    if (unstarted) await this.next();
-    return items.return();
+    if (!this.#started) await this.next();
+    return this.#items?.return() ?? { done: true, value: undefined };
   }
 
-  // Deferred until the first call, so that a bad context rejects rather than throws.
-  #open(): { ctx: CancelContext; items: AsyncGenerator<T, void> } {
-    if (this.#run) return this.#run;
-    const ctx = withCancel(this.#parent);
-    return (this.#run = { ctx, items: this.#generate(ctx) });
+  // Deferred until the first call, so that a bad argument rejects rather than throws.
+  #start(): Promise<IteratorResult<T>> {
+    this.#started = true;
+    const ctx = (this.#ctx = withCancel(this.#parent));
+    if (this.#consumer === 'left') ctx.cancel(stoppedReading());
+    try {
+      this.#items = this.#generate(ctx);
+    } catch (error) {
+      ctx.cancel(error);
+      throw error;
+    }
+    return this.#items.next();
   }
 }

@@ -1,22 +1,37 @@
-import { type CancelContext, type Context, onDone, throwIfDone, withCancel } from '@ctx/core';
+import {
+  type CancelContext,
+  type Context,
+  isOutcomeUnknown,
+  onDone,
+  throwIfDone,
+  withCancel,
+} from '@ctx/core';
+import { List } from '@ctx/internals';
 import { Condition } from '../running/condition.ts';
 import { FirstFailure } from '../running/failure.ts';
-import { Queue } from '../queue.ts';
-import type { Source } from './source.ts';
-import { runTask } from '../running/run-task.ts';
+import { Leftovers } from '../running/leftovers.ts';
+import { linger } from '../running/linger.ts';
 import { nextTurn } from '../running/next-turn.ts';
+import { runTask, startTask } from '../running/run-task.ts';
+import type { Source } from './source.ts';
 
 /** How long tasks that settle at once may keep timers and I/O, and so a cancel, from running. */
 const LONGEST_TURN_MS = 10;
 
 interface Plan<T, R> {
+  /** The parent of the tasks' contexts, so that leaving the loop cuts no result it has been given. */
+  readonly caller: Context;
   readonly source: Source<T>;
   readonly work: (ctx: Context, item: T) => R | PromiseLike<R>;
   readonly concurrency: number;
   readonly ordered: boolean;
 }
 
+/** How the source failed to close, if it did. */
+type Closing = { error: unknown } | undefined;
+
 interface Slot<R> {
+  readonly ctx: CancelContext;
   result: { value: R } | undefined;
 }
 
@@ -32,11 +47,12 @@ export class Pool<T, R> {
   readonly #plan: Plan<T, R>;
   readonly #failure: FirstFailure;
   /** Joined when a task starts if `ordered`, otherwise when it succeeds. */
-  readonly #slots = new Queue<Slot<R>>();
+  readonly #slots = new List<Slot<R>>();
+  readonly #running = new List<CancelContext>();
+  readonly #leftovers = new Leftovers();
   readonly #feeder = new Condition();
   readonly #consumer = new Condition();
   #held = 0;
-  #running = 0;
   #state: 'working' | 'finished' = 'working';
 
   constructor(ctx: CancelContext, plan: Plan<T, R>) {
@@ -47,9 +63,7 @@ export class Pool<T, R> {
 
   async *results(): AsyncGenerator<R, void> {
     const finished = this.#run();
-    // It rejects if the source fails to close. That is reported only to a consumer that broke off.
-    let cleanUp = finished;
-    finished.catch(() => {});
+    let consumer: 'broke off' | 'reached the end' = 'broke off';
     try {
       for (;;) {
         const result = this.#take();
@@ -57,39 +71,65 @@ export class Pool<T, R> {
         else if (this.#state === 'working') await this.#consumer.wait();
         else break;
       }
-      cleanUp = Promise.resolve();
+      consumer = 'reached the end';
       this.#failure.throwIfAny();
       if (this.#held > 0) throwIfDone(this.#ctx);
     } finally {
-      await cleanUp;
+      const closing = await finished;
+      this.#dropUnread();
+      if (consumer === 'broke off') this.#reportBreak(closing);
+    }
+  }
+
+  /** One who breaks off wants no more results or failures, but must hear of work left in doubt. */
+  #reportBreak(closing: Closing): void {
+    if (this.#failure.unknown) this.#failure.throwIfAny();
+    if (closing) throw closing.error;
+  }
+
+  #dropUnread(): void {
+    for (const { ctx, result } of this.#slots) {
+      ctx.cancel(this.#ctx.err?.cause);
+      this.#leftovers.dispose(result?.value);
     }
   }
 
   /** Results that were ready ahead of a failure are still handed over; after a cancel, none are. */
   #take(): Slot<R>['result'] {
-    const result = this.#slots.peek()?.result;
+    const result = this.#slots.first?.value.result;
     if (!result || (this.#failure.state !== 'failed' && this.#ctx.err)) return undefined;
     this.#slots.shift();
     this.#held--;
+    this.#leftovers.keep(result.value);
     this.#feeder.notify();
     return result;
   }
 
-  async #run(): Promise<void> {
-    const stopWatching = onDone(this.#ctx, () => this.#feeder.notify());
+  /** Never rejects. */
+  async #run(): Promise<Closing> {
+    const { source } = this.#plan;
+    const stopWatching = onDone(this.#ctx, (err) => {
+      for (const task of this.#running) task.cancel(err.cause);
+      this.#feeder.notify();
+    });
+    let closing: Closing;
     try {
       await this.#feed();
     } catch (error) {
       this.#failure.record(error);
     }
-    stopWatching();
     try {
-      await this.#plan.source.close();
-    } finally {
-      while (this.#running > 0) await this.#feeder.wait();
-      this.#state = 'finished';
-      this.#consumer.notify();
+      await source.close();
+    } catch (error) {
+      if (isOutcomeUnknown(error)) this.#failure.record(error);
+      closing = { error };
     }
+    while (this.#running.size > 0) await this.#feeder.wait();
+    stopWatching();
+    if (source.heedsContext) linger(this.#ctx, []);
+    this.#state = 'finished';
+    this.#consumer.notify();
+    return closing;
   }
 
   async #feed(): Promise<void> {
@@ -102,33 +142,38 @@ export class Pool<T, R> {
         turnStart = performance.now();
       }
       throwIfDone(ctx);
-      const step = await source.read(ctx);
-      if (step.done) return;
+      const step = await source.read();
+      // A source that stops because it was cancelled has not been read to its end.
+      if (step.done) return source.heedsContext ? throwIfDone(ctx) : undefined;
       this.#start(step.value);
     }
   }
 
   #start(item: T): void {
-    const { work, ordered } = this.#plan;
-    const slot: Slot<R> = { result: undefined };
+    const { caller, source, work, ordered } = this.#plan;
+    const slot: Slot<R> = { ctx: withCancel(caller), result: undefined };
+    const { err } = this.#ctx;
+    if (err) slot.ctx.cancel(err.cause);
     if (ordered) this.#slots.push(slot);
     this.#held++;
-    this.#running++;
-    runTask(withCancel(this.#ctx), (ctx) => work(ctx, item)).then(
+    const running = this.#running.push(slot.ctx);
+    const finish = (): void => {
+      this.#running.remove(running);
+      if (this.#running.size === 0) this.#feeder.notify();
+    };
+    // An item that was taken despite the cancel, such as a popped job, must reach someone.
+    const run = source.heedsContext ? startTask : runTask;
+    run(slot.ctx, (ctx) => work(ctx, item)).then(
       (value) => {
         slot.result = { value };
         if (!ordered) this.#slots.push(slot);
         this.#consumer.notify();
-        this.#finishTask();
+        finish();
       },
       (error: unknown) => {
         this.#failure.record(error);
-        this.#finishTask();
+        finish();
       },
     );
-  }
-
-  #finishTask(): void {
-    if (--this.#running === 0) this.#feeder.notify();
   }
 }

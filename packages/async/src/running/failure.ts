@@ -3,21 +3,9 @@ import {
   type Context,
   isCanceled,
   isDeadlineExceeded,
+  isOutcomeUnknown,
   OutcomeUnknownError,
 } from '@ctx/core';
-
-/** Whether `error` is an `OutcomeUnknownError` from any copy of core, or wraps one. */
-export function isOutcomeUnknown(error: unknown): boolean {
-  const links = new Set([error]);
-  for (const link of links) {
-    if (typeof link !== 'object' || link === null) continue;
-    const { name, cause } = link as Partial<Error>;
-    if (name === 'OutcomeUnknownError') return true;
-    links.add(cause);
-    if (link instanceof AggregateError) for (const inner of link.errors) links.add(inner);
-  }
-  return false;
-}
 
 /** Whether `error` says no more than that `ctx` has ended. An unknown outcome says more. */
 export function isEcho(ctx: Context, error: unknown): boolean {

@@ -10,7 +10,7 @@ import { Leftovers, markShared } from './leftovers.ts';
 import { runTask } from './run-task.ts';
 import { everyCallerLeft, SharedParent } from './shared-parent.ts';
 
-const LABEL = { cause: undefined, label: 'singleflight' };
+const LABEL = { label: 'singleflight' };
 
 interface Caller<T> {
   readonly ctx: Context;

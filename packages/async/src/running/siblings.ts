@@ -1,8 +1,8 @@
 import { type CancelContext, type Context, withCancel } from '@ctx/core';
+import { type AsyncContext, captureAsyncContext, List } from '@ctx/internals';
 import { checkLimit } from '../arguments.ts';
 import { Condition } from './condition.ts';
 import { FirstFailure } from './failure.ts';
-import { Queue } from '../queue.ts';
 import { runTask } from './run-task.ts';
 
 interface Job {
@@ -15,7 +15,7 @@ export class Siblings {
   readonly ctx: CancelContext;
   readonly failure: FirstFailure;
   readonly #limit: number;
-  readonly #queued = new Queue<Job>();
+  readonly #queued = new List<{ job: Job; asyncContext: AsyncContext }>();
   readonly #idle = new Condition();
   #running = 0;
 
@@ -26,10 +26,10 @@ export class Siblings {
     this.#limit = limit;
   }
 
-  /** Runs `job.task` when there is room, and hands its result to `job.keep`. */
+  /** Runs `job.task` when there is room, in the present async context, and hands its result to `job.keep`. */
   add(job: Job): void {
-    this.#queued.push(job);
-    this.#fill();
+    if (this.#running < this.#limit && this.#queued.size === 0) this.#start(job);
+    else this.#queued.push({ job, asyncContext: captureAsyncContext() });
   }
 
   /** Calls `then` at a moment when nothing runs or is queued, before anything else can be added. */
@@ -41,15 +41,15 @@ export class Siblings {
   // Invariant: jobs stay queued only while `limit` others run, so none running means none queued.
   #fill(): void {
     while (this.#running < this.#limit) {
-      const job = this.#queued.shift();
-      if (!job) return;
-      const { err } = this.ctx;
-      if (err) this.failure.record(err);
-      else this.#start(job);
+      const next = this.#queued.shift();
+      if (!next) return;
+      next.asyncContext.runInAsyncScope(() => this.#start(next.job));
     }
   }
 
   #start({ task, keep }: Job): void {
+    const { err } = this.ctx;
+    if (err) return this.failure.record(err);
     this.#running++;
     runTask(withCancel(this.ctx), task).then(
       (value) => {

@@ -1,0 +1,77 @@
+import { Readable } from 'node:stream';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { seed } from '@ctx/testing';
+import { expect, test, vi } from 'vitest';
+import { activeParts } from './plain-data.ts';
+
+class Row {
+  id = 1;
+}
+class Download {
+  readonly #body = new ReadableStream();
+  open() {
+    return this.#body;
+  }
+}
+const cycle: unknown[] = [];
+cycle.push({ cycle });
+
+test.each<[string, object]>([
+  ['dates and buffers', [new Date(), Buffer.alloc(1e6), new ArrayBuffer(1)]],
+  ['maps and sets', new Map([[{}, new Set([[1]])]])],
+  ['an instance without methods', new Row()],
+  ['an object without a prototype', Object.create(null)],
+  ['an error', { status: 'rejected', reason: new TypeError('failed') }],
+  ["another realm's data", runInNewContext('({ rows: [{ id: 1 }] })')],
+  ['a cycle', cycle],
+])('%s is plain data', (_, value) => {
+  expect(activeParts(value)).toEqual([]);
+});
+
+test.each<[string, object]>([
+  ['a function', () => {}],
+  ['a promise', Promise.resolve()],
+  ['a stream', Readable.from([])],
+  ['a response', new Response('')],
+  ['an instance with methods', new Download()],
+  ['an instance that inherits methods', new (class extends Download {})()],
+  [
+    'an array with methods',
+    new (class extends Array {
+      close() {}
+    })(),
+  ],
+])('%s is found wherever it is', (_, part) => {
+  const wrappers = fc.constantFrom<(inner: object) => object>(
+    (inner) => [0, inner],
+    (inner) => ({ data: inner, status: 200 }),
+    (inner) => ({ [Symbol('hidden')]: inner }),
+    (inner) => Object.defineProperty({}, 'raw', { value: inner }),
+    (inner) => new Map([['key', inner]]),
+    (inner) => new Set([inner]),
+    (inner) => Object.assign(new Row(), { inner }),
+    (inner) => Object.assign(new Error('failed'), { inner }),
+  );
+  const isFound = (layers: ((inner: object) => object)[]) =>
+    activeParts(layers.reduce((inner, wrap) => wrap(inner), part)).includes(part);
+  fc.assert(fc.property(fc.array(wrappers), isFound), { seed });
+});
+
+test('JSON is plain data', () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), (value) => activeParts([value]).length === 0),
+    { seed },
+  );
+});
+
+test('what cannot be seen into counts as active, and no getter is run', () => {
+  const get = vi.fn();
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  for (const value of [Object.defineProperty({}, 'body', { get }), [proxy], Array(10_001)]) {
+    expect(activeParts(value).includes(value)).toBe(true);
+  }
+  expect(get).not.toHaveBeenCalled();
+  expect(activeParts(Array(10_000))).toEqual([]);
+});
