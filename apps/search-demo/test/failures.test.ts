@@ -84,6 +84,14 @@ test('search works with Redis down or hung, says so, and recovers', async () => 
   }
 });
 
+test('a search too short to ask the cache does not call it down', async () => {
+  await using demo = await startFrontend(backend.url, { REDIS_URL: '' });
+  await eventually(async () => expect((await demo.status()).cache).toBe('up'));
+  for (const timeout of ['0s', '1us', '1ms']) {
+    expect(await demo.search({ q: 'python', timeout })).toMatchObject({ cache: 'up' });
+  }
+});
+
 test('without Redis, the page and the status say that the cache is off', async () => {
   await using demo = await startFrontend(backend.url);
   expect(await (await demo.get('/')).text()).toContain('The cache is off');

@@ -29,8 +29,37 @@ test.each([
   ['c++', 'web', 'C++'],
   ['citroen', 'image', 'Citroën'],
   ['CAFÉ', 'web', 'cafe'],
+  ['go', 'web', 'Go'],
+  ['tea', 'web', 'tea'],
+  ['c#', 'web', 'C#'],
+  ['c sharp', 'web', 'C#'],
+  ['js', 'web', 'JavaScript'],
+  ['nodejs', 'image', 'Node.js'],
+  ['node js', 'image', 'Node.js'],
+  ['node', 'image', 'Node.js'],
+  ['.net', 'image', '.NET'],
+  ['twitter', 'image', 'X'],
+  ['postgres', 'image', 'PostgreSQL'],
+  ['serendip', 'web', 'serendipity'],
+  ['harry pot', 'video', "Harry Potter and the Sorcerer's Stone"],
+  ['dogs', 'web', 'dog'],
+  ['cities', 'web', 'city'],
+  ['wolves', 'web', 'wolf'],
+  ['mice', 'web', 'mouse'],
+  ['spiderman', 'video', 'Spider-Man'],
+  ['schindlers list', 'video', "Schindler's List"],
+  ['godfather', 'video', 'The Godfather'],
+  ['godfather 2', 'video', 'The Godfather: Part II'],
+  ['up', 'video', 'Up'],
+  ['amelie', 'video', "Le Fabuleux destin d'Amélie Poulain"],
 ])('%s ranks the best %s match first', async (q, kind, title) => {
   expect((await demo.search({ q })).results[kind][0].title).toBe(title);
+});
+
+test('c# does not find what C stands for, and old films are from their own century', async () => {
+  expect((await demo.search({ q: 'c#' })).results.web.map((hit) => hit.title)).toEqual(['C#']);
+  const { results } = await demo.search({ q: 'gone with the wind' });
+  expect(results.video[0].snippet).toMatch(/^Dec 15 1939/);
 });
 
 test.each([
@@ -140,6 +169,20 @@ test('a search is logged and counted, and shows among the popular ones', async (
   for (let count = 0; count < 20; count++) await demo.search({ q: 'walrus' });
   expect(await database.recorded('walrus')).toEqual({ logged: 20, counted: 20 });
   expect(await (await demo.get('/')).text()).toContain('Popular: <a href="/search?q=walrus">');
+});
+
+test('a search with no hit is logged and counted, but never popular', async () => {
+  await eventually(async () => {
+    await demo.search({ q: 'xyzzyq' });
+    expect((await database.recorded('xyzzyq')).counted).toBeGreaterThan(0);
+  });
+  await database.sql(`UPDATE search_demo.popularity SET count = 1000 WHERE query = 'xyzzyq'`);
+  const home = await eventually(async () => {
+    const page = await (await demo.get('/')).text();
+    expect(page).toContain('Popular:');
+    return page;
+  });
+  expect(home).not.toContain('xyzzyq');
 });
 
 test('other paths and methods are refused', async () => {

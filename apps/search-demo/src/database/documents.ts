@@ -1,46 +1,12 @@
 import type { Context } from '@ctx/core';
 import { query } from '@ctx/pg';
-import type { Tx } from '@ctx/tx';
 import type pg from 'pg';
-import { say } from '../log.ts';
-import { type Hit, type Kind, kinds } from '../model.ts';
-import { sources } from './sources.ts';
+import { joined, respellings, terms } from '../data/words.ts';
+import type { Hit, Kind } from '../model.ts';
 
-const BATCH = 10_000;
-
-/** Drops accents, so that "cafe" and "café" find each other. */
-function fold(text: string): string {
-  return text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
-}
-
-/** Fills the documents table, unless that has been done. */
-export async function loadDocuments(ctx: Context, tx: Tx): Promise<void> {
-  if ((await query(ctx, tx, 'SELECT FROM search_demo.documents LIMIT 1')).rowCount) return;
-  for (const kind of kinds) {
-    say(`reading the ${kind} data`);
-    const documents = await sources[kind]();
-    for (let start = 0; start < documents.length; start += BATCH) {
-      const batch = documents.slice(start, start + BATCH).map(({ aliases, ...hit }) => ({
-        ...hit,
-        names: fold(`${hit.title} ${aliases}`),
-        body: fold(hit.snippet),
-      }));
-      await query(
-        ctx,
-        tx,
-        `INSERT INTO search_demo.documents (kind, title, snippet, icon, words)
-         SELECT $1, title, snippet, icon,
-           setweight(to_tsvector('english', names), 'A') || to_tsvector('english', body)
-         FROM json_to_recordset($2) AS (title text, snippet text, icon json, names text, body text)`,
-        [kind, JSON.stringify(batch)],
-      );
-      say(`loading ${kind}: ${start + batch.length} of ${documents.length}`);
-    }
-  }
-  say('indexing');
-  // Until its pending entries are merged, every search would read through them.
-  await query(ctx, tx, `SELECT gin_clean_pending_list('search_demo.documents_words_idx')`);
-  await query(ctx, tx, 'ANALYZE search_demo.documents');
+/** SQL for "this document matches", given the SQL for a query's `text` and `nameQuery`. */
+export function matches(text: string, nameQuery: string): string {
+  return `(words @@ plainto_tsquery('english', ${text}) OR name_words @@ ${nameQuery}::tsquery)`;
 }
 
 /**
@@ -54,22 +20,56 @@ export async function findDocuments(
   text: string,
   stallMs: number,
 ): Promise<Hit[]> {
-  const title = text.replaceAll('\0', ' ');
+  const typed = text.replaceAll('\0', ' ');
+  const { text: words, nameQuery, name, singulars } = terms(typed);
   const { rows } = await query<{ hits: Hit[] | null }>(
     ctx,
     pool,
     `SELECT (
        SELECT json_agg(hit) FROM (
-         SELECT title, snippet, icon FROM search_demo.documents
-         WHERE kind = $1
-           AND (words @@ plainto_tsquery('english', $2) OR lower(title) IN (lower($2), lower($3)))
-         ORDER BY lower(title) IN (lower($2), lower($3)) DESC,
-           ts_rank(words, plainto_tsquery('english', $2), 1) DESC, title, snippet
+         SELECT title, snippet, icon
+         FROM search_demo.documents, plainto_tsquery('english', $3) AS stems
+         WHERE kind = $1 AND ${matches('$3', '$4')}
+         ORDER BY
+           CASE
+             WHEN lower(title) = lower($2) THEN 1
+             WHEN names[1] = $5 THEN 2
+             WHEN names[1] = ANY ($6) THEN 3
+             WHEN $5 = ANY (names) THEN 4
+             WHEN names && $6 THEN 5
+             -- Whole words of a name, then their beginnings, then words of the description.
+             WHEN name_words @@ $7::tsquery THEN 6
+             WHEN name_words @@ $4::tsquery OR ts_filter(words, '{a}') @@ stems THEN 7
+             ELSE 8
+           END,
+           strpos(names[1], $5) > 0 DESC, prominence DESC, length(title), title, snippet
          LIMIT 6
        ) AS hit
      ) AS hits
-     FROM pg_sleep($4)`,
-    [kind, fold(title), title, stallMs / 1000],
+     FROM pg_sleep($8)`,
+    [
+      kind,
+      typed,
+      words,
+      nameQuery,
+      name,
+      singulars,
+      nameQuery.replaceAll(':*', ''),
+      stallMs / 1000,
+    ],
   );
   return rows[0]?.hits ?? [];
+}
+
+/** Titles that `text` misses by one letter. */
+export async function similarTitles(ctx: Context, pool: pg.Pool, text: string): Promise<string[]> {
+  const { rows } = await query<{ title: string }>(
+    ctx,
+    pool,
+    `SELECT min(title) AS title FROM search_demo.documents
+     WHERE name_words @@ array_to_string($1::text[], ' | ')::tsquery AND names && $1
+     GROUP BY names[1] ORDER BY names[1] = ANY ($1) DESC, max(prominence) DESC, title LIMIT 3`,
+    [respellings(joined(text))],
+  );
+  return rows.map((row) => row.title);
 }

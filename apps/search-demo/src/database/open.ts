@@ -7,7 +7,7 @@ import { type Tx, transaction } from '@ctx/tx';
 import pg from 'pg';
 import { log, say } from '../log.ts';
 import type { Settings } from '../settings.ts';
-import { loadDocuments } from './documents.ts';
+import { loadDocuments } from './load.ts';
 import { migrate } from './migrate.ts';
 
 /** Two pools, so that stalled searches cannot starve the front end's own queries. */

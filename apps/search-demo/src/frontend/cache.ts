@@ -11,7 +11,7 @@ import { Trace } from './trace.ts';
 
 const BUDGET_MS = 50;
 const LIFETIME_S = 30;
-const PREFIX = 'search-demo:v1:';
+const PREFIX = 'search-demo:v2:';
 
 /** `off`: there is no Redis. `down`: it failed, or did not answer within the budget. */
 export type CacheState = 'up' | 'down' | 'off';
@@ -20,10 +20,12 @@ export type CacheState = 'up' | 'down' | 'off';
 export class Cache implements AsyncDisposable {
   readonly #redis: Redis | undefined;
   readonly #server: AsyncDisposable | undefined;
+  #lastState: CacheState = 'up';
 
   constructor(redis?: Redis, server?: AsyncDisposable) {
     this.#redis = redis;
     this.#server = server;
+    redis?.on('ready', () => (this.#lastState = 'up'));
   }
 
   async read(ctx: Context, key: string): Promise<{ state: CacheState; value?: Results }> {
@@ -55,9 +57,13 @@ export class Cache implements AsyncDisposable {
     using ctx = withTimeout(parent, budget, { cause: 'the cache used up its budget' });
     try {
       const value = await Trace.span(ctx, { type: 'cache', name }, () => command(ctx, redis));
+      this.#lastState = 'up';
       return { state: 'up', value };
-    } catch {
-      return { state: 'down' };
+    } catch (error) {
+      // A call cut short by its search says nothing about Redis.
+      const hurried = error === ctx.err && (budget < BUDGET_MS || parent.err);
+      if (!hurried) this.#lastState = 'down';
+      return { state: redis.status === 'ready' ? this.#lastState : 'down' };
     }
   }
 

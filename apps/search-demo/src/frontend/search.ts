@@ -43,6 +43,7 @@ export async function search(
   const results = cached.value ?? (await fanOut.search(ctx, input.query, input.mode));
   if (request.err) throw request.err;
   const answered = kinds.filter((kind) => results[kind]).length;
+  const found = kinds.some((kind) => results[kind]?.length);
   const partial = answered < kinds.length;
   const error = answered ? undefined : (ctx.err?.message ?? 'every backend failed');
   const status = answered ? 200 : ctx.err ? 504 : 502;
@@ -53,7 +54,7 @@ export async function search(
     await Promise.all([
       !partial && !cached.value && cached.state === 'up' && cache.write(ctx, key, results),
       Trace.span(recording, { type: 'transaction', name: 'record search' }, () =>
-        recordSearch(recording, database.frontend, { ...input, partial }),
+        recordSearch(recording, database.frontend, { ...input, partial, found }),
       ).catch((cause) => log.warn({ reason: explain(cause) }, 'search not recorded')),
     ]);
   }
