@@ -2,9 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
-import { Exchange } from './exchange.ts';
-import { type HandleOptions, readSettings } from './settings.ts';
-import { FAILED, verdictOn } from './verdict.ts';
+import { NodeLifetime } from './request/node-lifetime.ts';
+import { type HandleOptions, readSettings } from './request/options.ts';
+import { FAILED, answerFor } from './response/answer.ts';
 
 declare global {
   namespace Express {
@@ -36,11 +36,11 @@ interface HttpError {
 export function context(options?: HandleOptions<Request>): RequestHandler {
   const settings = readSettings(options);
   return (req, res, next) => {
-    const exchange = new Exchange(req, res, settings);
-    req.ctx = exchange.ctx;
-    if (exchange.refuse()) return;
-    runWith(exchange.ctx, next);
-    exchange.supervise();
+    const lifetime = new NodeLifetime(req, res, settings);
+    req.ctx = lifetime.ctx;
+    if (lifetime.refuse()) return;
+    runWith(lifetime.ctx, next);
+    lifetime.supervise();
   };
 }
 
@@ -54,7 +54,7 @@ export function contextErrors(): ErrorRequestHandler {
   const defaults = readSettings();
   // Express knows error middleware by its four parameters.
   return (error: unknown, req, res, _next) => {
-    const exchange = Exchange.find(req) ?? new Exchange(req, res, defaults);
+    const lifetime = NodeLifetime.find(req) ?? new NodeLifetime(req, res, defaults);
     const {
       statusCode,
       status = statusCode,
@@ -63,10 +63,10 @@ export function contextErrors(): ErrorRequestHandler {
       headers,
     } = Object(error) as HttpError;
     const isOwn = typeof status === 'number' && status >= 400 && status in STATUS_CODES;
-    if (!isOwn || verdictOn(exchange.ctx, error) !== FAILED) return exchange.fail(error);
+    if (!isOwn || answerFor(lifetime.ctx, error) !== FAILED) return lifetime.fail(error);
     // Only an error made for the client is shown to it; `status` alone may be an upstream's.
     if (expose !== undefined && headers && !res.headersSent) res.set(headers);
-    if (expose === true && !res.headersSent) exchange.answer({ status, text: String(message) });
-    else exchange.fail(error, { status, text: STATUS_CODES[status] as string });
+    if (expose === true && !res.headersSent) lifetime.answer({ status, text: String(message) });
+    else lifetime.fail(error, { status, text: STATUS_CODES[status] as string });
   };
 }

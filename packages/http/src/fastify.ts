@@ -2,9 +2,9 @@ import { subscribe } from 'node:diagnostics_channel';
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { Exchange } from './exchange.ts';
-import { type HandleOptions, readSettings, type Settings } from './settings.ts';
-import { FAILED, verdictOn } from './verdict.ts';
+import { NodeLifetime } from './request/node-lifetime.ts';
+import { type HandleOptions, readSettings, type Settings } from './request/options.ts';
+import { FAILED, answerFor } from './response/answer.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -13,7 +13,7 @@ declare module 'fastify' {
   }
 }
 
-class FastifyExchange extends Exchange {
+class FastifyLifetime extends NodeLifetime {
   readonly #reply: FastifyReply;
   #reported: { error: unknown } | undefined;
 
@@ -39,9 +39,9 @@ class FastifyExchange extends Exchange {
   }
 }
 
-function exchangeOf(request: FastifyRequest): FastifyExchange | undefined {
-  const exchange = Exchange.find(request.raw);
-  return exchange instanceof FastifyExchange ? exchange : undefined;
+function lifetimeOf(request: FastifyRequest): FastifyLifetime | undefined {
+  const lifetime = NodeLifetime.find(request.raw);
+  return lifetime instanceof FastifyLifetime ? lifetime : undefined;
 }
 
 let lateErrors: 'unheard' | 'heard' = 'unheard';
@@ -56,7 +56,7 @@ function hearLateErrors(): void {
       request: FastifyRequest;
       reply: FastifyReply;
     };
-    if (reply.sent) exchangeOf(request)?.reportOnce(error);
+    if (reply.sent) lifetimeOf(request)?.reportOnce(error);
   });
 }
 
@@ -65,21 +65,21 @@ const plugin: FastifyPluginAsync<HandleOptions<FastifyRequest>> = async (app, op
   hearLateErrors();
   if (!app.hasRequestDecorator('ctx')) app.decorateRequest('ctx');
   app.addHook('onRequest', (request, reply, next) => {
-    const exchange = new FastifyExchange(request, reply, settings);
-    request.ctx = exchange.ctx;
-    if (exchange.refuse()) reply.hijack();
-    runWith(exchange.ctx, next);
-    exchange.supervise();
+    const lifetime = new FastifyLifetime(request, reply, settings);
+    request.ctx = lifetime.ctx;
+    if (lifetime.refuse()) reply.hijack();
+    runWith(lifetime.ctx, next);
+    lifetime.supervise();
   });
   // The body arrives in events of the socket, which belong to no request.
   app.addHook('preValidation', (request, _reply, next) => runWith(request.ctx, next));
   app.addHook('onError', (request, reply, error, next) => {
-    const exchange = exchangeOf(request);
-    if (exchange) {
-      const verdict = verdictOn(exchange.ctx, error);
-      if (verdict !== FAILED) reply.code(verdict.status);
+    const lifetime = lifetimeOf(request);
+    if (lifetime) {
+      const answer = answerFor(lifetime.ctx, error);
+      if (answer !== FAILED) reply.code(answer.status);
       // A 4xx error, such as a failed validation, is an answer rather than a failure.
-      if (!(Number(error?.statusCode) < 500)) exchange.reportOnce(error);
+      if (!(Number(error?.statusCode) < 500)) lifetime.reportOnce(error);
     }
     next();
   });

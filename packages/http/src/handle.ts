@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
-import { Exchange } from './exchange.ts';
-import type { NodeRequest, NodeResponse } from './messages.ts';
-import { type HandleOptions, readSettings } from './settings.ts';
+import { NodeLifetime } from './request/node-lifetime.ts';
+import type { NodeRequest, NodeResponse } from './response/messages.ts';
+import { type HandleOptions, readSettings } from './request/options.ts';
 
 /** Answers one request. It may return a promise, and may end the response after returning. */
 export type Handler<Req = IncomingMessage, Res = ServerResponse> = (
@@ -29,19 +29,19 @@ export function handle<
   }
   const settings = readSettings(options);
   return (req, res) => {
-    const exchange = new Exchange(req, res, settings);
-    if (exchange.refuse()) return;
-    const { ctx } = exchange;
+    const lifetime = new NodeLifetime(req, res, settings);
+    if (lifetime.refuse()) return;
+    const { ctx } = lifetime;
     runWith(ctx, () => {
       try {
         const result = handler(ctx, req, res) as PromiseLike<unknown> | undefined;
         if (typeof result?.then === 'function') {
-          result.then(undefined, (error: unknown) => exchange.fail(error));
+          result.then(undefined, (error: unknown) => lifetime.fail(error));
         }
       } catch (error) {
-        exchange.fail(error);
+        lifetime.fail(error);
       }
     });
-    exchange.supervise();
+    lifetime.supervise();
   };
 }

@@ -1,9 +1,9 @@
 import type { Context as RequestContext } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { Context as KoaContext, Middleware } from 'koa';
-import { Exchange } from './exchange.ts';
-import { type HandleOptions, readSettings } from './settings.ts';
-import { FAILED, verdictOn } from './verdict.ts';
+import { NodeLifetime } from './request/node-lifetime.ts';
+import { type HandleOptions, readSettings } from './request/options.ts';
+import { FAILED, answerFor } from './response/answer.ts';
 
 declare module 'koa' {
   interface DefaultState {
@@ -19,15 +19,15 @@ declare module 'koa' {
 export function context(options?: HandleOptions<KoaContext>): Middleware {
   const settings = readSettings(options);
   return async (koa, next) => {
-    const exchange = new Exchange(koa.req, koa.res, settings);
-    koa.state.ctx = exchange.ctx;
-    if (exchange.refuse()) return;
-    exchange.supervise();
+    const lifetime = new NodeLifetime(koa.req, koa.res, settings);
+    koa.state.ctx = lifetime.ctx;
+    if (lifetime.refuse()) return;
+    lifetime.supervise();
     try {
-      await runWith(exchange.ctx, next);
+      await runWith(lifetime.ctx, next);
     } catch (error) {
-      if (verdictOn(exchange.ctx, error) !== FAILED) return exchange.fail(error);
-      exchange.report(error, koa, () => {});
+      if (answerFor(lifetime.ctx, error) !== FAILED) return lifetime.fail(error);
+      lifetime.report(error, koa, () => {});
       throw error;
     }
   };

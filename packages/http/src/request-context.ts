@@ -1,7 +1,7 @@
 import type { Context } from '@ctx/core';
-import { Exchange } from './exchange.ts';
-import type { NodeRequest, NodeResponse } from './messages.ts';
-import { type ContextOptions, readSettings } from './settings.ts';
+import { NodeLifetime } from './request/node-lifetime.ts';
+import type { NodeRequest, NodeResponse } from './response/messages.ts';
+import { type ContextOptions, readSettings } from './request/options.ts';
 
 /**
  * The request's context. It ends when the client goes, the response finishes, the parent ends or
@@ -21,5 +21,5 @@ export function requestContext(
   if (typeof req?.headers !== 'object' || typeof res?.writeHead !== 'function') {
     throw new TypeError('expected the req and res of a node:http or node:http2 server');
   }
-  return (Exchange.find(req) ?? new Exchange(req, res, readSettings(options))).ctx;
+  return (NodeLifetime.find(req) ?? new NodeLifetime(req, res, readSettings(options))).ctx;
 }

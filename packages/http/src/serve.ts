@@ -9,7 +9,7 @@ import {
   throwIfDone,
   withTimeout,
 } from '@ctx/core';
-import { Traffic } from './traffic.ts';
+import { OpenConnections } from './server/open-connections.ts';
 
 export interface ServeOptions {
   /** Default: 0, a free port, which `server.address()` gives after the `listening` event. */
@@ -49,13 +49,13 @@ export async function serve(
   if (server.listening) throw new Error('the server is already listening: let serve start it');
   const { port = 0, host } = options;
   const grace = parseDuration(options.grace ?? '10s');
-  const traffic = new Traffic(server);
+  const connections = new OpenConnections(server);
   try {
     await once(server.listen({ port, host }), 'listening');
     await new Promise<void>((resolve) => {
       let state: 'open' | 'closed' = 'open';
       let stop: () => void = onDone(ctx, () => {
-        if (state === 'open') stop = drain(server, traffic, grace);
+        if (state === 'open') stop = drain(server, connections, grace);
       });
       // Also when someone else closes the server.
       server.once('close', () => {
@@ -65,18 +65,18 @@ export async function serve(
       });
     });
   } finally {
-    traffic.detach();
+    connections.detach();
   }
 }
 
 /** Starts the shutdown. Returns a function that clears its timers. */
-function drain(server: Server, traffic: Traffic, grace: number): () => void {
-  traffic.warn();
+function drain(server: Server, connections: OpenConnections, grace: number): () => void {
+  connections.warn();
   if (server.listening) stopAccepting(server);
   const stops = [
-    after(LULL_MS, () => traffic.closeIdle()),
-    after(grace, () => traffic.cancel()),
-    after(Math.max(grace, 0) + LAST_WORDS_MS, () => traffic.closeAll()),
+    after(LULL_MS, () => connections.closeIdle()),
+    after(grace, () => connections.cancel()),
+    after(Math.max(grace, 0) + LAST_WORDS_MS, () => connections.closeAll()),
   ];
   return () => {
     for (const stop of stops) stop();

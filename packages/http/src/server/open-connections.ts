@@ -2,9 +2,9 @@ import type { ServerResponse } from 'node:http';
 import type { ServerHttp2Session } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import { Server as TlsServer } from 'node:tls';
-import { Connection } from './connection.ts';
-import { eavesdrop } from './eavesdrop.ts';
-import type { NodeRequest } from './messages.ts';
+import { Connection } from '../request/connection.ts';
+import { observeServer } from './observe-server.ts';
+import type { NodeRequest } from '../response/messages.ts';
 
 /** What one connection is being used for. */
 interface Link {
@@ -18,7 +18,7 @@ interface Link {
  * Invariant: until `cancel`, no step closes a connection that has a request on it, from its
  * headers' arrival to its response's last byte.
  */
-export class Traffic {
+export class OpenConnections {
   readonly #links = new Map<Connection | undefined, Link>();
   /** The TCP sockets beneath TLS, some of which never finish their handshake. */
   readonly #carriers = new Set<Socket>();
@@ -30,7 +30,7 @@ export class Traffic {
     const onRequest = (req: NodeRequest, res: ServerResponse): void => this.#onRequest(req, res);
     const onUpgrade = (req: NodeRequest): void => void this.#use(req.socket, 'upgraded');
     const isTls = server instanceof TlsServer;
-    this.detach = eavesdrop(server, {
+    this.detach = observeServer(server, {
       always: {
         connection: (socket: Socket) => (isTls ? this.#onCarrier(socket) : this.#onSocket(socket)),
         secureConnection: (socket: Socket) => this.#onSocket(socket),

@@ -1,7 +1,7 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
 import { constants } from 'node:http2';
 import { type NodeRequest, type NodeResponse, streamOf } from './messages.ts';
-import { ABOUT_THE_BODY, VERDICT_HEADERS, type Verdict } from './verdict.ts';
+import { ABOUT_THE_BODY, ANSWER_HEADERS, type Answer } from './answer.ts';
 
 const WRITERS = [
   'addTrailers',
@@ -36,26 +36,21 @@ export function isAnswered(res: NodeResponse): boolean {
  * Invariant: the handler may still be running, and nothing it writes afterwards throws. Otherwise
  * any caller could crash a callback-style handler's process by sending a short `grpc-timeout`.
  */
-export function takeOver(
-  req: NodeRequest,
-  res: NodeResponse,
-  verdict: Verdict,
-  why: unknown,
-): void {
+export function takeOver(req: NodeRequest, res: NodeResponse, answer: Answer, why: unknown): void {
   const stream = streamOf(req);
-  if (!res.headersSent) send(req, res as ServerResponse, verdict, why);
+  if (!res.headersSent) send(req, res as ServerResponse, answer, why);
   // Without an error, HTTP/2 would report a clean end.
   else if (stream) stream.destroy(Object.assign(new Error('response cut short'), { cause: why }));
   else res.destroy();
   Object.assign(res, MUTED);
 }
 
-function send(req: NodeRequest, res: ServerResponse, verdict: Verdict, why: unknown): void {
+function send(req: NodeRequest, res: ServerResponse, answer: Answer, why: unknown): void {
   for (const name of res.getHeaderNames()) {
     if (ABOUT_THE_BODY.test(name)) res.removeHeader(name);
   }
   const stream = streamOf(req);
-  if (!stream) res.statusMessage = STATUS_CODES[verdict.status] ?? '';
+  if (!stream) res.statusMessage = STATUS_CODES[answer.status] ?? '';
   if (isUploading(req)) {
     // Nobody wants the rest, and a handler that is reading it must not wait for ever.
     if (stream)
@@ -65,9 +60,9 @@ function send(req: NodeRequest, res: ServerResponse, verdict: Verdict, why: unkn
       req.socket.once('close', () => req.destroy(why instanceof Error ? why : undefined));
     }
   }
-  const length = Buffer.byteLength(verdict.text);
-  res.writeHead(verdict.status, { ...VERDICT_HEADERS, 'content-length': length });
-  res.end(verdict.text);
+  const length = Buffer.byteLength(answer.text);
+  res.writeHead(answer.status, { ...ANSWER_HEADERS, 'content-length': length });
+  res.end(answer.text);
 }
 
 function isUploading(req: NodeRequest): boolean {

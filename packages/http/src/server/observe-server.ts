@@ -8,7 +8,7 @@ type AnyListener = (...args: unknown[]) => void;
  * whether some events have listeners, so those in `whenHandled` are heard only while someone else
  * listens too. Returns a function that stops it.
  */
-export function eavesdrop(
+export function observeServer(
   server: EventEmitter,
   events: { always: Record<string, Listener>; whenHandled: Record<string, Listener> },
 ): () => void {

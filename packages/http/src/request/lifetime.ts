@@ -1,8 +1,8 @@
 import { type Context, onDone, withCancel, withTimeout, withValue } from '@ctx/core';
 import { CALLER_TIMEOUT, CLIENT_DISCONNECTED, SERVER_TIMEOUT } from './causes.ts';
 import { type HeaderValues, inboundTimeout } from './inbound-timeout.ts';
-import type { Settings } from './settings.ts';
-import { type Verdict, verdictOn } from './verdict.ts';
+import type { Settings } from './options.ts';
+import { type Answer, answerFor } from '../response/answer.ts';
 
 const BY_SERVER = { cause: SERVER_TIMEOUT };
 const BY_CALLER = { cause: CALLER_TIMEOUT };
@@ -19,7 +19,7 @@ export class Lifetime {
   readonly ctx: Context;
   readonly cancel: (cause: Error) => void;
   readonly #onError: Settings['onError'];
-  #tooLong: Verdict | undefined;
+  #tooLong: Answer | undefined;
   #state: 'open' | 'closed' = 'open';
   #unwatch: (() => void) | undefined;
 
@@ -48,8 +48,8 @@ export class Lifetime {
   }
 
   /** The answer to a request whose handler must not start. */
-  get refusal(): Verdict | undefined {
-    return this.ctx.err ? verdictOn(this.ctx) : this.#tooLong;
+  get refusal(): Answer | undefined {
+    return this.ctx.err ? answerFor(this.ctx) : this.#tooLong;
   }
 
   /**

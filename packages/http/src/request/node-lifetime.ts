@@ -3,32 +3,32 @@ import type { Writable } from 'node:stream';
 import { CLIENT_DISCONNECTED, HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
 import { Connection } from './connection.ts';
 import { Lifetime } from './lifetime.ts';
-import { type NodeRequest, type NodeResponse, streamOf } from './messages.ts';
-import type { Settings } from './settings.ts';
-import { isAnswered, takeOver } from './take-over.ts';
-import { type Verdict, verdictOn } from './verdict.ts';
+import { type NodeRequest, type NodeResponse, streamOf } from '../response/messages.ts';
+import type { Settings } from './options.ts';
+import { isAnswered, takeOver } from '../response/send-answer.ts';
+import { type Answer, answerFor } from '../response/answer.ts';
 
-const EXCHANGE = Symbol('@ctx/http exchange');
-type Marked = NodeRequest & { [EXCHANGE]?: Exchange };
+const LIFETIME = Symbol('@ctx/http lifetime');
+type Marked = NodeRequest & { [LIFETIME]?: NodeLifetime };
 
 /**
  * The lifetime of a request to one of Node's servers. It follows the response and the socket, never
  * the request, which closes as soon as its body has been read.
  */
-export class Exchange extends Lifetime {
+export class NodeLifetime extends Lifetime {
   readonly #req: NodeRequest;
   readonly #res: NodeResponse;
   #connection: Connection | undefined;
 
-  /** The request's latest exchange. */
-  static find(req: NodeRequest): Exchange | undefined {
-    return (req as Marked)[EXCHANGE];
+  /** The request's latest lifetime. */
+  static find(req: NodeRequest): NodeLifetime | undefined {
+    return (req as Marked)[LIFETIME];
   }
 
   /** A second one for the same request, as from middleware on one route, narrows the first. */
   constructor(req: NodeRequest, res: NodeResponse, settings: Settings) {
-    super(req.headers, settings, Exchange.find(req));
-    (req as Marked)[EXCHANGE] = this;
+    super(req.headers, settings, NodeLifetime.find(req));
+    (req as Marked)[LIFETIME] = this;
     this.#req = req;
     this.#res = res;
     const stream = streamOf(req);
@@ -50,21 +50,21 @@ export class Exchange extends Lifetime {
 
   /** Answers for the handler if the context ends first. A finished answer needs no timer. */
   supervise(): void {
-    if (!this.#res.writableEnded) this.watch(() => this.answer(verdictOn(this.ctx)));
+    if (!this.#res.writableEnded) this.watch(() => this.answer(answerFor(this.ctx)));
   }
 
   /** Reports what the handler threw, and answers for it. */
-  fail(error: unknown, verdict: Verdict = verdictOn(this.ctx, error)): void {
+  fail(error: unknown, answer: Answer = answerFor(this.ctx, error)): void {
     this.report(error, this.#req);
     if (isAnswered(this.#res)) return;
-    this.answer(verdict);
+    this.answer(answer);
     this.cancel(HANDLER_FAILED);
   }
 
-  answer(verdict: Verdict): void {
+  answer(answer: Answer): void {
     if (isAnswered(this.#res) || this.#isGone()) return;
     this.beforeAnswer();
-    takeOver(this.#req, this.#res, verdict, this.ctx.err);
+    takeOver(this.#req, this.#res, answer, this.ctx.err);
   }
 
   /** For a framework that keeps headers of its own until it answers. */

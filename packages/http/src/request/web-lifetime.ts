@@ -1,6 +1,6 @@
 import { CLIENT_DISCONNECTED, RESPONSE_FINISHED } from './causes.ts';
 import { Lifetime } from './lifetime.ts';
-import type { Settings } from './settings.ts';
+import type { Settings } from './options.ts';
 
 /** The lifetime of a request that has only a Request and a Response, as in Hono's `app.request`. */
 export class WebLifetime extends Lifetime {

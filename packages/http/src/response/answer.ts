@@ -1,17 +1,17 @@
 import { type Context, isDeadlineExceeded } from '@ctx/core';
 
 /** An answer given in the handler's place. Its text never comes from an unexpected error. */
-export interface Verdict {
+export interface Answer {
   readonly status: number;
   readonly text: string;
 }
 
-const TIMED_OUT: Verdict = { status: 504, text: 'context deadline exceeded' };
-const UNAVAILABLE: Verdict = { status: 503, text: 'Service Unavailable' };
-export const FAILED: Verdict = { status: 500, text: 'Internal Server Error' };
+const TIMED_OUT: Answer = { status: 504, text: 'context deadline exceeded' };
+const UNAVAILABLE: Answer = { status: 503, text: 'Service Unavailable' };
+export const FAILED: Answer = { status: 500, text: 'Internal Server Error' };
 
 /** The answer to a request whose context has ended, or else whose handler threw `error`. */
-export function verdictOn(ctx: Context, error?: unknown): Verdict {
+export function answerFor(ctx: Context, error?: unknown): Answer {
   const { err } = ctx;
   if (isDeadlineExceeded(err ?? error)) return TIMED_OUT;
   return err ? UNAVAILABLE : FAILED;
@@ -21,7 +21,7 @@ export function verdictOn(ctx: Context, error?: unknown): Verdict {
 export const ABOUT_THE_BODY: RegExp =
   /^(content-(?!security-policy).*|etag|expires|last-modified|location|trailer|transfer-encoding)$/;
 
-export const VERDICT_HEADERS: Readonly<Record<string, string>> = {
+export const ANSWER_HEADERS: Readonly<Record<string, string>> = {
   'content-type': 'text/plain; charset=utf-8',
   'cache-control': 'no-store',
   'x-content-type-options': 'nosniff',
