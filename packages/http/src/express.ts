@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http';
-import type { Context } from '@ctx/core';
+import { type Context, isOutcomeUnknown } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
+import { interceptLayers } from './frameworks/express-layers.ts';
 import { NodeLifetime } from './request/node-lifetime.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 import { FAILED, answerFor } from './response/answer.ts';
@@ -39,8 +40,11 @@ export function context(options?: HandleOptions<Request>): RequestHandler {
     const lifetime = new NodeLifetime(req, res, settings);
     req.ctx = lifetime.ctx;
     if (lifetime.refuse()) return;
-    runWith(lifetime.ctx, next);
-    lifetime.supervise();
+    interceptLayers(req);
+    runWith(lifetime.ctx, () => {
+      next();
+      lifetime.supervise();
+    });
   };
 }
 
@@ -65,8 +69,13 @@ export function contextErrors(): ErrorRequestHandler {
     const isOwn = typeof status === 'number' && status >= 400 && status in STATUS_CODES;
     if (!isOwn || answerFor(lifetime.ctx, error) !== FAILED) return lifetime.fail(error);
     // Only an error made for the client is shown to it; `status` alone may be an upstream's.
-    if (expose !== undefined && headers && !res.headersSent) res.set(headers);
-    if (expose === true && !res.headersSent) lifetime.answer({ status, text: String(message) });
-    else lifetime.fail(error, { status, text: STATUS_CODES[status] as string });
+    const own = expose === undefined || res.headersSent ? undefined : headers;
+    if (own) res.set(own);
+    const ownHeaders = Object.keys(own ?? {}).map((name) => name.toLowerCase());
+    if (expose !== true || res.headersSent) {
+      return lifetime.fail(error, { status, text: STATUS_CODES[status] as string, ownHeaders });
+    }
+    if (isOutcomeUnknown(error)) lifetime.report(error);
+    lifetime.answerAsHandler({ status, text: String(message), ownHeaders });
   };
 }

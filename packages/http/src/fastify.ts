@@ -2,9 +2,11 @@ import { subscribe } from 'node:diagnostics_channel';
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { routeInterceptor } from './frameworks/fastify-hooks.ts';
 import { NodeLifetime } from './request/node-lifetime.ts';
 import { type HandleOptions, readSettings, type Settings } from './request/options.ts';
-import { FAILED, answerFor } from './response/answer.ts';
+import { type Answer, answerFor, FAILED } from './response/answer.ts';
+import { closeBody, isStream } from './response/close-body.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -15,27 +17,47 @@ declare module 'fastify' {
 
 class FastifyLifetime extends NodeLifetime {
   readonly #reply: FastifyReply;
-  #reported: { error: unknown } | undefined;
 
   constructor(request: FastifyRequest, reply: FastifyReply, settings: Settings) {
-    super(request.raw, reply.raw, settings);
+    super(request.raw, reply.raw, settings, request);
     this.#reply = reply;
+    const send = Reflect.get(reply, 'send') as (payload: unknown) => FastifyReply;
+    reply.send = (payload?: unknown) => this.#send(send, payload);
   }
 
-  /** Fastify may tell of one error twice. Its logger, when it has one, has the error already. */
-  reportOnce(error: unknown): void {
-    if (this.#reported && this.#reported.error === error) return;
-    this.#reported = { error };
-    const { request } = this.#reply;
-    this.report(error, request, request.log.level ? () => {} : console.error);
+  /** Fastify's logger, when it has one, has the error already. */
+  reportError(error: unknown, status?: number): void {
+    this.reportAnswered(error, status, this.#reply.log.level ? () => {} : console.error);
   }
 
-  protected override beforeAnswer(): void {
-    const { raw } = this.#reply;
-    if (raw.headersSent) return;
-    for (const [name, value] of Object.entries(this.#reply.getHeaders())) {
-      if (value !== undefined) raw.setHeader(name, value);
+  /** Sets the status for the error handler, which stays in charge of the answer. */
+  prepareFor(error: Error & { statusCode?: number }): void {
+    const answer = answerFor(this.ctx, error);
+    if (answer !== FAILED) this.#reply.code(answer.status);
+    this.reportError(error, error?.statusCode);
+    this.refresh();
+    if (this.response.phase === 'open') this.reportCut('stopped');
+  }
+
+  protected override deliver(answer: Answer): void {
+    // Fastify keeps its headers to itself until it answers.
+    for (const [name, value] of Object.entries(this.hasBegun ? {} : this.#reply.getHeaders())) {
+      if (value !== undefined) this.#reply.raw.setHeader(name, value);
     }
+    super.deliver(answer);
+  }
+
+  /** `send` ends the response, though `onSend` hooks may hold it back or make a stream of it. */
+  #send(send: (payload: unknown) => FastifyReply, payload: unknown): FastifyReply {
+    const { phase } = this.response;
+    if (phase === 'taken over') {
+      if (payload instanceof Error) this.reportError(payload);
+      else closeBody(payload);
+      return this.#reply;
+    }
+    const reply = send.call(this.#reply, payload);
+    if (!(payload instanceof Error) && !isStream(payload)) this.response.moveTo('ended');
+    return reply;
   }
 }
 
@@ -56,7 +78,7 @@ function hearLateErrors(): void {
       request: FastifyRequest;
       reply: FastifyReply;
     };
-    if (reply.sent) lifetimeOf(request)?.reportOnce(error);
+    if (reply.sent) lifetimeOf(request)?.reportError(error);
   });
 }
 
@@ -64,23 +86,24 @@ const plugin: FastifyPluginAsync<HandleOptions<FastifyRequest>> = async (app, op
   const settings = readSettings(options);
   hearLateErrors();
   if (!app.hasRequestDecorator('ctx')) app.decorateRequest('ctx');
+  const interceptRoute = routeInterceptor();
   app.addHook('onRequest', (request, reply, next) => {
     const lifetime = new FastifyLifetime(request, reply, settings);
     request.ctx = lifetime.ctx;
     if (lifetime.refuse()) reply.hijack();
-    runWith(lifetime.ctx, next);
-    lifetime.supervise();
+    interceptRoute(request);
+    runWith(lifetime.ctx, () => {
+      next();
+      lifetime.supervise();
+    });
   });
-  // The body arrives in events of the socket, which belong to no request.
-  app.addHook('preValidation', (request, _reply, next) => runWith(request.ctx, next));
-  app.addHook('onError', (request, reply, error, next) => {
-    const lifetime = lifetimeOf(request);
-    if (lifetime) {
-      const answer = answerFor(lifetime.ctx, error);
-      if (answer !== FAILED) reply.code(answer.status);
-      // A 4xx error, such as a failed validation, is an answer rather than a failure.
-      if (!(Number(error?.statusCode) < 500)) lifetime.reportOnce(error);
-    }
+  // An earlier hook may have put a context of its own in `request.ctx`.
+  app.addHook('preValidation', (request, _reply, next) => {
+    if (request.ctx === lifetimeOf(request)?.ctx) lifetimeOf(request)?.enter(next);
+    else runWith(request.ctx, next);
+  });
+  app.addHook('onError', (request, _reply, error, next) => {
+    lifetimeOf(request)?.prepareFor(error);
     next();
   });
 };

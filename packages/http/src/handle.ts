@@ -41,7 +41,7 @@ export function handle<
       } catch (error) {
         lifetime.fail(error);
       }
+      lifetime.supervise();
     });
-    lifetime.supervise();
   };
 }

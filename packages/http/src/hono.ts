@@ -1,18 +1,19 @@
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { Context as HonoContext, MiddlewareHandler, Next } from 'hono';
+import { HonoResponse } from './frameworks/hono-response.ts';
+import type { HandlerState, Lifetime } from './request/lifetime.ts';
 import { NodeLifetime } from './request/node-lifetime.ts';
-import type { Lifetime } from './request/lifetime.ts';
-import type { NodeRequest, NodeResponse } from './response/messages.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
+import { WebLifetime } from './request/web-lifetime.ts';
 import {
   ABOUT_THE_BODY,
-  FAILED,
   ANSWER_HEADERS,
   type Answer,
   answerFor,
+  FAILED,
 } from './response/answer.ts';
-import { WebLifetime } from './request/web-lifetime.ts';
+import type { NodeRequest, NodeResponse } from './response/messages.ts';
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -20,8 +21,6 @@ declare module 'hono' {
     ctx: Context;
   }
 }
-
-const lifetimes = new WeakMap<HonoContext, Lifetime>();
 
 /**
  * Middleware that sets `c.var.ctx` and `current()`, and answers 504 at the deadline and 503 on
@@ -39,38 +38,70 @@ export function context(options?: HandleOptions<HonoContext>): MiddlewareHandler
       incoming?: NodeRequest;
       outgoing?: NodeResponse;
     };
+    const known = HonoResponse.find(c);
     const lifetime =
       incoming && outgoing
-        ? new NodeLifetime(incoming, outgoing, settings)
-        : new WebLifetime(c.req.raw, settings, lifetimes.get(c));
-    if (lifetime instanceof WebLifetime) lifetimes.set(c, lifetime);
+        ? new NodeLifetime(incoming, outgoing, settings, c)
+        : new WebLifetime(c.req.raw, settings, c, known?.lifetime);
+    const response = known ?? new HonoResponse(c, lifetime);
+    response.lifetime = lifetime;
     c.set('ctx', lifetime.ctx);
-    const answer = lifetime.refusal ?? (await race(lifetime, c, next));
+    const refusal = lifetime.refusal();
+    if (refusal) lifetime.takeOver('not started');
+    const answer = refusal ?? (await race(lifetime, response, c, next));
+    // The answer goes out through Hono, so that middleware further out adds its headers.
     if (answer) replace(c, answer);
-    if (lifetime instanceof WebLifetime) c.res = lifetime.follow(c.res);
+    if (lifetime instanceof WebLifetime) {
+      const followed = lifetime.follow(c.res);
+      if (followed !== c.res) c.res = followed;
+    }
   };
 }
 
-/** Runs the handlers until they answer or the context ends, and gives any answer on them. */
-function race(lifetime: Lifetime, c: HonoContext, next: Next): Promise<Answer | undefined> {
+/** Runs the handlers until they answer or the context ends, and gives any answer in their place. */
+function race(
+  lifetime: Lifetime,
+  response: HonoResponse,
+  c: HonoContext,
+  next: Next,
+): Promise<Answer | undefined> {
   const { ctx } = lifetime;
   return new Promise((resolve) => {
     let state: 'handling' | 'responding' = 'handling';
-    lifetime.watch(() => {
-      if (state === 'handling') resolve(answerFor(ctx));
-      else if (lifetime instanceof NodeLifetime) lifetime.answer(answerFor(ctx));
-    });
-    const onReturn = (): void => {
-      state = 'responding';
-      // Hono has passed the error to `app.onError`, which by default logs it and answers 500.
-      if (!c.error || c.res.status < 500) return resolve(undefined);
-      lifetime.report(c.error, c, () => {});
-      const answer = answerFor(ctx, c.error);
-      resolve(answer !== FAILED && c.res.status === 500 ? answer : undefined);
+    const takeOver = (answer: Answer, handler: HandlerState): boolean => {
+      if (!lifetime.takeOver(handler)) return false;
+      // The handler has written to Node's response itself.
+      if (lifetime instanceof NodeLifetime && lifetime.hasBegun) lifetime.cut();
+      if (handler === 'running') response.abandon(lifetime);
+      resolve(answer);
+      return true;
     };
-    runWith(ctx, next).then(onReturn, (error: unknown) => {
-      lifetime.report(error, c);
-      resolve(answerFor(ctx, error));
+    const onOverdue = (): void => {
+      if (state === 'handling') takeOver(answerFor(ctx), 'running');
+      else lifetime.answer(answerFor(ctx), 'running');
+    };
+    const fail = (answer: Answer): void => {
+      if (!takeOver(answer, 'stopped')) resolve(answer);
+    };
+    const onReturn = (): void => {
+      if (response.hidesErrors && ctx.err) onOverdue();
+      state = 'responding';
+      if (!c.error) return resolve(undefined);
+      // Hono has passed the error to `app.onError`, which by default logs it and answers 500.
+      const { status } = c.res;
+      const isLate = lifetime.response.phase === 'taken over';
+      lifetime.reportAnswered(c.error, isLate ? Reflect.get(c.error, 'status') : status, () => {});
+      const answer = answerFor(ctx, c.error);
+      if (answer !== FAILED && status === 500) fail(answer);
+      else resolve(undefined);
+    };
+    runWith(ctx, () => {
+      // As in `supervise`, the handler hears first, unless its failure would pass for an end.
+      lifetime.watch(() => (response.hidesErrors ? onOverdue() : setImmediate(onOverdue)));
+      next().then(onReturn, (error: unknown) => {
+        lifetime.report(error);
+        fail(answerFor(ctx, error));
+      });
     });
   });
 }

@@ -1,9 +1,12 @@
 import type { Context as RequestContext } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { Context as KoaContext, Middleware } from 'koa';
+import { interceptMiddleware, thrownErrors } from './frameworks/koa-middleware.ts';
 import { NodeLifetime } from './request/node-lifetime.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
-import { FAILED, answerFor } from './response/answer.ts';
+import { ANSWER_HEADERS, type Answer, answerFor, FAILED } from './response/answer.ts';
+import { closeBody } from './response/close-body.ts';
+import { dropBodyHeaders } from './response/send-answer.ts';
 
 declare module 'koa' {
   interface DefaultState {
@@ -15,20 +18,83 @@ declare module 'koa' {
 /**
  * Middleware that sets `ctx.state.ctx` and `current()`, and answers 504 at the deadline and 503 on
  * shutdown. Used again on one route, it narrows the context for that route.
+ *
+ * @example
+ * app.use(context({ timeout: '5s' }));
+ * app.use(async (ctx) => { ctx.body = await search(ctx.state.ctx); });
  */
 export function context(options?: HandleOptions<KoaContext>): Middleware {
   const settings = readSettings(options);
   return async (koa, next) => {
-    const lifetime = new NodeLifetime(koa.req, koa.res, settings);
+    const lifetime = new NodeLifetime(koa.req, koa.res, settings, koa);
     koa.state.ctx = lifetime.ctx;
-    if (lifetime.refuse()) return;
-    lifetime.supervise();
-    try {
-      await runWith(lifetime.ctx, next);
-    } catch (error) {
-      if (answerFor(lifetime.ctx, error) !== FAILED) return lifetime.fail(error);
-      lifetime.report(error, koa, () => {});
-      throw error;
+    const refusal = lifetime.refusal();
+    if (refusal) {
+      lifetime.takeOver('not started');
+      return replace(koa, refusal);
     }
+    interceptMiddleware(koa);
+    catchBodyErrors(koa, lifetime);
+    try {
+      await runWith(lifetime.ctx, () => {
+        lifetime.supervise();
+        return next();
+      });
+    } catch (error) {
+      return fail(koa, lifetime, error);
+    } finally {
+      if (lifetime.response.phase === 'taken over') closeBody(koa.body);
+    }
+    if (!thrownErrors.has(koa)) return;
+    // The application's own error middleware has answered, and stays in charge.
+    const error = thrownErrors.get(koa);
+    thrownErrors.delete(koa);
+    lifetime.reportAnswered(error, koa.status, ignore);
+    if (koa.status === 500) koa.status = answerFor(lifetime.ctx, error).status;
   };
 }
+
+/** Answers for a cancellation or a deadline. Any other error goes on to Koa, which logs it. */
+function fail(koa: KoaContext, lifetime: NodeLifetime, error: unknown): void {
+  thrownErrors.delete(koa);
+  const answer = answerFor(lifetime.ctx, error);
+  if (answer === FAILED) {
+    const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown };
+    lifetime.reportAnswered(error, status ?? statusCode, ignore);
+    // Koa would leave a response that has begun open for ever.
+    if (lifetime.hasBegun) lifetime.answer(answer, 'stopped');
+    throw error;
+  }
+  lifetime.report(error, (failure) => emit(koa, failure));
+  if (lifetime.hasBegun) return lifetime.answer(answer, 'stopped');
+  lifetime.takeOver('stopped');
+  replace(koa, answer);
+}
+
+/** The answer goes out through Koa, so that middleware further out sees it. */
+function replace(koa: KoaContext, answer: Answer): void {
+  closeBody(koa.body);
+  dropBodyHeaders(koa.res, answer);
+  koa.respond = true;
+  koa.status = answer.status;
+  koa.set(ANSWER_HEADERS);
+  koa.body = answer.text;
+}
+
+/** A body that is a stream fails after the middleware has returned, straight into `onerror`. */
+function catchBodyErrors(koa: KoaContext, lifetime: NodeLifetime): void {
+  const onerror = Reflect.get(koa, 'onerror');
+  koa.onerror = (error) => {
+    if (error && lifetime.isOwnCancellation(error))
+      lifetime.answer(answerFor(lifetime.ctx), 'stopped');
+    else onerror.call(koa, error);
+  };
+}
+
+/** Koa's own listener throws at anything but an Error. */
+function emit(koa: KoaContext, error: unknown): void {
+  const loggable = error instanceof Error ? error : new Error('non-error thrown', { cause: error });
+  koa.app.emit('error', loggable, koa);
+}
+
+function ignore(): void {}

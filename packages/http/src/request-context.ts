@@ -13,13 +13,18 @@ import { type ContextOptions, readSettings } from './request/options.ts';
  *   const ctx = requestContext(req, res, { timeout: '5s' });
  * });
  */
-export function requestContext(
-  req: NodeRequest,
+export function requestContext<Req extends NodeRequest>(
+  req: Req,
   res: NodeResponse,
-  options?: ContextOptions,
+  options?: ContextOptions<Req>,
 ): Context {
   if (typeof req?.headers !== 'object' || typeof res?.writeHead !== 'function') {
     throw new TypeError('expected the req and res of a node:http or node:http2 server');
   }
-  return (NodeLifetime.find(req) ?? new NodeLifetime(req, res, readSettings(options))).ctx;
+  const known = NodeLifetime.find(req);
+  if (known) return known.ctx;
+  const settings = readSettings(options);
+  // Read here, so that a mistake in it is thrown to the caller.
+  const timeout = settings.timeoutOf(req);
+  return new NodeLifetime(req, res, { ...settings, timeoutOf: () => timeout }).ctx;
 }

@@ -1,93 +1,204 @@
-import { type Context, onDone, withCancel, withTimeout, withValue } from '@ctx/core';
-import { CALLER_TIMEOUT, CLIENT_DISCONNECTED, SERVER_TIMEOUT } from './causes.ts';
+import {
+  type Context,
+  type ContextError,
+  isOutcomeUnknown,
+  onDone,
+  reportCut,
+  withCancel,
+  withTimeout,
+  withValue,
+} from '@ctx/core';
+import { current, runWith } from '@ctx/core/node';
+import { type AsyncContext, captureAsyncContext, requestKey } from '@ctx/internals';
+import { type Answer, answerFor, FAILED } from '../response/answer.ts';
+import { ResponseState } from '../response/state.ts';
+import { CALLER_TIMEOUT, RESPONSE_FINISHED, SERVER_TIMEOUT } from './causes.ts';
 import { type HeaderValues, inboundTimeout } from './inbound-timeout.ts';
 import type { Settings } from './options.ts';
-import { type Answer, answerFor } from '../response/answer.ts';
+import { isOwnCancellation } from './own-cancellation.ts';
 
-const BY_SERVER = { cause: SERVER_TIMEOUT };
-const BY_CALLER = { cause: CALLER_TIMEOUT };
-// The codes or messages that Node's streams and body parsers throw when the other side has gone.
-const DISCONNECTS = new Set([
-  'ERR_STREAM_PREMATURE_CLOSE',
-  'ERR_STREAM_UNABLE_TO_PIPE',
-  'ECONNABORTED',
-  'Client connection prematurely closed.',
-]);
+const BY_SERVER = { cause: SERVER_TIMEOUT, label: "the server's timeout" };
+const BY_CALLER = { cause: CALLER_TIMEOUT, label: "the caller's timeout" };
+const CUT = Symbol('cut');
 
-/** One request's context and the errors thrown under it, whatever carries the request. */
-export class Lifetime {
+/** What is known of a handler when its response is taken over. */
+export type HandlerState = 'not started' | 'running' | 'stopped';
+type Log = (error: unknown) => void;
+
+/** One request's context, its response's state and its errors, whatever carries the request. */
+export abstract class Lifetime {
   readonly ctx: Context;
   readonly cancel: (cause: Error) => void;
+  readonly response: ResponseState;
+  /** The request as its framework shows it, for the user's callbacks. */
+  readonly #request: unknown;
+  readonly #outer: Lifetime | undefined;
   readonly #onError: Settings['onError'];
-  #tooLong: Answer | undefined;
+  readonly #asyncContext: AsyncContext | undefined;
+  /** The errors and the cut told of so far. Frameworks and nested middleware repeat themselves. */
+  readonly #reported: unknown[];
+  readonly #startedAt = performance.now();
+  #refusal: { answer: Answer; error?: unknown } | undefined;
   #state: 'open' | 'closed' = 'open';
   #unwatch: (() => void) | undefined;
 
   /** `outer` is an earlier lifetime of the same request, which this one narrows. */
-  constructor(headers: HeaderValues, settings: Settings, outer: Lifetime | undefined) {
-    const parent = outer?.ctx ?? settings.parent;
+  constructor(
+    request: unknown,
+    headers: HeaderValues,
+    settings: Settings,
+    outer: Lifetime | undefined,
+  ) {
+    this.#request = request;
+    this.#outer = outer;
+    this.#reported = outer ? outer.#reported : [];
+    this.#onError = settings.onError ?? (outer && outer.#onError);
+    this.#asyncContext = this.#onError && captureAsyncContext();
+    const parent = withValue(outer?.ctx ?? settings.parent, requestKey, this);
     const inbound = inboundTimeout(headers);
-    const timeout = Math.min(inbound, settings.timeout);
+    const timeout = Math.min(inbound, this.#readTimeout(settings));
     const root =
       timeout === Infinity
         ? withCancel(parent)
         : withTimeout(parent, timeout, timeout === inbound ? BY_CALLER : BY_SERVER);
-    let ctx: Context = root;
-    for (const { name, key } of settings.keys) {
-      const value = headers[name];
-      if (typeof value !== 'string') continue;
-      if (value.length <= settings.maxValueLength) ctx = withValue(ctx, key, value);
-      else {
-        const text = `the ${name} header is longer than ${settings.maxValueLength} characters`;
-        this.#tooLong = { status: 431, text };
-      }
-    }
-    this.ctx = ctx;
+    this.ctx = this.#readValues(root, headers, settings);
     this.cancel = root.cancel;
-    this.#onError = settings.onError ?? (outer && outer.#onError);
+    this.response = outer?.response ?? new ResponseState();
+    this.response.add(this.ctx);
   }
 
-  /** The answer to a request whose handler must not start. */
-  get refusal(): Answer | undefined {
-    return this.ctx.err ? answerFor(this.ctx) : this.#tooLong;
+  /** Whether part of the response has been handed to the client. */
+  abstract get hasBegun(): boolean;
+
+  /** Sends `answer` on a response that was just taken over, or cuts it if it has begun. */
+  protected abstract deliver(answer: Answer): void;
+
+  /** Brings the response's state up to date with whatever happens without an event. */
+  protected abstract refresh(): void;
+
+  /** For `bind(current, …)`, which a request that was answered normally must not cancel. */
+  endedAfterAnswer(err: ContextError): boolean {
+    return this.response.endedAfterAnswer(err);
+  }
+
+  /** Whether `current()` is this lifetime's context, or is derived from it. */
+  isCurrent(): boolean {
+    const found = current()?.value(requestKey);
+    let lifetime = found instanceof Lifetime ? found : undefined;
+    while (lifetime && lifetime !== this) lifetime = lifetime.#outer;
+    return lifetime === this;
   }
 
   /**
-   * Calls `overdue` if the context ends while the response is open.
-   *
-   * Invariant: the handler hears first. `overdue` waits one turn of the event loop, so a handler
-   * that answers as soon as its context ends, say with partial results, keeps its answer.
+   * Runs `step` with this request's context as `current()`. One derived from it stays, and any
+   * other is left over from a callback of a shared connection, such as a session store's.
    */
-  watch(overdue: () => void): void {
-    if (this.#state === 'closed') return;
-    this.#unwatch = onDone(this.ctx, () => setImmediate(overdue));
+  enter<T>(step: () => T): T {
+    const found = current()?.value(requestKey);
+    const isOwn = found instanceof Lifetime && found.response === this.response;
+    return isOwn ? step() : runWith(this.ctx, step);
+  }
+
+  /** The answer to a request whose handler must not start, if this is one. */
+  refusal(): Answer | undefined {
+    const refusal = this.#refusal;
+    if (refusal?.answer === FAILED) this.report(refusal.error);
+    return this.ctx.err ? answerFor(this.ctx) : refusal?.answer;
+  }
+
+  /** Calls `onEnd` if the context ends before the response is over. */
+  watch(onEnd: () => void): void {
+    if (this.#state === 'open') this.#unwatch = onDone(this.ctx, onEnd);
+  }
+
+  /**
+   * Answers for the handler if the context ends first.
+   *
+   * Invariant: the handler hears first. This waits one turn of the event loop, so a handler that
+   * answers as soon as its context ends, say with partial results, keeps its answer.
+   */
+  supervise(): void {
+    if (this.response.phase !== 'open') return;
+    this.watch(() => setImmediate(() => this.answer(answerFor(this.ctx), 'running')));
+  }
+
+  /** Takes the response from its handler if it is still open. The caller then owes an answer. */
+  takeOver(handler: HandlerState): boolean {
+    this.refresh();
+    if (!this.response.moveTo('taken over')) return false;
+    if (handler !== 'not started') this.reportCut(handler);
+    return true;
+  }
+
+  /** Answers for the handler, if the response is still open. */
+  answer(answer: Answer, handler: HandlerState): void {
+    if (this.takeOver(handler)) this.deliver(answer);
   }
 
   /** The response is over. With our watcher gone first, core makes no error unless asked for it. */
   close(cause: Error): void {
     this.#state = 'closed';
+    this.response.moveTo(cause === RESPONSE_FINISHED ? 'ended' : 'gone');
     this.#unwatch?.();
     this.cancel(cause);
   }
 
-  /**
-   * Shows `error` to `onError`, or without one to `log`, unless it only repeats that the context
-   * has ended.
-   */
-  report(error: unknown, req: unknown, log: (error: unknown) => void = console.error): void {
-    if (this.isEcho(error)) return;
+  /** Shows `error` to `onError`, or without one to `log`, unless it only repeats `ctx.err`. */
+  report(error: unknown, log: Log = console.error): void {
+    if (this.#reported.includes(error) || this.isOwnCancellation(error)) return;
+    this.#reported.push(error);
     const onError = this.#onError;
-    if (!onError) return log(error);
-    new Promise((resolve) => resolve(onError(error, this.ctx, req as never))).catch((failure) => {
-      console.error(new AggregateError([error, failure], 'onError failed'));
+    if (!onError) return this.enter(() => log(error));
+    const call = (): unknown =>
+      runWith(this.ctx, () => onError(error, this.ctx, this.#request as never));
+    new Promise((resolve) => resolve(this.#asyncContext?.runInAsyncScope(call))).catch(
+      (failure) => {
+        console.error(new AggregateError([error, failure], 'onError failed'));
+      },
+    );
+  }
+
+  /** As `report`, for an error that is answered with `status`. A 4xx is an answer, not a failure. */
+  reportAnswered(error: unknown, status: unknown, log?: Log): void {
+    if (!(Number(status) < 500) || isOutcomeUnknown(error)) this.report(error, log);
+  }
+
+  isOwnCancellation(error: unknown): boolean {
+    return isOwnCancellation(error, this.ctx.err, this.response.phase === 'taken over');
+  }
+
+  /** Lists the request on `ctx.err` and the diagnostics channel, if the context has ended. */
+  protected reportCut(handler: HandlerState): void {
+    if (!this.ctx.err || this.#reported.includes(CUT)) return;
+    this.#reported.push(CUT);
+    const phase = this.hasBegun ? 'sending the response' : 'waiting for the handler';
+    const outcome = handler === 'stopped' ? 'stopped' : 'unknown';
+    const startedAt = this.#startedAt;
+    this.enter(() => {
+      reportCut(this.ctx, { adapter: 'http', operation: 'request', phase, outcome, startedAt });
     });
   }
 
-  protected isEcho(error: unknown): boolean {
-    const { err } = this.ctx;
-    if (!err) return false;
-    const { name, cause, code, message } = Object(error) as NodeJS.ErrnoException;
-    if (error === err || (name === 'AbortError' && cause === err)) return true;
-    return err.cause === CLIENT_DISCONNECTED && DISCONNECTS.has(code ?? message);
+  #readTimeout(settings: Settings): number {
+    try {
+      return settings.timeoutOf(this.#request);
+    } catch (error) {
+      this.#refusal = { answer: FAILED, error };
+      return Infinity;
+    }
+  }
+
+  #readValues(root: Context, headers: HeaderValues, { keys, maxValueLength }: Settings): Context {
+    let ctx = root;
+    for (const { name, key } of keys) {
+      const value = headers[name];
+      if (typeof value !== 'string') continue;
+      if (value.length <= maxValueLength) ctx = withValue(ctx, key, value);
+      else {
+        const text = `the ${name} header is longer than ${maxValueLength} characters`;
+        this.#refusal ??= { answer: { status: 431, text } };
+      }
+    }
+    return ctx;
   }
 }

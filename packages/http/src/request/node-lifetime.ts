@@ -1,12 +1,18 @@
 import type { ServerHttp2Stream } from 'node:http2';
+import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
+import { isOutcomeUnknown } from '@ctx/core';
+import { type Answer, answerFor } from '../response/answer.ts';
+import { cut } from '../response/cut.ts';
+import { type NodeRequest, type NodeResponse, streamOf } from '../response/messages.ts';
+import { mute } from '../response/mute.ts';
+import { observeResponse, type ResponseObserver } from '../response/observe-response.ts';
+import { sendAnswer } from '../response/send-answer.ts';
+import { watchForUpgrade } from '../response/upgrade.ts';
 import { CLIENT_DISCONNECTED, HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
 import { Connection } from './connection.ts';
 import { Lifetime } from './lifetime.ts';
-import { type NodeRequest, type NodeResponse, streamOf } from '../response/messages.ts';
 import type { Settings } from './options.ts';
-import { isAnswered, takeOver } from '../response/send-answer.ts';
-import { type Answer, answerFor } from '../response/answer.ts';
 
 const LIFETIME = Symbol('@ctx/http lifetime');
 type Marked = NodeRequest & { [LIFETIME]?: NodeLifetime };
@@ -15,25 +21,40 @@ type Marked = NodeRequest & { [LIFETIME]?: NodeLifetime };
  * The lifetime of a request to one of Node's servers. It follows the response and the socket, never
  * the request, which closes as soon as its body has been read.
  */
-export class NodeLifetime extends Lifetime {
+export class NodeLifetime extends Lifetime implements ResponseObserver {
   readonly #req: NodeRequest;
   readonly #res: NodeResponse;
+  readonly #socket: Socket | undefined;
+  readonly #isUpgraded: (() => boolean) | undefined;
   #connection: Connection | undefined;
+  /** Under `requestContext` nobody but the handler answers. */
+  #role: 'observer' | 'supervisor' = 'observer';
 
   /** The request's latest lifetime. */
-  static find(req: NodeRequest): NodeLifetime | undefined {
-    return (req as Marked)[LIFETIME];
+  static find(req: NodeRequest | undefined): NodeLifetime | undefined {
+    return (req as Marked | undefined)?.[LIFETIME];
   }
 
-  /** A second one for the same request, as from middleware on one route, narrows the first. */
-  constructor(req: NodeRequest, res: NodeResponse, settings: Settings) {
-    super(req.headers, settings, NodeLifetime.find(req));
+  /**
+   * `request` is `req` as the framework shows it. A second lifetime for the same request, as from
+   * middleware on one route, narrows the first.
+   */
+  constructor(req: NodeRequest, res: NodeResponse, settings: Settings, request: unknown = req) {
+    super(request, req.headers, settings, NodeLifetime.find(req));
     (req as Marked)[LIFETIME] = this;
     this.#req = req;
     this.#res = res;
+    // Test helpers such as Fastify's injectWS give only the response a socket.
+    this.#socket = req.socket ?? res.socket ?? undefined;
+    this.#isUpgraded = watchForUpgrade(req, res);
+    observeResponse(res, this);
     const stream = streamOf(req);
     if (stream) this.#followStream(stream);
     else this.#followSocket();
+  }
+
+  get hasBegun(): boolean {
+    return this.#res.headersSent;
   }
 
   override close(cause: Error): void {
@@ -41,53 +62,84 @@ export class NodeLifetime extends Lifetime {
     super.close(cause);
   }
 
-  /** Answers a request whose handler must not start, and says whether this is one. */
-  refuse(): boolean {
-    const { refusal } = this;
-    if (refusal) this.answer(refusal);
-    return refusal !== undefined;
+  override refusal(): Answer | undefined {
+    this.#role = 'supervisor';
+    return super.refusal();
   }
 
-  /** Answers for the handler if the context ends first. A finished answer needs no timer. */
-  supervise(): void {
-    if (!this.#res.writableEnded) this.watch(() => this.answer(answerFor(this.ctx)));
+  /** Answers a request whose handler must not start, and says whether this is one. */
+  refuse(): boolean {
+    const refusal = this.refusal();
+    if (refusal) this.answer(refusal, 'not started');
+    return refusal !== undefined;
   }
 
   /** Reports what the handler threw, and answers for it. */
   fail(error: unknown, answer: Answer = answerFor(this.ctx, error)): void {
-    this.report(error, this.#req);
-    if (isAnswered(this.#res)) return;
-    this.answer(answer);
+    this.report(error);
+    if (!this.takeOver('stopped')) return;
+    this.deliver(answer);
     this.cancel(HANDLER_FAILED);
   }
 
-  answer(answer: Answer): void {
-    if (isAnswered(this.#res) || this.#isGone()) return;
-    this.beforeAnswer();
-    takeOver(this.#req, this.#res, answer, this.ctx.err);
+  /** Sends the answer that the handler chose by throwing it, which counts as the handler's own. */
+  answerAsHandler(answer: Answer): void {
+    this.refresh();
+    if (this.response.moveTo('ended')) this.deliver(answer);
   }
 
-  /** For a framework that keeps headers of its own until it answers. */
-  protected beforeAnswer(): void {}
+  /** Cuts a response that was taken over. */
+  cut(): void {
+    cut(this.#req, this.#res, this.ctx.err);
+    mute(this.#req, this.#res);
+  }
 
-  protected override isEcho(error: unknown): boolean {
+  onEnd(): void {
+    // Where a framework sends our answer, this is the first moment at which it is done with `res`.
+    if (this.response.phase === 'taken over') mute(this.#req, this.#res);
+    else this.response.moveTo('ended');
+  }
+
+  /** A pipeline whose source fails destroys the response, which by itself can pass for an end. */
+  onDestroy(error: unknown): boolean {
+    this.refresh();
+    if (this.response.phase !== 'open') return true;
+    if (this.ctx.err && this.#role === 'supervisor') {
+      this.answer(answerFor(this.ctx), 'stopped');
+      return false;
+    }
+    if (this.hasBegun && (this.ctx.err || error)) cut(this.#req, this.#res, error);
+    return true;
+  }
+
+  override isOwnCancellation(error: unknown): boolean {
     // A body's reader hears of a disconnect before the socket's `close` does.
     if (this.#isGone() && !(this.#res as Writable).errored) this.close(CLIENT_DISCONNECTED);
     const aborted = error === this.#req.errored && this.ctx.err?.cause === CLIENT_DISCONNECTED;
-    return aborted || super.isEcho(error);
+    return (aborted && !isOutcomeUnknown(error)) || super.isOwnCancellation(error);
+  }
+
+  protected deliver(answer: Answer): void {
+    if (this.hasBegun) return this.cut();
+    sendAnswer(this.#req, this.#res, answer, this.ctx.err);
+    mute(this.#req, this.#res);
+  }
+
+  protected refresh(): void {
+    if (this.#res.writableEnded) this.response.moveTo('ended');
+    else if (this.#isUpgraded?.()) this.response.moveTo('upgraded');
+    else if (this.#isGone()) this.response.moveTo('gone');
   }
 
   #isGone(): boolean {
     const stream = streamOf(this.#req);
-    return stream
-      ? stream.destroyed || stream.closed
-      : (this.#req.socket?.destroyed ?? !this.#req.socket);
+    return stream ? stream.destroyed || stream.closed : !this.#socket || this.#socket.destroyed;
   }
 
   #followSocket(): void {
-    const { socket } = this.#req;
+    const socket = this.#socket;
     if (this.#res.writableFinished) return this.close(RESPONSE_FINISHED);
-    if (this.#isGone()) return this.close(CLIENT_DISCONNECTED);
+    if (!socket || socket.destroyed) return this.close(CLIENT_DISCONNECTED);
     this.#connection = Connection.of(socket);
     this.#connection.add(this);
     // `finish` also follows a write that failed.

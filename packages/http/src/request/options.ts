@@ -8,18 +8,24 @@ import {
   remaining,
 } from '@ctx/core';
 
-export interface ContextOptions {
+/** Declared as a method, so that options without a `timeout` function fit every framework. */
+type TimeoutFor<Req> = { of(req: Req): Duration | undefined }['of'];
+
+export interface ContextOptions<Req = unknown> {
   /** Gives every request its values, and cancels them all when it ends. Default: `background`. */
   parent?: Context | undefined;
-  /** The longest a request may take. A caller's headers can only shorten it. Default: no limit. */
-  timeout?: Duration | undefined;
+  /**
+   * The longest a request may take, or a function that gives it for each request. A caller's
+   * headers can only shorten it. Default, and where the function returns `undefined`: no limit.
+   */
+  timeout?: Duration | TimeoutFor<Req> | undefined;
   /** Header names, and the keys under which their values go into the context. */
   headers?: Readonly<Record<string, Key<string>>> | undefined;
   /** The most characters that one of those values may have. Default: 1024. */
   maxValueLength?: number | undefined;
 }
 
-export interface HandleOptions<Req = IncomingMessage> extends ContextOptions {
+export interface HandleOptions<Req = IncomingMessage> extends ContextOptions<Req> {
   /**
    * Gets each error a handler throws, even after the answer has gone, except the request's own
    * cancellation. Default: `console.error`.
@@ -30,7 +36,8 @@ export interface HandleOptions<Req = IncomingMessage> extends ContextOptions {
 /** Options, checked once so that no request has to. */
 export interface Settings {
   readonly parent: Context;
-  readonly timeout: number;
+  /** In milliseconds. It throws if the user's function does, or returns no duration. */
+  readonly timeoutOf: (req: unknown) => number;
   readonly keys: readonly { readonly name: string; readonly key: Key<string> }[];
   readonly maxValueLength: number;
   readonly onError: HandleOptions<never>['onError'];
@@ -58,5 +65,12 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
     background.value(key);
     return { name: name.toLowerCase(), key };
   });
-  return { parent, timeout: parseDuration(timeout), keys, maxValueLength, onError };
+  return { parent, timeoutOf: readTimeout(timeout), keys, maxValueLength, onError };
+}
+
+function readTimeout(timeout: Duration | TimeoutFor<never>): Settings['timeoutOf'] {
+  if (typeof timeout === 'function')
+    return (req) => parseDuration(timeout(req as never) ?? Infinity);
+  const ms = parseDuration(timeout);
+  return () => ms;
 }

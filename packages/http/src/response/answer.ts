@@ -4,6 +4,8 @@ import { type Context, isDeadlineExceeded } from '@ctx/core';
 export interface Answer {
   readonly status: number;
   readonly text: string;
+  /** Headers that were set for this very answer, such as the `content-range` of a 416. */
+  readonly ownHeaders?: readonly string[];
 }
 
 const TIMED_OUT: Answer = { status: 504, text: 'context deadline exceeded' };

@@ -1,0 +1,92 @@
+import type { Socket } from 'node:net';
+import type { NextFunction, Request } from 'express';
+import { NodeLifetime } from '../request/node-lifetime.ts';
+import { hasChanged, type Interceptor, intercept, type Step } from './intercept.ts';
+
+interface Stack {
+  stack?: Layer[];
+}
+interface Layer {
+  handle: Step & Stack;
+  route?: Stack;
+}
+
+const PARAMS = Symbol('@ctx/http params');
+type Followed = Request & { [PARAMS]?: unknown };
+
+// Routers set `params` before each layer, which shows those that the application's stack does not
+// lead to: mounted applications, and routers that are called from a function.
+const FOLLOW_PARAMS: PropertyDescriptor & ThisType<Followed> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[PARAMS];
+  },
+  set(params: unknown) {
+    this[PARAMS] = params;
+    interceptKnownLayers(this);
+  },
+};
+
+/**
+ * Express has no hook between one middleware and the next, so the application's own layers get
+ * one. It gives each the request's `current()`, and starts none once the response is taken over.
+ */
+export function interceptLayers(req: Followed): void {
+  interceptKnownLayers(req);
+  req[PARAMS] = req.params;
+  Object.defineProperty(req, 'params', FOLLOW_PARAMS);
+}
+
+function interceptKnownLayers(req: Request): void {
+  const app = req.app as { lazyrouter?: unknown; _router?: Stack; router?: Stack } | undefined;
+  // In Express 4, reading `router` throws.
+  interceptStack(app?.lazyrouter ? app._router : app?.router);
+  interceptStack(req.route as Stack | undefined);
+}
+
+function interceptStack(owner: Stack | undefined): void {
+  const layers = owner?.stack;
+  if (!hasChanged(layers)) return;
+  for (const layer of layers) {
+    layer.handle = intercept(layer.handle, 'handle_request' in layer ? inExpress4 : inExpress5);
+    interceptStack(layer.route ?? layer.handle);
+  }
+}
+
+const inExpress5: Interceptor = (run, args, step) => {
+  const isForError = args.length === 4;
+  const req = args[isForError ? 1 : 0] as Request;
+  const lifetime = NodeLifetime.find(req);
+  if (!lifetime) return run();
+  interceptStack(step as Stack);
+  if (lifetime.response.phase === 'taken over') {
+    // Error middleware still runs, or a late error would be lost.
+    if (!isForError) return undefined;
+    protectSocket(req);
+  }
+  return lifetime.enter(run);
+};
+
+/**
+ * Express 4 leaves a rejection unhandled, which ends the process. A context makes any route reject
+ * when its client leaves, so the error goes to `next`, as in Express 5.
+ */
+const inExpress4: Interceptor = (run, args, step) => {
+  if (!NodeLifetime.find(args.at(-3) as Request)) return run();
+  const next = args.pop() as NextFunction;
+  let passedOn: unknown;
+  args.push((error: unknown) => next((passedOn = error)));
+  const result = inExpress5(run, args, step) as PromiseLike<unknown> | undefined;
+  if (typeof result?.then !== 'function') return result;
+  return result.then(undefined, (error: unknown) => {
+    // A wrapper such as express-async-errors may have been first.
+    if (!error || error !== passedOn) next(error || new Error('Rejected promise'));
+  });
+};
+
+/** Express's last resort for a late error destroys the socket, which may serve another request. */
+function protectSocket(req: Request): void {
+  const { socket } = req;
+  req.socket = Object.create(socket, { destroy: { value: () => socket } }) as Socket;
+}

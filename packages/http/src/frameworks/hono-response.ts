@@ -1,0 +1,121 @@
+import { isErrored, isReadable } from 'node:stream';
+import { inspect } from 'node:util';
+import type { Context as HonoContext } from 'hono';
+import type { Lifetime } from '../request/lifetime.ts';
+import { closeBody } from '../response/close-body.ts';
+
+const OBSERVER = Symbol('@ctx/http response');
+type Observed = HonoContext & { [OBSERVER]?: HonoResponse };
+
+const RES: PropertyDescriptor & ThisType<Observed> = {
+  configurable: true,
+  get() {
+    return this[OBSERVER]?.get();
+  },
+  set(response: Response | undefined) {
+    this[OBSERVER]?.set(response);
+  },
+};
+
+/** Stands in front of one request's `c.res`, to see what its handler returns and when. */
+export class HonoResponse {
+  /** The request's latest lifetime. */
+  lifetime: Lifetime;
+  /**
+   * Whether the body comes from one of Hono's streaming helpers. They catch every error and then
+   * close the stream as if it were complete.
+   */
+  hidesErrors = false;
+  readonly #c: HonoContext;
+  /** The handler's own response, before middleware such as `compress` makes another of it. */
+  #first: Response | undefined;
+  /** The lifetime whose handlers have been answered for. */
+  #abandoned: Lifetime | undefined;
+
+  static find(c: HonoContext): HonoResponse | undefined {
+    return (c as Observed)[OBSERVER];
+  }
+
+  constructor(c: HonoContext, lifetime: Lifetime) {
+    this.#c = c;
+    this.lifetime = lifetime;
+    (c as Observed)[OBSERVER] = this;
+    const make = c.newResponse as (...args: unknown[]) => Response;
+    const newResponse = (...args: unknown[]): Response => {
+      this.hidesErrors ||= args[0] instanceof ReadableStream;
+      return make.apply(c, args);
+    };
+    Object.defineProperty(c, 'res', RES);
+    Object.defineProperty(c, 'newResponse', {
+      value: newResponse,
+      configurable: true,
+      writable: true,
+    });
+  }
+
+  get(): Response {
+    if (this.#isLate()) return new Response(null);
+    return Reflect.get(Object.getPrototypeOf(this.#c), 'res', this.#c) as Response;
+  }
+
+  set(response: Response | undefined): void {
+    if (this.#isLate()) return closeBody(response);
+    if (response && !this.#first) {
+      this.#first = response;
+      this.lifetime.response.returned(() => !this.#c.error && isWhole(response));
+    }
+    Reflect.set(Object.getPrototypeOf(this.#c), 'res', response, this.#c);
+  }
+
+  /**
+   * Keeps the handlers under `lifetime`, which still run, away from the answer given for them. None
+   * starts, and what they return is closed. Middleware further out sees no difference.
+   */
+  abandon(lifetime: Lifetime): void {
+    if (this.#isLate()) return;
+    const c = this.#c;
+    let { finalized } = c;
+    let { routeIndex } = c.req;
+    let lateIndex = routeIndex;
+    if (finalized) closeBody(c.res);
+    this.#abandoned = lifetime;
+    // Hono drops a response unseen if there is one already.
+    Object.defineProperty(c, 'finalized', {
+      configurable: true,
+      get: () => finalized && !this.#isLate(),
+      set(value: boolean) {
+        finalized = value;
+      },
+    });
+    // Hono moves this on just before each handler.
+    Object.defineProperty(c.req, 'routeIndex', {
+      configurable: true,
+      get: () => (this.#isLate() ? lateIndex : routeIndex),
+      set: (index: number) => {
+        if (!this.#isLate()) routeIndex = index;
+        else if (index <= lateIndex) lateIndex = index;
+        else throw lifetime.ctx.err;
+      },
+    });
+  }
+
+  #isLate(): boolean {
+    return this.#abandoned?.isCurrent() ?? false;
+  }
+}
+
+/**
+ * Whether a response was made from text or bytes. It shows every body as a stream; those are byte
+ * streams, and they close as soon as they are first read.
+ */
+function isWhole(response: Response): boolean {
+  try {
+    const { body } = response;
+    if (!body) return true;
+    if (!inspect(body).includes('supportsBYOB: true') || isErrored(body as never)) return false;
+    return !body.locked || !isReadable(body as never);
+  } catch {
+    // The lighter Response of @hono/node-server cannot show a stream that it is sending.
+    return false;
+  }
+}

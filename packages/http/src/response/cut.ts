@@ -1,0 +1,27 @@
+import type { ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { type NodeRequest, type NodeResponse, streamOf, tcpSocketOf } from './messages.ts';
+
+/** Breaks off a response that has begun, so that no client can take half of it for the whole. */
+export function cut(req: NodeRequest, res: NodeResponse, why: unknown): void {
+  const stream = streamOf(req);
+  // Without an error, HTTP/2 would report a clean end.
+  if (stream) stream.destroy(new Error('response cut short', { cause: why }));
+  else cutSocket(res as ServerResponse);
+}
+
+/**
+ * Closes an HTTP/1 response's connection. A body with neither chunks nor a length, as HTTP/1.0
+ * peers get, ends where its connection does, and only a TCP reset says that more was meant to come.
+ */
+export function cutSocket(res: ServerResponse): void {
+  const { socket } = res;
+  if (socket && res.headersSent && !res.chunkedEncoding) reset(socket);
+  (Object.getPrototypeOf(res) as ServerResponse).destroy.call(res);
+}
+
+function reset(socket: Socket): void {
+  const tcp = tcpSocketOf(socket);
+  // A Unix socket, which has no port, cannot be reset.
+  if (!socket.destroyed && !socket.writableEnded && tcp?.localPort) tcp.resetAndDestroy();
+}
