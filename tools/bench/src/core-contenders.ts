@@ -1,10 +1,10 @@
-// Each library doing the same four jobs under a long-lived parent that someone watches. Every loop
+// Each library doing the same five jobs under a long-lived parent that someone watches. Every loop
 // is written out, so that no call site is shared between libraries, and returns a count that the
 // harness checks, so that no work can be optimised away.
 import { background, onDone, withCancel, withTimeout } from '@ctx/core';
 import { CancelError, CancelToken } from '@esfx/canceltoken';
 import * as loke from '@loke/context';
-import { setMaxListeners } from 'node:events';
+import { EventEmitter, once, setMaxListeners } from 'node:events';
 
 const CHILDREN = 1000;
 const MINUTE = 60_000;
@@ -19,6 +19,8 @@ export interface Jobs {
   fanOut(n: number): number | Promise<number>;
   /** Derive a child, take its AbortSignal, cancel it. */
   signal(n: number): number;
+  /** Derive with a timeout, hand its signal to Node's `events.once`, get the event, cancel. */
+  consumer(n: number): Promise<number>;
 }
 
 /** The latest child of any loop. Storing it here forces it to exist. */
@@ -27,6 +29,15 @@ const noop = () => {};
 const sharedError = new CancelError();
 /** What a peer cancels with. Without one it makes an error, which is most of its cost. */
 type Reason = CancelError | undefined;
+
+const emitter = new EventEmitter();
+
+/** Resolves with 1 by way of one of Node's own functions that take a signal. */
+async function consume(signal: AbortSignal): Promise<number> {
+  const event = once(emitter, 'event', { signal });
+  emitter.emit('event', 1);
+  return (await event)[0] as number;
+}
 
 function watchedSignal(): AbortSignal {
   const { signal } = new AbortController();
@@ -71,6 +82,15 @@ function ctx(): Jobs {
         if (signal.aborted) aborted++;
       }
       return aborted;
+    },
+    async consumer(n) {
+      let events = 0;
+      for (let i = 0; i < n; i++) {
+        const child = withTimeout(parent, MINUTE);
+        events += await consume(child.signal);
+        child.cancel();
+      }
+      return events;
     },
   };
 }
@@ -120,6 +140,15 @@ function onSignals<Child extends Linked>(
       }
       return aborted;
     },
+    async consumer(n) {
+      let events = 0;
+      for (let i = 0; i < n; i++) {
+        const child = withMinute(parent);
+        events += await consume(child.signal);
+        child.cancel();
+      }
+      return events;
+    },
     fanOut(n) {
       let calls = 0;
       const count = () => calls++;
@@ -152,6 +181,45 @@ function handLinked(reason: Reason): Jobs {
     parent.signal.addEventListener('abort', cancel);
     return { signal: controller.signal, cancel };
   });
+}
+
+/** When the work ends in time, this only clears its timer and listener, and aborts nothing. */
+function cheapestHandLinked(): Jobs {
+  const parent = watchedSignal();
+  const withMinute = () => {
+    const controller = new AbortController();
+    const abort = () => controller.abort(sharedError);
+    const timer = setTimeout(abort, MINUTE);
+    parent.addEventListener('abort', abort);
+    const release = () => {
+      clearTimeout(timer);
+      parent.removeEventListener('abort', abort);
+    };
+    return { signal: controller.signal, release };
+  };
+  return {
+    ...handLinked(sharedError),
+    timeout(n) {
+      let live = 0;
+      for (let i = 0; i < n; i++) {
+        const child = (escaped.child = withMinute());
+        child.signal.addEventListener('abort', noop);
+        child.signal.removeEventListener('abort', noop);
+        child.release();
+        if (!child.signal.aborted) live++;
+      }
+      return live;
+    },
+    async consumer(n) {
+      let events = 0;
+      for (let i = 0; i < n; i++) {
+        const child = withMinute();
+        events += await consume(child.signal);
+        child.release();
+      }
+      return events;
+    },
+  };
 }
 
 function lokeContext(): Jobs {
@@ -214,6 +282,19 @@ function cancelToken(reason: Reason): Jobs {
       }
       return aborted;
     },
+    async consumer(n) {
+      let events = 0;
+      for (let i = 0; i < n; i++) {
+        const child = CancelToken.source([parent]);
+        const timer = setTimeout(() => child.cancel(reason), MINUTE);
+        const controller = new AbortController();
+        child.token.subscribe(() => controller.abort(reason));
+        events += await consume(controller.signal);
+        clearTimeout(timer);
+        child.cancel(reason);
+      }
+      return events;
+    },
   };
 }
 
@@ -227,8 +308,8 @@ export const contenders: Record<string, () => Jobs> = {
 };
 
 /** The peers that take a reason, in their cheapest form: one error, made once, for every cancel. */
-export const sharingContenders: Record<string, () => Jobs> = {
+export const cheapestContenders: Record<string, () => Jobs> = {
   'AbortSignal.any, shared error': () => signalAny(sharedError),
-  'linked AbortController, shared error': () => handLinked(sharedError),
+  'linked AbortController, cheapest': cheapestHandLinked,
   '@esfx/canceltoken, shared error': () => cancelToken(sharedError),
 };

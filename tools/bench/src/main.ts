@@ -5,7 +5,17 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { Report } from './report.ts';
 
-const suites = ['core', 'footprint', 'adapters', 'cancel', 'runaway', 'demo'];
+const suites = [
+  'core',
+  'footprint',
+  'adapters',
+  'servers',
+  'cancel',
+  'storm',
+  'runaway',
+  'overload',
+  'demo',
+];
 const docs = new URL('../../../docs/', import.meta.url);
 const flag = { type: 'boolean' } as const;
 const { values, positionals } = parseArgs({
@@ -15,10 +25,12 @@ const { values, positionals } = parseArgs({
 
 function write(name: string, { markdown, chart }: Report): void {
   const page = new URL('benchmarks.md', docs);
+  const text = readFileSync(page, 'utf8');
   const region = new RegExp(`(?<=<!-- ${name} -->\n)[^]*?(?=<!-- /${name} -->)`);
+  if (!region.test(text)) throw new Error(`docs/benchmarks.md has no <!-- ${name} --> region`);
   writeFileSync(
     page,
-    readFileSync(page, 'utf8').replace(region, () => `${markdown}\n`),
+    text.replace(region, () => `${markdown}\n`),
   );
   if (chart) writeFileSync(new URL(`images/${name}.svg`, docs), chart);
 }
@@ -31,6 +43,7 @@ if (only && positionals.length === 1) {
   const suite = (await import(`./suites/${only}.ts`)) as { run(): Promise<Report> };
   const report = await suite.run();
   console.log(`## ${only}\n\n${report.markdown}\n`);
+  console.log(`(${Math.round(process.uptime())} s)\n`);
   if (values.write) write(only, report);
 } else {
   const markdown = `${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform}, Node ${process.versions.node}.`;

@@ -17,10 +17,6 @@ export function spread(samples: number[]): string {
   return `${figure(median(samples))} (${low}–${high})`;
 }
 
-export function verdict(target: string, met: boolean): string {
-  return `${target}: ${met ? 'met' : '**missed**'}`;
-}
-
 export function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }

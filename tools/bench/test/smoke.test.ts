@@ -8,6 +8,6 @@ test.each(readdirSync(`${source}/suites`))('%s runs and reports figures', async 
   const suite = file.replace('.ts', '');
   await using bench = startProgram(['--expose-gc', `${source}/main.ts`, suite, '--smoke']);
   expect(await bench.exited, bench.output).toEqual({ code: 0, signal: null });
-  expect(bench.output).toMatch(/\| [\d.,]+ /);
-  expect(bench.output).not.toMatch(/NaN|undefined/);
+  expect(bench.output).toMatch(/\| [\d.,]+[ %]/);
+  expect(bench.output).not.toMatch(/NaN|undefined|∞/);
 });

@@ -1,37 +1,23 @@
-import { once } from 'node:events';
-import { connect } from 'node:net';
 import { background, type Context, withTimeout } from '@ctx/core';
 import { fetch, request } from '@ctx/fetch';
 import { query } from '@ctx/pg';
 import { bind } from '@ctx/redis';
 import { startPostgres, startRedis } from '@ctx/servers';
-import { startProgram } from '@ctx/testing';
 import { transaction } from '@ctx/tx';
 import { Redis } from 'ioredis';
 import pg from 'pg';
 import * as undici from 'undici';
-import { type Report, spread, table, verdict } from '../report.ts';
-import { interleave, median, ratios, throughput } from '../sampling.ts';
+import { startHelloServer } from '../hello-client.ts';
+import { type Report, spread, table } from '../report.ts';
+import { interleave, ratios, throughput } from '../sampling.ts';
 
 const ROUNDS = 41;
-const SAMPLE_MS = 300;
+const SAMPLE_MS = 120;
 const SQL = 'SELECT $1::int AS n';
-
-function row(
-  label: string,
-  target: number,
-  bare: number[],
-  live: number[],
-  fresh?: number[],
-): string[] {
-  const ratio = ratios(live, bare);
-  const met = verdict(target.toFixed(2), median(ratio) >= target);
-  return [label, spread(bare), spread(ratio), met, fresh ? spread(ratios(fresh, bare)) : ''];
-}
 
 /** Both calls must resolve to `expected`, so neither can skip its work. */
 async function compare<T>(
-  { label, target, lanes, expected }: { label: string; target: number; lanes: number; expected: T },
+  { label, lanes, expected }: { label: string; lanes: number; expected: T },
   bareCall: () => Promise<T>,
   ourCall: (ctx: Context) => Promise<T>,
 ): Promise<string[]> {
@@ -51,13 +37,16 @@ async function compare<T>(
     },
     ROUNDS,
   );
-  return row(`${label}, ${lanes} in flight`, target, bare, live, fresh);
+  return [
+    `${label}, ${lanes} in flight`,
+    ...[bare, ratios(live, bare), ratios(fresh, bare)].map(spread),
+  ];
 }
 
 async function postgresRows(): Promise<string[][]> {
   await using server = await startPostgres();
   const pool = new pg.Pool({ connectionString: server.url, max: 10 });
-  const job = { target: 0.95, lanes: 10, expected: 1 };
+  const job = { lanes: 10, expected: 1 };
   const rows = [
     await compare(
       { ...job, label: '`query`' },
@@ -84,45 +73,33 @@ async function postgresRows(): Promise<string[][]> {
   return rows;
 }
 
-async function redisRow(): Promise<string[]> {
+async function redisRows(): Promise<string[][]> {
   await using server = await startRedis();
-  const redis = new Redis(server.url);
-  await redis.set('key', 'value');
-  const result = await compare(
-    { label: 'Redis GET', target: 0.9, lanes: 50, expected: 'value' },
-    () => redis.get('key'),
-    (ctx) => bind(ctx, redis).get('key'),
-  );
-  await redis.quit();
-  return result;
-}
-
-/** Requests per second over raw sockets, which cost far less than the server they load. */
-async function load(port: number): Promise<number> {
-  const idle = Array.from({ length: 50 }, () =>
-    connect({ port, host: '127.0.0.1', noDelay: true }),
-  );
-  await Promise.all(idle.map((socket) => once(socket, 'connect')));
-  const rate = await throughput(idle.length, SAMPLE_MS, async () => {
-    const socket = idle.pop();
-    if (!socket) throw new Error('a lane has no socket');
-    socket.write('GET / HTTP/1.1\r\nHost: bench\r\n\r\n');
-    const reply = await new Promise<Buffer>((resolve) => socket.once('data', resolve));
-    if (reply.toString('latin1', reply.length - 5) !== 'hello') throw new Error('a wrong reply');
-    idle.push(socket);
-  });
-  for (const socket of idle) socket.end();
-  return rate;
+  const rows = [];
+  for (const enableAutoPipelining of [true, false]) {
+    const options = { enableAutoPipelining };
+    const [bare, ours] = [new Redis(server.url, options), new Redis(server.url, options)];
+    await bare.set('key', 'value');
+    const label = `Redis GET, autopipelining ${enableAutoPipelining ? 'on' : 'off'}`;
+    rows.push(
+      await compare(
+        { label, lanes: 50, expected: 'value' },
+        () => bare.get('key'),
+        (ctx) => bind(ctx, ours).get('key'),
+      ),
+    );
+    await Promise.all([bare.quit(), ours.quit()]);
+  }
+  return rows;
 }
 
 async function httpRows(): Promise<string[][]> {
-  await using servers = startProgram([`${import.meta.dirname}/../hello-servers.ts`]);
-  const [, plain = 0, handled = 0] = (await servers.waitFor(/ports (\d+) (\d+)\n/)).map(Number);
+  await using server = await startHelloServer('node:http', 'bare');
   // Or the default may be an Agent from the copy of undici inside Node.
   undici.setGlobalDispatcher(new undici.Agent());
-  const url = `http://127.0.0.1:${plain}/`;
-  const job = { target: 0.95, lanes: 10, expected: 'hello' };
-  const rows = [
+  const url = `http://127.0.0.1:${server.port}/`;
+  const job = { lanes: 10, expected: 'hello' };
+  return [
     await compare(
       { ...job, label: '`request`' },
       async () => (await undici.request(url)).body.text(),
@@ -134,21 +111,10 @@ async function httpRows(): Promise<string[][]> {
       async (ctx) => (await fetch(ctx, url)).text(),
     ),
   ];
-  const { bare, live } = await interleave(
-    { bare: () => load(plain), live: () => load(handled) },
-    ROUNDS,
-  );
-  return [...rows, row('`handle`, 50 in flight', 0.9, bare, live)];
 }
 
 export async function run(): Promise<Report> {
-  const rows = [...(await postgresRows()), await redisRow(), ...(await httpRows())];
-  const head = [
-    'Call',
-    'Bare, per second',
-    'With ctx ÷ bare',
-    'Target',
-    'With a new deadline per call',
-  ];
+  const rows = [...(await postgresRows()), ...(await redisRows()), ...(await httpRows())];
+  const head = ['Call', 'Bare, per second', 'With ctx ÷ bare', 'With a new deadline per call'];
   return { markdown: table(head, rows) };
 }

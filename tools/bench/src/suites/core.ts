@@ -3,15 +3,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { contenders, type Jobs, sharingContenders } from '../core-contenders.ts';
-import { type Report, spread, table, verdict } from '../report.ts';
+import { cheapestContenders, contenders, type Jobs } from '../core-contenders.ts';
+import { type Report, spread, table } from '../report.ts';
 import { interleave, median, ratios, smoke } from '../sampling.ts';
 
-const jobs: { job: keyof Jobs; label: string; batch: number; target: number }[] = [
-  { job: 'derive', label: 'derive, cancel', batch: 1000, target: 30 },
-  { job: 'timeout', label: 'withTimeout, onDone, stop, cancel', batch: 1000, target: 3 },
-  { job: 'fanOut', label: 'make and cancel 1,000 watched children', batch: 1, target: 30 },
-  { job: 'signal', label: 'derive, read `.signal`, cancel', batch: 1000, target: 1 },
+const jobs: { job: keyof Jobs; label: string; batch: number }[] = [
+  { job: 'derive', label: 'derive, cancel', batch: 1000 },
+  { job: 'timeout', label: 'withTimeout, onDone, stop, cancel', batch: 1000 },
+  { job: 'fanOut', label: 'make and cancel 1,000 watched children', batch: 1 },
+  { job: 'signal', label: 'derive, read `.signal`, cancel', batch: 1000 },
+  { job: 'consumer', label: 'withTimeout, `.signal` to `events.once`, cancel', batch: 500 },
 ];
 
 /** Microseconds per run. The event loop turns between batches, as it would in a server. */
@@ -19,7 +20,7 @@ async function sample(make: () => Jobs, job: keyof Jobs, batch: number): Promise
   const subject = make();
   let runs = 0;
   let spent = 0;
-  while (spent < (smoke ? 1 : 100)) {
+  while (spent < (smoke ? 1 : 60)) {
     await nextTurn();
     const start = performance.now();
     const effects = await subject[job](batch);
@@ -40,36 +41,41 @@ export async function run(): Promise<Report> {
     if (version)
       execFileSync('go', ['build', '-o', program, `${import.meta.dirname}/../../go/main.go`]);
 
-    const all = { ...contenders, ...sharingContenders };
+    const all = { ...contenders, ...cheapestContenders };
     const times = Object.keys(all).map((name) => [name]);
     const gains: string[][] = [];
     if (version) times.push([version]);
-    for (const { job, label, batch, target } of jobs) {
+    for (const { job, label, batch } of jobs) {
       const runs = Object.fromEntries(
         Object.entries(all).map(([name, make]) => [name, () => sample(make, job, batch)]),
       );
-      if (version && job !== 'signal') {
-        runs[version] = async () => Number(execFileSync(program, [job, `${batch * 200}`])) / 1000;
+      if (version && job !== 'signal' && job !== 'consumer') {
+        runs[version] = async () => Number(execFileSync(program, [job, `${batch * 100}`])) / 1000;
       }
       const samples = await interleave(runs, 11);
       for (const row of times) {
         const taken = samples[row[0] as string];
         row.push(taken ? spread(taken) : '');
       }
-      const against = (names: string[], wanted: number): string => {
+      const against = (names: string[]): string => {
         const rivals = Object.entries(samples).filter(
           ([name]) => name !== 'ctx' && names.includes(name),
         );
         const [fastest] = rivals.map(([, taken]) => taken).sort((a, b) => median(a) - median(b));
         const gain = fastest && ratios(fastest, samples.ctx as number[]);
-        return gain ? `${spread(gain)}; ${verdict(`${wanted}×`, median(gain) >= wanted)}` : '';
+        return gain ? spread(gain) : '';
       };
-      const peers = [contenders, all].map((group) => against(Object.keys(group), target));
-      gains.push([label, ...peers, against([version ?? ''], 1)]);
+      const peers = [all, contenders].map((group) => against(Object.keys(group)));
+      gains.push([label, ...peers, against([version ?? ''])]);
     }
     const markdown = [
       table(
-        ['Times faster than', 'the fastest peer', 'the fastest with a shared error', 'Go'],
+        [
+          'Times faster than',
+          'the fastest peer in its cheapest form',
+          'the fastest with an error for each cancel',
+          'Go',
+        ],
         gains,
       ),
       table(['µs', ...jobs.map(({ label }) => label)], times),

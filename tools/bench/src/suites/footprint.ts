@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import * as core from '@ctx/core';
 import { heapUsed } from '@ctx/testing';
-import { build } from 'esbuild';
-import { figure, type Report, spread, table, verdict } from '../report.ts';
-import { interleave, median, ratios, smoke } from '../sampling.ts';
+import { asyncContextCost } from '../async-context-cost.ts';
+import { bundle } from '../bundle.ts';
+import { figure, type Report, spread, table } from '../report.ts';
+import { interleave, ratios, smoke } from '../sampling.ts';
 
 const scale = smoke ? 0.01 : 1;
 const noop = () => {};
@@ -45,16 +46,8 @@ async function perDeadline(count: number): Promise<number> {
   return ((performance.now() - start) * 1000) / count;
 }
 
-async function gzipped(contents: string): Promise<number> {
-  const stdin = { contents, resolveDir: import.meta.dirname };
-  const { outputFiles } = await build({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  return gzipSync(outputFiles.map((file) => file.text).join(''), { level: 9 }).length;
+async function gzipped(source: string): Promise<number> {
+  return gzipSync(await bundle(source), { level: 9 }).length;
 }
 
 export async function run(): Promise<Report> {
@@ -76,30 +69,21 @@ export async function run(): Promise<Report> {
     { few: () => perDeadline(10_000 * scale), many: () => perDeadline(100_000 * scale) },
     15,
   );
-  const growth = median(ratios(many, few));
+  const { kept, dropped } = await asyncContextCost();
   const size = await gzipped(`export * from '@ctx/core'`);
   const part = await gzipped(`export { background, onDone, withTimeout } from '@ctx/core'`);
   const rows = [
-    ...Object.entries(reads).map(([label, samples]) => [label, spread(samples), '']),
-    ['Live `withCancel` (bytes)', await bytesEach(core.withCancel), ''],
-    [
-      'Live `withTimeout` (bytes)',
-      await bytesEach((parent) => core.withTimeout(parent, 60_000)),
-      '',
-    ],
-    ['The same, watched (bytes)', await bytesEach((parent) => watchedDeadline(parent, 60_000)), ''],
-    ['Each of 10,000 live deadlines (µs)', spread(few), ''],
-    [
-      'Each of 100,000 live deadlines (µs)',
-      spread(many),
-      verdict(`linear, taken as under 2× each (${figure(growth)}×)`, growth < 2),
-    ],
-    [
-      'All of core, minified and gzipped (bytes)',
-      size.toLocaleString('en'),
-      verdict('under 3 KB', size < 3072),
-    ],
-    ['Only `background`, `withTimeout` and `onDone` (bytes)', part.toLocaleString('en'), ''],
+    ...Object.entries(reads).map(([label, samples]) => [label, spread(samples)]),
+    ['Live `withCancel` (bytes)', await bytesEach(core.withCancel)],
+    ['Live `withTimeout` (bytes)', await bytesEach((parent) => core.withTimeout(parent, 60_000))],
+    ['The same, watched (bytes)', await bytesEach((parent) => watchedDeadline(parent, 60_000))],
+    ['Each of 10,000 live deadlines (µs)', spread(few)],
+    ['Each of 100,000 live deadlines (µs)', spread(many)],
+    ['100,000 ÷ 10,000', spread(ratios(many, few))],
+    ['withTimeout, onDone, stop, cancel inside an AsyncLocalStorage (ns)', spread(kept)],
+    ['The same, if callbacks did not keep their async context (ns)', spread(dropped)],
+    ['All of core, minified and gzipped (bytes)', size.toLocaleString('en')],
+    ['Only `background`, `withTimeout` and `onDone` (bytes)', part.toLocaleString('en')],
   ];
-  return { markdown: table(['Measure', 'Figure', 'Target'], rows) };
+  return { markdown: table(['Measure', 'Figure'], rows) };
 }

@@ -1,0 +1,135 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { Semaphore } from '@ctx/async';
+import type { Context } from '@ctx/core';
+import { request } from '@ctx/fetch';
+import { query } from '@ctx/pg';
+import { startPostgres } from '@ctx/servers';
+import { transaction } from '@ctx/tx';
+import pg from 'pg';
+import { Agent } from 'undici';
+import { lineChart } from '../chart.ts';
+import { race } from '../race.ts';
+import { figure, type Report, table } from '../report.ts';
+import { smoke } from '../sampling.ts';
+import { type Caller, callers, type UsefulWork, usefulWork } from '../useful-work.ts';
+
+const CONNECTIONS = 5;
+const SERVICE_MS = 40;
+/** Calls per second, if a call took no time beyond its sleep. */
+const CAPACITY = (CONNECTIONS * 1000) / SERVICE_MS;
+const SQL = `SELECT pg_sleep(${SERVICE_MS / 1000})`;
+const loads = smoke ? [0.5, 2] : [0.8, 1.2, 2, 5, 10];
+
+/** A pool of its own, and one way to call through it. */
+interface Service {
+  call(this: void, ctx: Context): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+type Contenders = Record<string, () => Service | Promise<Service>>;
+
+/** One result for each load. */
+interface Row {
+  label: string;
+  results: (UsefulWork & { percent: number })[];
+}
+
+function postgresContenders(url: string, tunedTimeout: number) {
+  const on =
+    (call: (ctx: Context, pool: pg.Pool) => Promise<unknown>, timeout?: number) =>
+    async (): Promise<Service> => {
+      const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS }).on('error', () => {});
+      await Promise.all(Array.from({ length: CONNECTIONS }, () => pool.query('SELECT 1')));
+      // Set last, since it also limits connecting, which can take longer.
+      pool.options.connectionTimeoutMillis = timeout;
+      return { call: (ctx) => call(ctx, pool), close: () => pool.end() };
+    };
+  const raced = (ctx: Context, pool: pg.Pool) => race(ctx, pool.query(SQL));
+  return {
+    charted: {
+      ctx: on((ctx, pool) => query(ctx, pool, SQL)),
+      'Promise.race': on(raced),
+      'Promise.race, pool tuned by hand': on(raced, tunedTimeout),
+    },
+    transaction: on((ctx, pool) => transaction(ctx, pool, (ctx, tx) => query(ctx, tx, SQL))),
+  };
+}
+
+function httpContenders(origin: string): Contenders {
+  const behind = (order?: 'adaptive') => (): Service => {
+    const dispatcher = new Agent({ connections: CONNECTIONS });
+    const slots = order && new Semaphore(CONNECTIONS, { order });
+    const call = async (ctx: Context) => {
+      using _permit = await slots?.acquire(ctx);
+      return await (await request(ctx, origin, { dispatcher })).body.text();
+    };
+    return { call, close: () => dispatcher.destroy() };
+  };
+  return {
+    'undici Agent': behind(),
+    'undici Agent behind an adaptive `Semaphore`': behind('adaptive'),
+  };
+}
+
+/** The contenders run at the same time. They mostly sleep, so they do not compete for the CPU. */
+function compare(caller: Caller, contenders: Contenders): Promise<Row[]> {
+  const measure = async ([label, open]: [string, Contenders[string]]): Promise<Row> => {
+    const results = [];
+    for (const load of loads) {
+      const service = await open();
+      const result = await usefulWork(load * CAPACITY, caller, service.call);
+      results.push({ ...result, percent: (100 * result.perSecond) / CAPACITY });
+      await service.close();
+    }
+    return { label, results };
+  };
+  return Promise.all(Object.entries(contenders).map(measure));
+}
+
+function tableOf(title: string, rows: Row[]): string {
+  const cell = ({ percent, median }: Row['results'][number]) =>
+    `${Math.round(percent)}%${median === undefined ? '' : `, ${figure(Math.round(median))} ms`}`;
+  return table(
+    [title, ...loads.map((load) => `${load}×`)],
+    rows.map(({ label, results }) => [label, ...results.map(cell)]),
+  );
+}
+
+export async function run(): Promise<Report> {
+  await using postgres = await startPostgres();
+  await using server = createServer((_req, res) => {
+    setTimeout(() => res.end('hello'), SERVICE_MS);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+  // The tuned timeout leaves a query time to finish within the shortest patience.
+  const usual = postgresContenders(postgres.url, 200);
+  const panels = {
+    'Deadlines of 300 ms': await compare(callers.equal, usual.charted),
+    'Deadlines of 0.1, 0.3, 1 s': await compare(
+      callers.mixed,
+      postgresContenders(postgres.url, 50).charted,
+    ),
+    'Clients leave at 300 ms': await compare(callers.leaving, usual.charted),
+  };
+  const others = await compare(callers.equal, {
+    '`transaction`': usual.transaction,
+    ...httpContenders(origin),
+  });
+  const tables = Object.entries({ ...panels, 'Other queues, deadlines of 300 ms': others });
+  const lines = Object.entries(panels).map(([title, rows]) => [
+    title,
+    rows.map(({ label, results }) => ({ label, values: results.map(({ percent }) => percent) })),
+  ]);
+  return {
+    markdown: tables.map(([title, rows]) => tableOf(title, rows)).join('\n\n'),
+    chart: lineChart(
+      "Share of a Postgres pool's capacity that ends in an answer",
+      { label: 'Load, as a multiple of capacity', steps: loads.map((load) => `${load}×`) },
+      Object.fromEntries(lines),
+    ),
+  };
+}
