@@ -1,9 +1,9 @@
 import { type Context, remaining, throwIfDone } from '@ctx/core';
 import type { Pool, PoolClient } from 'pg';
 import type { TxLike } from './db.ts';
-import { isPool } from './driver.ts';
-import { callBack, clientHandle, overlay, queryMethod } from './handle.ts';
-import type { Lane } from './lane.ts';
+import { isPool } from './driver/client.ts';
+import { callBack, clientHandle, overlay, queryMethod } from './handle/client.ts';
+import type { Lane } from './lease/lease.ts';
 import { query } from './query.ts';
 import { openLane, unwrap } from './route.ts';
 

@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { type Duration, parseDuration } from '@ctx/core';
 import type { ClientBase, Pool } from 'pg';
-import { isClient, isPool } from './driver.ts';
+import { isClient, isPool } from './driver/client.ts';
 import { unwrap } from './route.ts';
 import { configured, DEFAULTS } from './settings.ts';
 

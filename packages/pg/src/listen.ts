@@ -1,6 +1,6 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import type { Notification, Pool } from 'pg';
-import type { Lane } from './lane.ts';
+import type { Lane } from './lease/lease.ts';
 import { openLane, poolOf } from './route.ts';
 
 interface Options {

@@ -8,7 +8,7 @@ import type {
 } from 'pg';
 import type { Db } from './db.ts';
 import { dispatch, targetOf } from './route.ts';
-import { Statement } from './statement.ts';
+import { Statement } from './statement/statement.ts';
 
 export function checkValues(values: unknown): asserts values is unknown[] | undefined {
   if (values != null && !Array.isArray(values)) throw new TypeError('values must be an array');

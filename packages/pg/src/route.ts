@@ -1,12 +1,12 @@
 import type { Context } from '@ctx/core';
 import type { Pool } from 'pg';
-import { checkOut } from './checkout.ts';
+import { checkOut } from './pool/checkout.ts';
 import type { Db, TxLike } from './db.ts';
-import { isClient, isPool } from './driver.ts';
-import { Job } from './job.ts';
-import { Lane } from './lane.ts';
-import { Session } from './session.ts';
-import { Control } from './statement.ts';
+import { isClient, isPool } from './driver/client.ts';
+import { Job } from './connection/task.ts';
+import { Lane } from './lease/lease.ts';
+import { Session } from './connection/connection.ts';
+import { Control } from './statement/statement.ts';
 
 /** The pool or lane behind one of our handles, or else `db` itself. */
 export function unwrap(db: Db): unknown {

@@ -1,11 +1,11 @@
 import { background, type Context, throwIfDone } from '@ctx/core';
 import type { ClientBase, QueryResult, QueryResultRow } from 'pg';
 import type { Db } from './db.ts';
-import { type PortalStep, type Reply, sendPortalStep } from './driver.ts';
-import type { Lane } from './lane.ts';
+import { type PortalStep, type Reply, sendPortalStep } from './driver/client.ts';
+import type { Lane } from './lease/lease.ts';
 import { checkValues } from './query.ts';
 import { openLane, targetOf } from './route.ts';
-import { Statement } from './statement.ts';
+import { Statement } from './statement/statement.ts';
 
 interface Options {
   /** How many rows each round trip fetches. 100 by default. */

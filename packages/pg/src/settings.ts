@@ -1,4 +1,4 @@
-import type { StreamFactory } from './driver.ts';
+import type { StreamFactory } from './driver/client.ts';
 
 export interface Settings {
   readonly grace: number;

@@ -1,6 +1,6 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import type { Pool, PoolClient } from 'pg';
-import { clientHandle } from './handle.ts';
+import { clientHandle } from './handle/client.ts';
 import { openLane, poolOf } from './route.ts';
 
 function refuseRelease(): never {

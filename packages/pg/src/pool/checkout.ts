@@ -1,9 +1,9 @@
 import type { Pool, PoolClient } from 'pg';
-import { report } from './diagnostics.ts';
-import { limitsConnecting, type PoolWaiter, stillOpening, waitersOf } from './driver.ts';
-import type { Job, Queue } from './job.ts';
-import { Session } from './session.ts';
-import { configured, DEFAULTS } from './settings.ts';
+import { report } from '../diagnostics.ts';
+import { limitsConnecting, type PoolWaiter, stillOpening, waitersOf } from '../driver/client.ts';
+import type { Job, Queue } from '../connection/task.ts';
+import { Session } from '../connection/connection.ts';
+import { configured, DEFAULTS } from '../settings.ts';
 
 // A longer queue is swept once per turn of the event loop, so that a flood stays linear.
 const SHORT_QUEUE = 256;

@@ -1,5 +1,5 @@
 import { type Context, onDone } from '@ctx/core';
-import type { Lane } from './lane.ts';
+import type { Lane } from '../lease/lease.ts';
 
 /** Somewhere a job waits: for a pool's client, or for its turn on a connection. */
 export interface Queue {

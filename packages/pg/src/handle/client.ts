@@ -1,11 +1,11 @@
 import type { Context } from '@ctx/core';
 import type { PoolClient, QueryConfig, QueryResult, Submittable } from 'pg';
-import type { Db } from './db.ts';
-import type { Lane } from './lane.ts';
-import { query } from './query.ts';
-import { kindOf } from './sql-text.ts';
-import { Cleanup } from './statement.ts';
-import { submitStream } from './streamed.ts';
+import type { Db } from '../db.ts';
+import type { Lane } from '../lease/lease.ts';
+import { query } from '../query.ts';
+import { kindOf } from '../sql/sql.ts';
+import { Cleanup } from '../statement/statement.ts';
+import { submitStream } from '../statement/stream.ts';
 
 type Callback<T> = (error: unknown, value?: T) => void;
 type Request = string | QueryConfig;

@@ -1,4 +1,4 @@
-import { leavesState } from './sql-text.ts';
+import { leavesState } from '../sql/sql.ts';
 
 const MOST_UNREAD = 32;
 

@@ -1,6 +1,6 @@
 import type { ClientBase } from 'pg';
-import { CancelRequest, type Delivery } from './cancel-request.ts';
-import { holdQueue, type Route } from './driver.ts';
+import { CancelRequest, type Delivery } from './request.ts';
+import { holdQueue, type Route } from '../driver/client.ts';
 
 const FIRST_PAUSE = 10;
 const LONGEST_PAUSE = 200;

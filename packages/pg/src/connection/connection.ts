@@ -1,5 +1,5 @@
 import type { ClientBase, Pool } from 'pg';
-import { report } from './diagnostics.ts';
+import { report } from '../diagnostics.ts';
 import {
   checkSupported,
   destroy,
@@ -10,11 +10,11 @@ import {
   type Route,
   type Status,
   streamFactoryOf,
-} from './driver.ts';
-import { Lane } from './lane.ts';
+} from '../driver/client.ts';
+import { Lane } from '../lease/lease.ts';
 import { SessionState } from './session-state.ts';
-import { configured, DEFAULTS, type Settings } from './settings.ts';
-import { Cleanup, Control, type Statement } from './statement.ts';
+import { configured, DEFAULTS, type Settings } from '../settings.ts';
+import { Cleanup, Control, type Statement } from '../statement/statement.ts';
 
 const sessions = new WeakMap<ClientBase, Session>();
 

@@ -1,7 +1,7 @@
 import { seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countStatements, kindOf, leavesState } from './sql-text.ts';
+import { countStatements, kindOf, leavesState } from './sql.ts';
 
 const blanks = fc
   .array(fc.constantFrom(' ', '\n', '-- commit; \n', '/* a; /* end */ */'))

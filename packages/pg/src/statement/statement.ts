@@ -1,10 +1,10 @@
 import { background, type Context, OutcomeUnknownError } from '@ctx/core';
 import type { ClientBase, QueryConfig, QueryResult } from 'pg';
-import { Canceller } from './canceller.ts';
-import { isReadTimeout, type Reply, recoverFromBadValue, trackResults } from './driver.ts';
-import { Job } from './job.ts';
-import type { Lane } from './lane.ts';
-import { countStatements, type Kind, kindOf } from './sql-text.ts';
+import { Canceller } from '../cancel/canceller.ts';
+import { isReadTimeout, type Reply, recoverFromBadValue, trackResults } from '../driver/client.ts';
+import { Job } from '../connection/task.ts';
+import type { Lane } from '../lease/lease.ts';
+import { countStatements, type Kind, kindOf } from '../sql/sql.ts';
 
 const QUERY_CANCELED = '57014';
 const ignore = (): void => {};

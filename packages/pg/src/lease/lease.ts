@@ -1,8 +1,8 @@
 import { type Context, OutcomeUnknownError } from '@ctx/core';
-import type { Job, Queue } from './job.ts';
-import type { Lease } from './lease.ts';
-import type { Session } from './session.ts';
-import { abortedError, Cleanup, Control, type Statement } from './statement.ts';
+import type { Job, Queue } from '../connection/task.ts';
+import type { Lease } from './seam.ts';
+import type { Session } from '../connection/connection.ts';
+import { abortedError, Cleanup, Control, type Statement } from '../statement/statement.ts';
 
 /**
  * Runs jobs on one connection, one at a time and in order. A job can be a lane itself, which is

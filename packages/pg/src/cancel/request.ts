@@ -1,6 +1,6 @@
 import type { ClientBase } from 'pg';
-import { report } from './diagnostics.ts';
-import { backendKey, dial, type Route } from './driver.ts';
+import { report } from '../diagnostics.ts';
+import { backendKey, dial, type Route } from '../driver/client.ts';
 
 const CANCEL_REQUEST_CODE = 80877102;
 

@@ -1,7 +1,7 @@
 import type { Context } from '@ctx/core';
 import type { ClientBase, Submittable } from 'pg';
-import { failUnsent } from './driver.ts';
-import type { Lane } from './lane.ts';
+import { failUnsent } from '../driver/client.ts';
+import type { Lane } from '../lease/lease.ts';
 import { Statement } from './statement.ts';
 
 interface Cursor extends Submittable {
