@@ -1,61 +1,62 @@
 import { type Context, remaining, throwIfDone } from '@ctx/core';
-import type { Pool, PoolClient } from 'pg';
+import { type ContextSource, resolveContext } from '@ctx/internals';
+import pg, { type ClientBase, type Pool, type PoolClient } from 'pg';
 import type { TxLike } from './db.ts';
-import { isPool } from './driver/client.ts';
-import { callBack, clientHandle, overlay, queryMethod } from './handle/client.ts';
-import type { Lane } from './lease/lease.ts';
-import { query } from './query.ts';
-import { openLane, unwrap } from './route.ts';
+import { isPool } from './driver/pool.ts';
+import { borrowClient } from './handle/borrowed.ts';
+import { callBack, poolQuery, send } from './handle/call-forms.ts';
+import { clientHandle } from './handle/client.ts';
+import { CurrentRouter } from './handle/current-router.ts';
+import { overlay } from './handle/overlay.ts';
+import { SavepointRouter } from './handle/savepoint-router.ts';
+import { Transaction } from './lease/transaction.ts';
+import { type Queue, targetOf, unwrap } from './route.ts';
 
 const ignore = (): void => {};
 
-/** What stands in for the pool of a `Tx`. Drizzle looks for "Pool" in the name of the class. */
-class TxPool {
-  readonly options = {};
+/** A pool that never connects. ORMs take anything that is not a `pg.Pool` for a client or a config. */
+function standInPool({ connection }: Queue): Pool {
+  const standIn = Object.assign(new pg.Pool(), { end: async () => {} });
+  // The application's copy of pg need not be ours.
+  const own = connection?.pool;
+  return own ? (Object.setPrototypeOf(standIn, Object.getPrototypeOf(own)) as Pool) : standIn;
+}
 
-  async end(): Promise<void> {}
+async function clientOfTx(source: ContextSource, tx: TxLike): Promise<PoolClient> {
+  throwIfDone(resolveContext(source));
+  const queue = unwrap(tx) as Queue;
+  const router =
+    queue instanceof Transaction
+      ? new SavepointRouter(source, queue)
+      : new CurrentRouter(source, { queue });
+  return clientHandle(queue.connection?.client as ClientBase, router, () => router.close());
 }
 
 /**
- * Drizzle never releases a client whose BEGIN failed, and a callback can sleep for ever, so the
- * client goes back by itself when the context ends or the connection breaks.
- */
-async function connectToPool(ctx: Context, pool: Pool): Promise<PoolClient> {
-  const lane = await openLane(ctx, pool);
-  lane.onFail(() => void lane.release());
-  return clientHandle(ctx, lane, (destroy) => {
-    if (destroy && lane.open) lane.session.close();
-    void lane.release();
-  });
-}
-
-async function connectToTx(ctx: Context, tx: TxLike): Promise<PoolClient> {
-  throwIfDone(ctx);
-  return clientHandle(ctx, unwrap(tx) as Lane, ignore);
-}
-
-/**
- * A view of `pool`, or of a `Tx`, whose every query runs under `ctx`: for Drizzle, Kysely and any
- * other code that takes a `pg.Pool`. It is cheap, so make one for each request.
+ * A view of `pool`, or of a `Tx`, whose every query runs under a context: for ORMs and any other
+ * code that takes a `pg.Pool`.
+ *
+ * Given a context, make one view for each request. Given a function such as `current`, make one for
+ * good: it is asked at each call, and a transaction stays with the context that began it.
  *
  * @example
  * const db = drizzle(bind(ctx, pool));
  * await db.select().from(users);
  */
-export function bind(ctx: Context, pool: Pool | TxLike): Pool {
+export function bind(ctx: Context | (() => Context | undefined), pool: Pool | TxLike): Pool {
   // Refuses what is not a context, but not one that has ended: that is for the queries to report.
-  remaining(ctx);
+  if (typeof ctx !== 'function') remaining(ctx);
   const target = unwrap(pool);
   if (!isPool(target) && target === pool) {
     throw new TypeError('expected a pg.Pool or a Tx as the second argument');
   }
   const connect = () =>
-    isPool(target) ? connectToPool(ctx, target) : connectToTx(ctx, pool as TxLike);
-  return overlay(isPool(target) ? target : (new TxPool() as Pool), {
+    isPool(target) ? borrowClient(ctx, target) : clientOfTx(ctx, pool as TxLike);
+  return overlay(isPool(target) ? target : standInPool(target as Queue), {
     get '~target'() {
       return unwrap(pool);
     },
-    query: queryMethod((request, values) => query(ctx, pool, request, values)),
+    query: poolQuery((command) => send(resolveContext(ctx), targetOf(pool), command)),
     connect(callback?: (error: unknown, client?: PoolClient, release?: unknown) => void) {
       if (!callback) return connect();
       return callBack(connect(), (error, client) =>

@@ -1,15 +1,21 @@
 import type { Duplex } from 'node:stream';
 import { type Duration, parseDuration } from '@ctx/core';
 import type { ClientBase, Pool } from 'pg';
-import { isClient, isPool } from './driver/client.ts';
+import { isClient } from './driver/client.ts';
+import { isPool } from './driver/pool.ts';
 import { unwrap } from './route.ts';
-import { configured, DEFAULTS } from './settings.ts';
+import { configured, settingsOf } from './settings.ts';
 
 interface Options {
   /** How long a cancelled caller waits for the server's verdict. 250 ms by default. */
   grace?: Duration | undefined;
   /** How much longer clean-up may take before the connection is destroyed. 2 s by default. */
   cleanupTimeout?: Duration | undefined;
+  /**
+   * Who gets a pool's next connection. `'adaptive'`, the default, is first come, first served until
+   * callers give up waiting, and then prefers those who can still finish. `'fifo'` never changes.
+   */
+  order?: 'adaptive' | 'fifo' | undefined;
   /** The `stream` factory that a lone Client was made with, which pg does not keep. */
   stream?: (() => Duplex | undefined) | undefined;
 }
@@ -36,15 +42,19 @@ export function configure(db: Pool | ClientBase, options: Options): void {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError("expected options such as { grace: '500ms' }");
   }
-  const before = configured.get(target) ?? DEFAULTS;
+  const before = settingsOf(target);
   const { grace = before.grace, cleanupTimeout = before.cleanupTimeout } = options;
-  const { stream = before.stream } = options;
+  const { order = before.order, stream = before.stream } = options;
+  if (order !== 'adaptive' && order !== 'fifo') {
+    throw new RangeError("order must be 'adaptive' or 'fifo'");
+  }
   if (stream !== undefined && typeof stream !== 'function') {
     throw new TypeError('stream must be a function that returns a new socket');
   }
   configured.set(target, {
     grace: bounded('grace', grace),
     cleanupTimeout: bounded('cleanupTimeout', cleanupTimeout),
+    order,
     stream,
   });
 }

@@ -2,12 +2,14 @@
 import type { Context } from '@ctx/core';
 import type { Db } from './db.ts';
 import type { Lease } from './lease/seam.ts';
-import { openLane, targetOf } from './route.ts';
+import { Transaction } from './lease/transaction.ts';
+import { acquire, targetOf } from './route.ts';
 
 export { report } from './diagnostics.ts';
 export type { Lease } from './lease/seam.ts';
 
 /** Takes a connection of `db`. An object whose `~target` is the lease works as a `Db`. */
 export function lease(ctx: Context, db: Db): Promise<Lease> {
-  return openLane(ctx, targetOf(db));
+  const target = targetOf(db);
+  return acquire(target, new Transaction(ctx));
 }

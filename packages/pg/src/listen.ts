@@ -1,15 +1,22 @@
-import { type Context, throwIfDone } from '@ctx/core';
+import { type Context, type Duration, parseDuration, throwIfDone } from '@ctx/core';
 import type { Notification, Pool } from 'pg';
-import type { Lane } from './lease/lease.ts';
-import { openLane, poolOf } from './route.ts';
+import { Call } from './diagnostics.ts';
+import { borrow } from './handle/borrowed.ts';
+import { keepChecking } from './lease/heartbeat.ts';
+import type { Lease } from './lease/lease.ts';
+import { Transaction } from './lease/transaction.ts';
+import { poolOf } from './route.ts';
 
 interface Options {
   /** How many notifications may wait unread before the loop fails. 10,000 by default. */
   buffer?: number | undefined;
+  /** How often the link is checked, and how long the server has to answer. 5 s by default. */
+  heartbeat?: Duration | undefined;
 }
 
 // Postgres would cut a longer name short, and so listen to another channel.
 const LONGEST_NAME = 63;
+const DAY = 86_400_000;
 const DONE = { done: true, value: undefined } as const;
 
 function quote(channel: string): string {
@@ -22,8 +29,8 @@ function quote(channel: string): string {
 
 /** Not a generator, whose `return` would do nothing before the first `next` and wait during one. */
 class Subscription implements AsyncIterableIterator<Notification> {
-  readonly #ctx: Context;
-  readonly #lane: Lane;
+  readonly #call: Call;
+  readonly #lease: Lease;
   readonly #onNotification: (notification: Notification) => void;
   /** Notifications arrive in `#newer`, and are popped from `#older`, which is reversed. */
   #newer: Notification[] = [];
@@ -31,9 +38,9 @@ class Subscription implements AsyncIterableIterator<Notification> {
   #readers: (() => void)[] = [];
   #end: Error | 'returned' | undefined;
 
-  constructor(ctx: Context, lane: Lane, channel: string, limit: number) {
-    this.#ctx = ctx;
-    this.#lane = lane;
+  constructor(lease: Lease, call: Call, channel: string, limit: number) {
+    this.#call = call;
+    this.#lease = lease;
     this.#onNotification = (notification) => {
       if (notification.channel !== channel) return;
       if (this.#newer.length + this.#older.length >= limit) {
@@ -42,8 +49,8 @@ class Subscription implements AsyncIterableIterator<Notification> {
       this.#newer.push(notification);
       this.#wake();
     };
-    lane.session.client.on('notification', this.#onNotification);
-    lane.onFail((reason) => this.#close(reason));
+    lease.connection?.client.on('notification', this.#onNotification);
+    lease.onFail((reason) => this.#close(reason));
   }
 
   [Symbol.asyncIterator](): this {
@@ -52,13 +59,14 @@ class Subscription implements AsyncIterableIterator<Notification> {
 
   async next(): Promise<IteratorResult<Notification>> {
     while (this.#end !== 'returned') {
-      const { err } = this.#ctx;
+      const { err } = this.#lease.ctx;
       if (this.#older.length === 0) [this.#older, this.#newer] = [this.#newer.reverse(), []];
       const value = err ? undefined : this.#older.pop();
       if (value) return { done: false, value };
       const failure = this.#end ?? err;
       if (failure) {
         await this.return();
+        if (failure === err) this.#call.reportIfCut('listening', 'stopped');
         throw failure;
       }
       await new Promise<void>((resolve) => this.#readers.push(resolve));
@@ -71,15 +79,15 @@ class Subscription implements AsyncIterableIterator<Notification> {
     this.#end = 'returned';
     this.#newer = [];
     this.#older = [];
-    await this.#lane.release();
+    await this.#lease.release();
     return DONE;
   }
 
   #close(end: Error | 'returned'): void {
     if (this.#end) return;
     this.#end = end;
-    this.#lane.session.client.off('notification', this.#onNotification);
-    void this.#lane.release();
+    this.#lease.connection?.client.off('notification', this.#onNotification);
+    this.#lease.releaseWhenDone();
     this.#wake();
   }
 
@@ -107,15 +115,22 @@ export async function listen(
   if (!Number.isInteger(limit) || limit < 1) {
     throw new RangeError(`buffer must be a whole number of at least 1, got ${limit}`);
   }
-  const lane = await openLane(ctx, poolOf(pool));
-  const subscription = new Subscription(ctx, lane, channel, limit);
+  const heartbeat = parseDuration(options?.heartbeat ?? 5000);
+  if (!(heartbeat > 0 && heartbeat <= DAY)) {
+    throw new RangeError(`heartbeat must be above 0 and at most 24h, got ${options?.heartbeat}`);
+  }
+  const call = new Call(ctx, 'listen');
+  const lease = await borrow(poolOf(pool), new Transaction(ctx), call);
+  const subscription = new Subscription(lease, call, channel, limit);
   try {
-    await lane.begin(ctx, `LISTEN ${name}`, `UNLISTEN ${name}`);
+    await lease.begin(ctx, `LISTEN ${name}`, `UNLISTEN ${name}`);
     throwIfDone(ctx);
   } catch (error) {
     await subscription.return();
+    call.reportIfCut('subscribing', 'stopped');
     // A LISTEN without a verdict ends with its connection, so nothing is in doubt.
     throw (error as Error).name === 'OutcomeUnknownError' ? (error as Error).cause : error;
   }
+  keepChecking(lease, heartbeat);
   return subscription;
 }

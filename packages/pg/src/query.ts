@@ -1,4 +1,4 @@
-import { type Context, throwIfDone } from '@ctx/core';
+import { type Context, remaining } from '@ctx/core';
 import type {
   QueryArrayConfig,
   QueryArrayResult,
@@ -7,28 +7,9 @@ import type {
   QueryResultRow,
 } from 'pg';
 import type { Db } from './db.ts';
-import { dispatch, targetOf } from './route.ts';
-import { Statement } from './statement/statement.ts';
-
-export function checkValues(values: unknown): asserts values is unknown[] | undefined {
-  if (values != null && !Array.isArray(values)) throw new TypeError('values must be an array');
-}
-
-/** A copy, because some versions of pg write their callback into the object they are given. */
-function copyConfig(config: QueryConfig): QueryConfig {
-  const { text, name, values } = config ?? {};
-  if (typeof text !== 'string' && (text !== undefined || typeof name !== 'string')) {
-    throw new TypeError('expected SQL text or a query config such as { text, values }');
-  }
-  if ('submit' in config) {
-    throw new TypeError('query cannot run a cursor or a stream: use rows or withClient');
-  }
-  checkValues(values);
-  const copy: QueryConfig & { rows?: undefined } = { ...config, text, name, values };
-  // pg's paging returns the same result, but leaves the connection stuck after an error.
-  if (copy.rows) copy.rows = undefined;
-  return copy;
-}
+import { Call } from './diagnostics.ts';
+import { refusalOf, run, targetOf } from './route.ts';
+import { parseRequest, Query } from './statement/query.ts';
 
 /**
  * Runs a query, and cancels it on the server when `ctx` ends. A result means it happened, even if
@@ -58,13 +39,12 @@ export function query(
   values?: readonly unknown[],
 ): Promise<QueryResult> {
   try {
-    throwIfDone(ctx);
+    // Refuses what is not a context.
+    remaining(ctx);
     const target = targetOf(db);
-    const request = typeof textOrConfig === 'string' ? textOrConfig : copyConfig(textOrConfig);
-    checkValues(values);
-    const statement = new Statement(ctx, request, values);
-    dispatch(target, statement);
-    return statement.promise;
+    const refusal = refusalOf(ctx, target);
+    if (refusal) return Promise.reject(refusal);
+    return run(target, new Query(ctx, parseRequest(textOrConfig, values), new Call(ctx, 'query')));
   } catch (error) {
     return Promise.reject(error);
   }

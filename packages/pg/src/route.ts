@@ -1,24 +1,31 @@
 import type { Context } from '@ctx/core';
-import type { Pool } from 'pg';
-import { checkOut } from './pool/checkout.ts';
+import type { Pool, QueryResult } from 'pg';
+import { ClientQueue } from './connection/client-queue.ts';
+import type { Task } from './connection/task.ts';
 import type { Db, TxLike } from './db.ts';
-import { isClient, isPool } from './driver/client.ts';
-import { Job } from './connection/task.ts';
-import { Lane } from './lease/lease.ts';
-import { Session } from './connection/connection.ts';
-import { Control } from './statement/statement.ts';
+import { isClient } from './driver/client.ts';
+import { isPool } from './driver/pool.ts';
+import { heldInside } from './lease/holder.ts';
+import { Lease } from './lease/lease.ts';
+import { checkOut } from './pool/checkout.ts';
+import { Control } from './statement/control.ts';
+import type { Statement } from './statement/statement.ts';
 
-/** The pool or lane behind one of our handles, or else `db` itself. */
+/** Where work on one connection is queued. */
+export type Queue = Lease | ClientQueue;
+export type Target = Pool | Queue;
+
+/** The pool or queue behind one of our handles, or else `db` itself. */
 export function unwrap(db: Db): unknown {
   return (db as TxLike | undefined)?.['~target'] ?? db;
 }
 
-/** Where the jobs of `db` go. Throws for anything that is not a database. */
-export function targetOf(db: Db): Pool | Lane {
+/** Where the work for `db` goes. Throws for anything that is not a database. */
+export function targetOf(db: Db): Target {
   const target = unwrap(db);
   if (isPool(target)) return target;
-  if (target !== db) return target as Lane;
-  if (isClient(target)) return Session.of(target).root;
+  if (target !== db) return target as Queue;
+  if (isClient(target)) return ClientQueue.of(target);
   throw new TypeError('expected a pg.Pool, a pg.Client or a Tx as the second argument');
 }
 
@@ -28,53 +35,53 @@ export function poolOf(db: Db): Pool {
   return target;
 }
 
-export function dispatch(target: Pool | Lane, job: Job): void {
-  if (isPool(target)) checkOut(target, job);
-  else target.submit(job);
+function submit(target: Queue, task: Task): void {
+  let queue: Queue;
+  try {
+    queue = heldInside(target) ?? target;
+  } catch (refusal) {
+    return task.refuse(refusal);
+  }
+  if (task instanceof Lease) task.parent = queue;
+  queue.submit(task);
 }
 
-/** Waits for the connection, and then holds it as a lane of its own. */
-class Turn extends Job {
-  readonly #resolve: (lane: Lane) => void;
-  readonly #reject: (error: unknown) => void;
-  #lane: Lane | undefined;
-
-  constructor(ctx: Context, resolve: (lane: Lane) => void, reject: (error: unknown) => void) {
-    super(ctx);
-    this.#resolve = resolve;
-    this.#reject = reject;
+/** Runs `statement` on `target`, in its turn. */
+export function run(target: Target, statement: Statement): Promise<QueryResult> {
+  const { ctx, caller, promise } = statement;
+  if (isPool(target)) {
+    const lease = new Lease(ctx, caller);
+    lease.submit(statement);
+    lease.releaseWhenDone();
+    checkOut(target, lease);
+  } else {
+    submit(target, statement);
   }
-
-  get pending(): boolean {
-    return this.#lane?.held === true;
-  }
-
-  start(parent: Lane): void {
-    this.watch();
-    this.#lane = new Lane(parent.session, parent, this);
-    this.#resolve(this.#lane);
-  }
-
-  refuse(reason: unknown): void {
-    this.unwatch();
-    this.#reject(reason);
-  }
-
-  protected interrupt(reason: Error): void {
-    this.#lane?.fail(reason);
-  }
+  return promise;
 }
 
-/** Takes a connection of `target` for the caller alone, who must release it. It fails when `ctx` ends. */
-export function openLane(ctx: Context, target: Pool | Lane): Promise<Lane> {
-  return new Promise((resolve, reject) => {
-    if (ctx.err) return reject(ctx.err);
-    // An empty statement tells whether the client's owner has a transaction open.
-    if (!isPool(target) && !target.session.status) {
-      const probe = new Control(ctx, ';');
-      probe.promise.catch(() => {});
-      target.submit(probe);
-    }
-    dispatch(target, new Turn(ctx, resolve, reject));
-  });
+/** The error of `ctx` if it has ended. What is refused for it may have been the borrower's clean-up. */
+export function refusalOf(ctx: Context, target: Target): Error | undefined {
+  const { err } = ctx;
+  if (err && target instanceof Lease) target.cutShort();
+  return err;
+}
+
+/** Queues `lease` for a connection of `target`. Its holder must release it. */
+export function enqueue(target: Target, lease: Lease): void {
+  const refusal = refusalOf(lease.ctx, target);
+  if (refusal) return lease.refuse(refusal);
+  if (isPool(target)) return checkOut(target, lease);
+  // An empty statement tells whether the client's owner has a transaction open.
+  if (target.connection && !target.connection.status) {
+    run(target, new Control(lease.ctx, ';')).catch(() => {});
+  }
+  submit(target, lease);
+}
+
+/** As `enqueue`, and resolves when the lease has its connection. */
+export function acquire<L extends Lease>(target: Target, lease: L): Promise<L> {
+  const turn = lease.turn();
+  enqueue(target, lease);
+  return turn;
 }

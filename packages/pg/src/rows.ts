@@ -1,11 +1,15 @@
-import { background, type Context, throwIfDone } from '@ctx/core';
-import type { ClientBase, QueryResult, QueryResultRow } from 'pg';
+import { background, type Context, type Cut, isOutcomeUnknown, throwIfDone } from '@ctx/core';
+import type { QueryResultRow } from 'pg';
 import type { Db } from './db.ts';
-import { type PortalStep, type Reply, sendPortalStep } from './driver/client.ts';
-import type { Lane } from './lease/lease.ts';
-import { checkValues } from './query.ts';
-import { openLane, targetOf } from './route.ts';
-import { Statement } from './statement/statement.ts';
+import { Call } from './diagnostics.ts';
+import { isPool } from './driver/pool.ts';
+import type { PortalStep } from './driver/query.ts';
+import { LoopHold } from './lease/holder.ts';
+import { Transaction } from './lease/transaction.ts';
+import { acquire, type Queue, run, targetOf } from './route.ts';
+import { Sql } from './sql/sql.ts';
+import { PortalStatement } from './statement/portal.ts';
+import { checkValues } from './statement/query.ts';
 
 interface Options {
   /** How many rows each round trip fetches. 100 by default. */
@@ -13,25 +17,50 @@ interface Options {
 }
 
 const LARGEST_BATCH = 2 ** 31 - 1;
+const IN_OWN_LOOP =
+  'the client is busy with the rows loop that this call is in: run both in a transaction, or use a pool';
 let portals = 0;
 
-class PortalStatement extends Statement {
-  readonly #request: PortalStep;
+/** A portal, and the transaction that it lives in: the caller's if there is one, or else its own. */
+class Portal {
+  readonly #name = `ctx_rows_${++portals}`;
+  readonly #lease: Transaction;
+  readonly #shared: boolean;
+  readonly #queue: Queue;
+  readonly #sql: Sql;
+  #opened = false;
 
-  constructor(ctx: Context, request: PortalStep) {
-    super(ctx, request.step === 'open' ? request.text : '');
-    this.#request = request;
+  constructor(lease: Transaction, text: string) {
+    this.#lease = lease;
+    this.#shared = lease.inTransaction;
+    this.#queue = this.#shared ? (lease.parent as Queue) : lease;
+    this.#sql = new Sql(text);
+    if (this.#shared) lease.releaseWhenDone();
+    else lease.onFail(() => lease.releaseWhenDone());
   }
 
-  protected override send(client: ClientBase, reply: Reply): void {
-    sendPortalStep(client, this.#request, reply);
+  async fetch(batch: number, values: unknown): Promise<{ rows: unknown[]; more: boolean }> {
+    const { ctx } = this.#lease;
+    const portal = this.#name;
+    let step: PortalStep = { step: 'fetch', portal, batch };
+    if (!this.#opened) {
+      this.#opened = true;
+      step = { step: 'open', portal, batch, text: this.#sql.text as string, values };
+      if (!this.#shared) await this.#lease.begin(ctx, 'BEGIN');
+    }
+    const { rows, command } = await run(this.#queue, new PortalStatement(ctx, this.#sql, step));
+    return { rows, more: !command && rows.length === batch };
   }
-}
 
-function run(ctx: Context, lane: Lane, request: PortalStep): Promise<QueryResult> {
-  const statement = new PortalStatement(ctx, request);
-  lane.submit(statement);
-  return statement.promise;
+  async close(failed: boolean): Promise<void> {
+    const lease = this.#lease;
+    if (this.#shared) {
+      const step = { step: 'close', portal: this.#name } as const;
+      const closed = run(this.#queue, new PortalStatement(background, new Sql(''), step));
+      await lease.connection?.withinGrace(closed.catch(() => {}));
+    } else if (failed) await lease.release();
+    else await lease.commit(lease.ctx, 'COMMIT').finally(() => lease.releaseWhenDone());
+  }
 }
 
 /**
@@ -42,54 +71,60 @@ function run(ctx: Context, lane: Lane, request: PortalStep): Promise<QueryResult
  * @example
  * for await (const user of rows<User>(ctx, pool, 'SELECT * FROM users')) await send(user);
  */
-export async function* rows<Row extends QueryResultRow = QueryResultRow>(
+export function rows<Row extends QueryResultRow = QueryResultRow>(
   ctx: Context,
   db: Db,
   text: string,
   values?: readonly unknown[],
   options?: Options,
 ): AsyncIterable<Row> {
-  throwIfDone(ctx);
-  const batch = options?.batch ?? 100;
-  if (typeof text !== 'string') throw new TypeError('expected SQL text');
-  checkValues(values);
-  if (!Number.isInteger(batch) || batch < 1 || batch > LARGEST_BATCH) {
-    throw new RangeError(`batch must be a whole number from 1 to ${LARGEST_BATCH}, got ${batch}`);
-  }
-  const target = targetOf(db);
-  const own = await openLane(ctx, target);
-  // A portal lives in a transaction: the caller's if there is one, and otherwise its own.
-  const shared = own.inTransaction;
-  const lane = shared ? (target as Lane) : own;
-  if (shared) void own.release();
-  else own.onFail(() => void own.release());
+  const hold = new LoopHold(IN_OWN_LOOP);
 
-  const portal = `ctx_rows_${++portals}`;
-  let ending: 'commit' | 'rollback' = 'commit';
-  try {
-    if (!shared) await own.begin(ctx, 'BEGIN');
-    let request: PortalStep = { step: 'open', portal, batch, text, values };
-    for (let more = true; more; request = { step: 'fetch', portal, batch }) {
-      const result = await run(ctx, lane, request);
-      more = !result.command && result.rows.length === batch;
-      for (const row of result.rows) {
-        // In the caller's transaction a write stays, so `ctx.err` then says only that reading stopped.
-        throwIfDone(ctx);
-        yield row as Row;
-      }
+  async function* read(): AsyncGenerator<Row> {
+    throwIfDone(ctx);
+    const batch = options?.batch ?? 100;
+    if (typeof text !== 'string') throw new TypeError('expected SQL text');
+    checkValues(values);
+    if (!Number.isInteger(batch) || batch < 1 || batch > LARGEST_BATCH) {
+      throw new RangeError(`batch must be a whole number from 1 to ${LARGEST_BATCH}, got ${batch}`);
     }
-  } catch (error) {
-    ending = 'rollback';
-    throw error;
-  } finally {
-    if (shared) {
-      await own.session.withinGrace(
-        run(background, lane, { step: 'close', portal }).catch(() => {}),
-      );
-    } else if (ending === 'commit') {
-      await own.commit(ctx, 'COMMIT').finally(() => void own.release());
-    } else {
-      await own.release();
+    const target = targetOf(db);
+    const call = new Call(ctx, 'rows');
+    const lease = new Transaction(ctx);
+    let phase = 'waiting for a connection';
+    let outcome: Cut['outcome'] = 'finished';
+    let portal: Portal | undefined;
+    const note = (error: unknown): never => {
+      outcome = isOutcomeUnknown(error) ? 'unknown' : portal ? 'stopped' : 'withdrawn';
+      throw error;
+    };
+    try {
+      if (!isPool(target)) hold.start(lease);
+      portal = new Portal(await acquire(target, lease), text);
+      for (let more = true; more; ) {
+        phase = 'fetching';
+        const fetched = await portal.fetch(batch, values);
+        more = fetched.more;
+        // In the caller's transaction a write stays, so `ctx.err` then says only that reading stopped.
+        for (const row of fetched.rows) {
+          throwIfDone(ctx);
+          phase = 'paused';
+          yield row as Row;
+        }
+        if (more) throwIfDone(ctx);
+      }
+    } catch (error) {
+      note(error);
+    } finally {
+      hold.end();
+      if (!ctx.err) phase = 'closing';
+      await portal
+        ?.close(outcome !== 'finished')
+        .catch(note)
+        .finally(() => call.reportIfCut(phase, outcome));
+      if (!portal) call.reportIfCut(phase, outcome);
     }
   }
+
+  return hold.marking(read());
 }

@@ -1,7 +1,10 @@
-import { type Context, throwIfDone } from '@ctx/core';
-import type { Pool, PoolClient } from 'pg';
-import { clientHandle } from './handle/client.ts';
-import { openLane, poolOf } from './route.ts';
+import { type Context, isOutcomeUnknown, throwIfDone } from '@ctx/core';
+import type { ClientBase, Pool, PoolClient } from 'pg';
+import { Call } from './diagnostics.ts';
+import { borrow } from './handle/borrowed.ts';
+import { clientHandle, fixedRouter } from './handle/client.ts';
+import { Lease } from './lease/lease.ts';
+import { poolOf } from './route.ts';
 
 function refuseRelease(): never {
   throw new Error('withClient releases the client itself, when its callback has finished');
@@ -27,19 +30,27 @@ export async function withClient<T>(
   throwIfDone(ctx);
   if (typeof fn !== 'function')
     throw new TypeError('expected a function such as (ctx, client) => …');
-  const lane = await openLane(ctx, poolOf(pool));
+  const call = new Call(ctx, 'withClient');
+  const lease = await borrow(poolOf(pool), new Lease(ctx), call);
+  const { client, sessionState } = lease.connection ?? {};
   // The callback may be relying on a session lock, so the connection is not taken from it.
-  lane.untie();
+  lease.untie();
+  // A trigger or a view can take one, which does not show in the SQL.
+  if (sessionState) sessionState.mayHoldLocks = true;
+  let outcome: 'finished' | 'stopped' | 'unknown' = 'finished';
   try {
     throwIfDone(ctx);
-    return await fn(ctx, clientHandle(ctx, lane, refuseRelease));
+    return await fn(
+      ctx,
+      clientHandle(client as ClientBase, fixedRouter(ctx, lease), refuseRelease),
+    );
   } catch (error) {
-    lane.session.interrupted = true;
+    outcome = isOutcomeUnknown(error) ? 'unknown' : 'stopped';
     throw error;
   } finally {
-    if (ctx.err) lane.session.interrupted = true;
-    // A lock taken inside a function does not show in the SQL.
-    const tidy = lane.session.interrupted ? 'SELECT pg_advisory_unlock_all()' : undefined;
-    await lane.release(tidy);
+    const cut = ctx.err !== undefined;
+    if (cut || outcome !== 'finished') lease.cutShort();
+    await lease.release();
+    if (cut) call.reportIfCut('running its callback', outcome);
   }
 }

@@ -1,6 +1,7 @@
 import { type Context, withCancel } from '@ctx/core';
 import type { Db } from '@ctx/pg';
 import { type Lease, lease } from '@ctx/pg/internal';
+import { reportTransaction } from './cut.ts';
 import type { Outcome } from './hooks.ts';
 import { Scope } from './scope.ts';
 import type { Tx } from './tx.ts';
@@ -28,11 +29,24 @@ function begin(ctx: Context, connection: Lease, sql: string, savepoint: string |
  * `ctx` live. On every other path the `Tx` is closed first and then rolled back, so the outcome
  * is known without hearing from the server.
  */
-export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: string): Promise<T> {
+export async function attempt<T>(
+  ctx: Context,
+  db: Db,
+  fn: Callback<T>,
+  sql: string,
+  startedAt: number,
+): Promise<T> {
   const parent = db instanceof Scope ? Scope.effective(db) : undefined;
   const savepoint = parent && `ctx_${++savepoints}`;
   const inner = withCancel(ctx);
-  const connection = await lease(inner, db);
+  let connection: Lease;
+  try {
+    connection = await lease(inner, db);
+  } catch (error) {
+    reportTransaction(ctx, 'waiting for a connection', 'withdrawn', startedAt);
+    throw error;
+  }
+  let phase = 'beginning';
   const tx = new Scope(ctx, connection, parent);
   let outcome: Outcome = 'rolled back';
   let value: T;
@@ -44,11 +58,12 @@ export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: str
         if (isUnknown(reason)) outcome = 'unknown';
         reject(reason);
       });
-      const call = (): T | PromiseLike<T> => fn(inner, tx);
+      const call = (): T | PromiseLike<T> => connection.enter(() => fn(inner, tx));
       begin(inner, connection, sql, savepoint)
         .then(() => {
           if (failed || ctx.err) throw ctx.err;
           connection.guard();
+          phase = 'running its callback';
           return parent ? Scope.enter(tx, call) : call();
         })
         .then(resolve, reject);
@@ -60,6 +75,7 @@ export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: str
       );
     }
     try {
+      if (!ctx.err) phase = 'committing';
       await connection.commit(inner, savepoint ? `RELEASE ${savepoint}` : 'COMMIT');
     } catch (error) {
       if (isUnknown(error)) outcome = 'unknown';
@@ -70,6 +86,7 @@ export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: str
     connection.fail(inner.err as Error);
     await connection.release();
     await Scope.hooks(tx).settle(outcome);
+    reportTransaction(ctx, phase, outcome === 'rolled back' ? 'stopped' : 'unknown', startedAt);
     throw error;
   }
   // In this order nothing watches the context as it ends, so no error need be made for it.
@@ -80,5 +97,6 @@ export async function attempt<T>(ctx: Context, db: Db, fn: Callback<T>, sql: str
     const hooks = Scope.hooks(tx).settle('committed');
     if (hooks) await hooks;
   }
+  reportTransaction(ctx, phase, 'finished', startedAt);
   return value;
 }

@@ -1,4 +1,5 @@
-import { type Context, onDone, remaining } from '@ctx/core';
+import { type Context, isOutcomeUnknown, onDone, remaining, throwIfDone } from '@ctx/core';
+import { reportTransaction } from './cut.ts';
 
 const SERIALIZATION_FAILURE = '40001';
 const DEADLOCK_DETECTED = '40P01';
@@ -10,7 +11,6 @@ function isConflict(error: unknown): boolean {
   const seen = new Set<unknown>();
   let link = error as (Error & { code?: unknown }) | undefined;
   for (; link && !seen.has(link); link = link.cause as typeof link) {
-    if (link.name === 'OutcomeUnknownError') return false;
     if (link.code === SERIALIZATION_FAILURE || link.code === DEADLOCK_DETECTED) return true;
     seen.add(link);
   }
@@ -35,15 +35,19 @@ export async function retrying<T>(
   ctx: Context,
   retries: number,
   run: () => Promise<T>,
+  startedAt: number,
 ): Promise<T> {
   for (let retry = 0; ; retry++) {
     try {
       return await run();
     } catch (error) {
-      if (retry >= retries || !isConflict(error)) throw error;
+      if (retry >= retries || isOutcomeUnknown(error) || !isConflict(error)) throw error;
       const ms = Math.random() * Math.min(FIRST_PAUSE * 2 ** retry, LONGEST_PAUSE);
       if (ms >= remaining(ctx)) throw ctx.err ?? error;
-      await pause(ctx, ms);
+      await pause(ctx, ms).finally(() => {
+        reportTransaction(ctx, 'waiting to retry', 'stopped', startedAt);
+        throwIfDone(ctx);
+      });
     }
   }
 }

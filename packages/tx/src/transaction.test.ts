@@ -363,9 +363,10 @@ describe.each(drivers)('on %s', (_, driver) => {
       expect((await query(ctx, tx, 'SELECT name FROM pg_cursors')).rows).toEqual([]);
       const orm = drizzle(bind(ctx, tx));
       await orm.execute(drizzleSql.raw(table.insert(4)));
-      expect((await rejection(orm.transaction(async () => {}))).cause.message).toMatch(
-        /cannot run/,
+      const undone = orm.transaction((orm) =>
+        orm.execute(table.insert(6)).then(() => Promise.reject(boom)),
       );
+      expect(await rejection(undone)).toBe(boom);
       const kysely = new Kysely({ dialect: new PostgresDialect({ pool: bind(ctx, tx) }) });
       await kyselySql.raw(table.insert(5)).execute(kysely);
       await kysely.destroy();

@@ -7,7 +7,7 @@ import { Scope } from './scope.ts';
 
 function savepoint<T>(ctx: Context, tx: Scope, fn: Callback<T>): Promise<T> {
   const outer = tx['~target'];
-  const result: Promise<T> = attempt(ctx, tx, fn, '').catch((error: unknown) => {
+  const result: Promise<T> = attempt(ctx, tx, fn, '', performance.now()).catch((error: unknown) => {
     // The transaction reports the failure, so a savepoint that nobody awaited need not crash Node.
     if (outer.doomed) result.catch(() => {});
     throw error;
@@ -41,8 +41,9 @@ export function transaction<T>(
       if (sql === 'BEGIN' && !retries) return savepoint(ctx, db, fn);
       throw new TypeError('a savepoint takes no options: set them on the outermost transaction');
     }
-    if (!retries) return attempt(ctx, db, fn, sql);
-    return retrying(ctx, retries, () => attempt(ctx, db, fn, sql));
+    const startedAt = performance.now();
+    const run = (): Promise<T> => attempt(ctx, db, fn, sql, startedAt);
+    return retries ? retrying(ctx, retries, run, startedAt) : run();
   } catch (error) {
     return Promise.reject(error);
   }

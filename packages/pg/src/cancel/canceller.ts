@@ -1,6 +1,7 @@
 import type { ClientBase } from 'pg';
+import { holdQueue } from '../driver/client.ts';
+import type { Route } from '../driver/dial.ts';
 import { CancelRequest, type Delivery } from './request.ts';
-import { holdQueue, type Route } from '../driver/client.ts';
 
 const FIRST_PAUSE = 10;
 const LONGEST_PAUSE = 200;
@@ -9,14 +10,14 @@ const LONGEST_PAUSE = 200;
  * Asks the server to cancel the client's running query, again and again, because a request that
  * comes early is ignored and a procedure can swallow one.
  *
- * Invariant: a request names a connection, not a query, so nothing else starts on the client
- * while one could still arrive. That holds for queries given straight to pg too.
+ * Invariant: a request names a connection, not a query, so pg starts nothing on the client while
+ * one could still arrive. Between requests it may, since a tracer's query can be ahead of ours.
  */
 export class Canceller {
   readonly #client: ClientBase;
   readonly #route: Route;
   readonly #limit: number;
-  readonly #resumeQueue: () => void;
+  #resumeQueue: (() => void) | undefined;
   #request: CancelRequest | undefined;
   #timer: NodeJS.Timeout | undefined;
   #pause = FIRST_PAUSE;
@@ -24,13 +25,13 @@ export class Canceller {
   #delivery: Delivery = 'unsent';
   #onQuiet: ((safe: boolean) => void) | undefined;
 
-  /** Sends the first request at once. Each gets `limit` milliseconds. */
-  constructor(client: ClientBase, route: Route, limit: number) {
+  /** Sends the first request after `delay` milliseconds. Each gets `limit` milliseconds. */
+  constructor(client: ClientBase, route: Route, limit: number, delay: number) {
     this.#client = client;
     this.#route = route;
     this.#limit = limit;
-    this.#resumeQueue = holdQueue(client);
-    this.#send();
+    if (delay > 0) this.#sendAfter(delay);
+    else this.#send();
   }
 
   /** Whether a request may have reached the server. */
@@ -53,22 +54,35 @@ export class Canceller {
     else if (!this.#request) this.#send();
   }
 
+  #sendAfter(ms: number): void {
+    // Timers run before sockets are read, and the query's answer may be waiting in one.
+    this.#timer = setTimeout(() => setImmediate(() => this.#onQuiet ?? this.#send()), ms);
+  }
+
   #send(): void {
+    this.#resumeQueue ??= holdQueue(this.#client);
     this.#request = new CancelRequest(this.#client, this.#route, this.#limit, (delivery) => {
       this.#request = undefined;
       if (delivery !== 'unsent' && this.#delivery !== 'in doubt') this.#delivery = delivery;
       if (this.#onQuiet) return this.#quiet();
-      this.#timer = setTimeout(() => this.#send(), this.#pause);
+      this.#sendAfter(this.#pause);
       this.#pause = Math.min(this.#pause * 2, LONGEST_PAUSE);
+      this.#resumeIfSafe();
     });
+  }
+
+  #resumeIfSafe(): boolean {
+    if (this.#delivery === 'in doubt') return false;
+    const resume = this.#resumeQueue;
+    this.#resumeQueue = undefined;
+    resume?.();
+    return true;
   }
 
   #quiet(): void {
     clearTimeout(this.#timer);
     this.#request?.abandon();
     this.#request = undefined;
-    const safe = this.#delivery !== 'in doubt';
-    if (safe) this.#resumeQueue();
-    this.#onQuiet?.(safe);
+    this.#onQuiet?.(this.#resumeIfSafe());
   }
 }

@@ -1,4 +1,5 @@
 import type { ClientBase, Pool } from 'pg';
+import { Canceller } from '../cancel/canceller.ts';
 import { report } from '../diagnostics.ts';
 import {
   checkSupported,
@@ -6,73 +7,76 @@ import {
   follow,
   isClosed,
   isFree,
-  peerAddress,
-  type Route,
+  type ServerListener,
   type Status,
-  streamFactoryOf,
 } from '../driver/client.ts';
-import { Lane } from '../lease/lease.ts';
-import { SessionState } from './session-state.ts';
+import { peerAddress } from '../driver/dial.ts';
+import { streamFactoryOf } from '../driver/pool.ts';
 import { configured, DEFAULTS, type Settings } from '../settings.ts';
-import { Cleanup, Control, type Statement } from '../statement/statement.ts';
+import type { SessionState } from './session-state.ts';
 
-const sessions = new WeakMap<ClientBase, Session>();
+/** The statement that has the connection, from when it is sent until no cancel can arrive. */
+export interface Running {
+  readonly trip: ServerListener;
+  /** Whether no caller waits for it. */
+  readonly unattended: boolean;
+  /** Whether its caller has given up on a server that has not answered. */
+  readonly overdue: boolean;
+  /** Whether it is a user's statement, whose effect on the transaction is yet to be heard. */
+  readonly mayEndTransaction: boolean;
+  onLost(error: Error): void;
+}
 
-/**
- * What is known about one pg client's connection, for as long as it lives.
- *
- * Invariant: a borrowed client returns to its pool only idle, outside any transaction and with no
- * cancel under way. Otherwise it is destroyed.
- */
-export class Session {
+const connections = new WeakMap<ClientBase, Connection>();
+
+/** What is known about one pg client's connection, for as long as it lives. */
+export class Connection {
   readonly client: ClientBase;
-  readonly root: Lane;
   /** Unknown only on an old pg, until the server first answers. */
   status: Status | undefined;
-  running: Statement | undefined;
+  running: Running | undefined;
   /** Why the connection is gone. */
   lost: Error | undefined;
   /** The error that aborted the current or last transaction. */
   abortedBy: Error | undefined;
-  /** Whether the borrower was cut short, and so may not have undone what it set up. */
-  interrupted = false;
-  /** Set while the client is borrowed. */
-  #state: SessionState | undefined;
+  /** The pool that it was last borrowed from. */
+  pool: Pool | undefined;
+  /** Set while it is borrowed from a pool. */
+  sessionState: SessionState | undefined;
+  /** Hears of a loss before the running statement does. */
+  onLost: ((error: Error) => void) | undefined;
   #lastError: Error | undefined;
   #peer: string | undefined;
-  #pool: Pool | undefined;
-  #giveBack: ((destroy?: boolean) => void) | undefined;
-  #rollback: Cleanup | undefined;
-  #listening = false;
-  #waitingForPg = false;
-  readonly #onError = (error: Error): void => this.#lose(error);
+  #catchingErrors = false;
+  #onFree: (() => void) | undefined;
+  readonly #onError = (error: Error): void => this.close(error);
 
-  static of(client: ClientBase): Session {
-    let session = sessions.get(client);
-    if (!session) {
+  static of(client: ClientBase): Connection {
+    let connection = connections.get(client);
+    if (!connection) {
       checkSupported(client);
-      session = new Session(client);
-      sessions.set(client, session);
+      connections.set(client, (connection = new Connection(client)));
     }
-    return session;
+    return connection;
   }
 
   private constructor(client: ClientBase) {
     this.client = client;
-    this.root = new Lane(this);
-    this.status = follow(client, {
-      ready: (status) => {
+    const listener: ServerListener = {
+      onCommandTag: (tag) => this.running?.trip.onCommandTag(tag),
+      onUnreplicated: (warning) => this.running?.trip.onUnreplicated(warning),
+      onError: (error) => {
+        this.#lastError = error;
+        this.running?.trip.onError(error);
+      },
+      onReady: (status) => {
         if (status === 'E' && this.status !== 'E') this.abortedBy = this.#lastError;
         this.#lastError = undefined;
         this.status = status;
-        this.running?.onReady();
+        this.running?.trip.onReady(status);
       },
-      failed: (error) => {
-        this.#lastError = error;
-        this.running?.onError(error);
-      },
-      ended: () => this.#lose(new Error('Connection terminated')),
-    });
+    };
+    this.status = follow(client, listener, () => this.close(new Error('Connection terminated')));
   }
 
   get inTransaction(): boolean {
@@ -84,120 +88,88 @@ export class Session {
   }
 
   get settings(): Settings {
-    return configured.get(this.client) ?? (this.#pool && configured.get(this.#pool)) ?? DEFAULTS;
+    return configured.get(this.client) ?? (this.pool && configured.get(this.pool)) ?? DEFAULTS;
   }
 
-  get route(): Route {
-    const stream = this.settings.stream ?? (this.#pool && streamFactoryOf(this.#pool));
-    return { peer: this.#peer, stream };
+  /** While there is work, an `error` event must not crash the process. */
+  catchErrors(on: boolean): void {
+    // A broken client can emit a second error, so its listener stays.
+    if (on === this.#catchingErrors || (!on && this.lost)) return;
+    this.#catchingErrors = on;
+    if (on) this.client.on('error', this.#onError);
+    else this.client.off('error', this.#onError);
   }
 
-  /** The client has come out of `pool`, and goes back when the root lane is next idle. */
-  borrow(pool: Pool, giveBack: (destroy?: boolean) => void): void {
-    this.#pool = pool;
-    this.#giveBack = giveBack;
-    this.status ??= 'I';
-    this.interrupted = false;
-    this.#state = new SessionState();
-  }
-
-  /** Work has arrived. Until it is over, an `error` event must not crash the process. */
-  hold(): void {
-    if (this.#listening) return;
-    this.#listening = true;
-    this.client.on('error', this.#onError);
-  }
-
-  run(statement: Statement): void {
+  run(statement: Running): void {
     this.running = statement;
     this.#peer ??= peerAddress(this.client);
-    if (!(statement instanceof Control)) this.#state?.note(statement.text, this.inTransaction);
   }
 
-  /** False if the connection is gone, which it then makes known. */
-  isAlive(): boolean {
-    if (!this.lost && isClosed(this.client)) this.#lose(new Error('the client has been closed'));
-    return !this.lost;
+  /** Starts cancelling whatever runs, after `delay` milliseconds. */
+  cancel(delay: number): Canceller {
+    const {
+      grace,
+      cleanupTimeout,
+      stream = this.pool && streamFactoryOf(this.pool),
+    } = this.settings;
+    // Half the time there is, so that a request that hangs is followed by another.
+    const limit = Math.max((grace + cleanupTimeout) / 2, 500);
+    return new Canceller(this.client, { peer: this.#peer, stream }, limit, delay);
   }
 
-  /** False while pg is connecting, or running a query of its own. The lanes resume afterwards. */
-  isFreeOrWait(): boolean {
+  /** Makes it known if pg has closed the client. */
+  checkAlive(): void {
+    if (isClosed(this.client)) this.close(new Error('the client has been closed'));
+  }
+
+  /**
+   * False while pg is connecting, or running a query that it was given directly. `retry` is then
+   * called when that may have passed. It replaces an earlier one.
+   */
+  isFreeOrWait(retry: () => void): boolean {
     const { client } = this;
-    if (isClosed(client)) queueMicrotask(() => this.isAlive());
+    if (isClosed(client)) queueMicrotask(() => this.checkAlive());
     else if (isFree(client)) return true;
-    else if (!this.#waitingForPg) {
-      this.#waitingForPg = true;
-      const wake = (): void => {
-        client.off('drain', wake).off('connect', wake);
-        this.#waitingForPg = false;
-        queueMicrotask(() => this.root.resume());
-      };
-      client.on('drain', wake).on('connect', wake);
+    else {
+      if (!this.#onFree) client.on('drain', this.#wake).on('connect', this.#wake);
+      this.#onFree = retry;
     }
     return false;
   }
 
   /** Waits for `work` for at most the grace period, and not at all if that is already used up. */
-  withinGrace(work: Promise<unknown>): Promise<void> {
+  withinGrace<T>(work: Promise<T>): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(resolve, this.running?.overdue ? 0 : this.settings.grace);
-      work.finally(() => clearTimeout(timer)).then(() => resolve(), reject);
+      const limit = this.running?.overdue ? 0 : this.settings.grace;
+      const timer = setTimeout(() => resolve(undefined), limit);
+      work.finally(() => clearTimeout(timer)).then(resolve, reject);
     });
   }
 
-  /** Destroys a connection that is not safe to use again. */
-  discard(reason: Error): void {
+  /** Destroys a connection that is not safe to use again, and reports that. */
+  discard(why: string, cause?: unknown): void {
     if (this.lost) return;
-    report('discard', reason);
-    this.#lose(reason);
+    const error = new Error(`the connection was closed: ${why}`, cause ? { cause } : undefined);
+    report('discard', error);
+    this.close(error);
   }
 
-  /** Destroys the connection at its borrower's wish. */
-  close(): void {
-    this.#lose(new Error('the client has been released'));
-  }
-
-  discardUnlessDone({ succeeded, text, error }: Cleanup): void {
-    if (succeeded) return;
-    this.discard(new Error(`the connection was closed: ${text} failed`, { cause: error }));
-  }
-
-  /** The root lane has nothing to do. */
-  onIdle(): void {
-    const rollback = this.#rollback;
-    this.#rollback = undefined;
-    if (rollback) this.discardUnlessDone(rollback);
-    const giveBack = this.#giveBack;
-    if (giveBack && !this.lost && this.inTransaction) {
-      return this.root.submit((this.#rollback = new Cleanup('ROLLBACK')));
-    }
-    const state = this.#state;
-    this.#giveBack = this.#state = undefined;
-    if (giveBack && ((this.interrupted && state?.exists()) || !isFree(this.client))) {
-      this.#lose(new Error('the connection was closed: it may hold session state'));
-    }
-    // A broken client can emit a second error, so its listener stays.
-    if (this.#listening && !this.lost) {
-      this.#listening = false;
-      this.client.off('error', this.#onError);
-    }
-    giveBack?.(this.lost && true);
-  }
-
-  #lose(error: Error): void {
+  /** Destroys the connection, and fails all that runs or waits on it. */
+  close(error: Error): void {
     if (this.lost) return;
+    const broke = isClosed(this.client);
     // A fatal error from the server says more than the closing of the socket that follows it.
-    this.lost = isClosed(this.client) ? (this.#lastError ?? error) : error;
-    if (this.#cleaningUp() && isClosed(this.client)) report('discard', this.lost);
-    destroy(this.client);
+    const lost = (this.lost = broke ? (this.#lastError ?? error) : error);
     const { running } = this;
-    this.root.fail(this.lost);
-    running?.onLost(this.lost);
-    this.root.resume();
+    if (broke && running?.unattended) report('discard', lost);
+    destroy(this.client);
+    this.onLost?.(lost);
+    running?.onLost(lost);
   }
 
-  /** Whether something is running that no caller waits for. */
-  #cleaningUp(): boolean {
-    return this.running instanceof Cleanup || this.running?.pending === false;
-  }
+  readonly #wake = (): void => {
+    this.client.off('drain', this.#wake).off('connect', this.#wake);
+    if (this.#onFree) queueMicrotask(this.#onFree);
+    this.#onFree = undefined;
+  };
 }

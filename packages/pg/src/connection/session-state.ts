@@ -1,24 +1,78 @@
-import { leavesState } from '../sql/sql.ts';
+import { type SessionEffect, sessionEffectOf } from '../sql/session-effect.ts';
+import type { Sql } from '../sql/sql.ts';
 
-const MOST_UNREAD = 32;
+/** What makes a connection fit for its next borrower. */
+export type Remedy = 'none' | 'unlock' | 'close';
 
-/**
- * Whether a borrower has left locks or settings on its connection, going by the SQL it sent. That
- * matters only after a cancellation, so the SQL is read late, and usually never.
- */
-export class SessionState {
-  #unread: { text: string; inTransaction: boolean }[] = [];
-  #found = false;
+const MOST_UNREAD = 16;
 
-  note(text: string, inTransaction: boolean): void {
-    if (this.#unread.push({ text, inTransaction }) > MOST_UNREAD) this.exists();
+/** The worst effect of some statements. Their text is read late, and usually never. */
+class Effects {
+  #unread: Sql[] = [];
+  #worst: SessionEffect = 'none';
+
+  get worst(): SessionEffect {
+    for (const sql of this.#unread.splice(0)) {
+      if (this.#worst !== 'lasting') this.#raise(sessionEffectOf(sql));
+    }
+    return this.#worst;
   }
 
-  exists(): boolean {
-    this.#found ||= this.#unread.some(({ text, inTransaction }) =>
-      leavesState(text, inTransaction),
-    );
-    this.#unread = [];
-    return this.#found;
+  add(sql: Sql): void {
+    if (this.#unread.at(-1) === sql) return;
+    if (this.#unread.push(sql) > MOST_UNREAD) this.#raise(this.worst);
+  }
+
+  takeFrom(other: Effects): void {
+    this.#raise(other.#worst);
+    other.#worst = 'none';
+    for (let sql = other.#unread.pop(); sql; sql = other.#unread.pop()) this.add(sql);
+  }
+
+  #raise(effect: SessionEffect): void {
+    if (effect !== 'none' && this.#worst !== 'lasting') this.#worst = effect;
+  }
+}
+
+/**
+ * What one borrower may have left on a pooled connection. One that finishes has undone what it
+ * meant to undo. One that is cut short may not have, and must pass nothing on.
+ *
+ * The connection is closed rather than reset, since a reset would also undo the pool's `onConnect`.
+ */
+export class SessionState {
+  cutShort = false;
+  /** Set when locks are to be freed whatever the SQL shows. */
+  mayHoldLocks = false;
+  readonly #open = new Effects();
+  readonly #committed = new Effects();
+  #rolledBack: Effects | undefined;
+
+  onSent(sql: Sql): void {
+    this.#open.add(sql);
+  }
+
+  /** What was sent so far has, or may have, been committed. */
+  onCommit(): void {
+    this.#committed.takeFrom(this.#open);
+  }
+
+  onRollback(): void {
+    (this.#rolledBack ??= new Effects()).takeFrom(this.#open);
+  }
+
+  /** Whether anything may be left once an open transaction is rolled back, apart from locks. */
+  get mayRemain(): boolean {
+    return this.#committed.worst !== 'none' || this.#uncommitted.includes('lasting');
+  }
+
+  get remedy(): Remedy {
+    if (!this.cutShort) return 'none';
+    if (this.mayRemain) return 'close';
+    return this.mayHoldLocks || this.#uncommitted.includes('settings') ? 'unlock' : 'none';
+  }
+
+  get #uncommitted(): SessionEffect[] {
+    return [this.#open.worst, this.#rolledBack?.worst ?? 'none'];
   }
 }

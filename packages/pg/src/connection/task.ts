@@ -1,28 +1,43 @@
 import { type Context, onDone } from '@ctx/core';
-import type { Lane } from '../lease/lease.ts';
+import { captureAsyncContext } from '@ctx/internals';
+import type { Connection } from './connection.ts';
 
-/** Somewhere a job waits: for a pool's client, or for its turn on a connection. */
-export interface Queue {
-  withdraw(job: Job): void;
+/** The lease that a task was given to, as the task sees it. */
+export interface Owner {
+  /** Whether its failure is sure to be followed by a rollback. */
+  readonly tied: boolean;
+  /** Whether it holds a transaction that can no longer commit, and that will say so. */
+  readonly doomed: boolean;
+  /** Whether it has yet to get a connection. */
+  readonly waiting: boolean;
+  fail(reason: Error): void;
+  /** A user's statement has committed or rolled back the transaction that it started in. */
+  onTransactionEnded(): void;
 }
 
+export type AsyncContext = ReturnType<typeof captureAsyncContext>;
+
 /**
- * Work that needs a connection to itself. One subscription to its context covers every phase.
+ * Work that needs a connection to itself: a statement, or a lease. One subscription to its context
+ * covers every phase.
  *
- * Invariant: while `queue` is set nothing of the job has been sent, so stopping it is exact.
+ * Invariant: while `withdraw` is set nothing of the task has been sent, so stopping it is exact.
  */
-export abstract class Job {
+export abstract class Task {
   readonly ctx: Context;
-  queue: Queue | undefined;
-  previous: Job | undefined;
-  next: Job | undefined;
+  /** Its caller's async context, in which it starts and is stopped. */
+  readonly caller: AsyncContext;
+  owner: Owner | undefined;
+  /** Takes it out of the queue that it waits in: a pool's, or a connection's. */
+  withdraw: (() => void) | undefined;
   #unwatch: (() => boolean) | undefined;
 
-  constructor(ctx: Context) {
+  constructor(ctx: Context, caller: AsyncContext = captureAsyncContext()) {
     this.ctx = ctx;
+    this.caller = caller;
   }
 
-  /** Makes the end of its context stop the job. */
+  /** Makes the end of its context stop the task. */
   watch(): void {
     this.#unwatch ??= onDone(this.ctx, (err) => this.stop(err));
   }
@@ -31,28 +46,23 @@ export abstract class Job {
     this.#unwatch?.();
   }
 
-  /** Ends the job as soon as can be, wherever it is. Does nothing once it has ended. */
+  /** Ends the task as soon as can be, wherever it is. Does nothing once it has ended. */
   stop(reason: Error): void {
-    const { queue } = this;
-    if (!queue) return this.interrupt(reason);
-    this.queue = undefined;
+    const { withdraw } = this;
+    if (!withdraw) return this.caller.runInAsyncScope(() => this.interrupt(reason));
+    this.withdraw = undefined;
     this.refuse(reason);
-    queue.withdraw(this);
+    withdraw();
   }
 
   /** Whether its caller is still waiting for it, or still using it. */
   abstract get pending(): boolean;
 
-  /** Whether it would begin or end a transaction. */
-  get controlsTransaction(): boolean {
-    return false;
-  }
-
-  /** Its turn has come. It calls `lane.leave()` when over, never from within this call. */
-  abstract start(lane: Lane): void;
+  /** Its turn has come. It calls `done` when the connection is fit for the next task. */
+  abstract start(connection: Connection, done: () => void): void;
 
   /** It will never start. */
-  abstract refuse(reason: unknown, lane?: Lane): void;
+  abstract refuse(reason: unknown): void;
 
   protected abstract interrupt(reason: Error): void;
 }

@@ -1,229 +1,226 @@
-import { type Context, OutcomeUnknownError } from '@ctx/core';
-import type { Job, Queue } from '../connection/task.ts';
-import type { Lease } from './seam.ts';
-import type { Session } from '../connection/connection.ts';
-import { abortedError, Cleanup, Control, type Statement } from '../statement/statement.ts';
+import type { Context } from '@ctx/core';
+import type { Connection } from '../connection/connection.ts';
+import type { Remedy } from '../connection/session-state.ts';
+import { type AsyncContext, type Owner, Task } from '../connection/task.ts';
+import { TaskQueue } from '../connection/task-queue.ts';
+import { Cleanup } from '../statement/control.ts';
+
+const UNLOCK = 'SELECT pg_advisory_unlock_all()';
 
 /**
- * Runs jobs on one connection, one at a time and in order. A job can be a lane itself, which is
- * how a transaction, a savepoint or a borrowed client has the connection to itself.
+ * A connection that one caller has to itself. It waits for its turn like any task, and then runs
+ * the tasks given to it. Leases nest: a borrowed client, a transaction on it, a savepoint in that.
  *
- * Invariant: a lane that is not open accepts no job, and it hands the connection back only when
- * its last job has left and what it began has been committed or undone.
+ * Invariant: a lease that is not open accepts no task, and it hands the connection back only when
+ * its last task is over and what it began has been committed or undone.
  */
-export class Lane implements Queue, Lease {
-  readonly session: Session;
-  readonly #parent: Lane | undefined;
-  readonly #foundIdle: boolean;
-  #state: 'open' | 'committing' | 'releasing' | 'undoing' | 'released' = 'open';
-  #failure: Error | undefined;
-  #first: Job | undefined;
-  #last: Job | undefined;
-  #active: Job | undefined;
-  #child: Lane | undefined;
-  /** The job whose context is watched on the lane's behalf: when that ends, the lane fails. */
-  #tie: Job | undefined;
+export class Lease extends Task implements Owner {
+  /** Set when its turn has come. */
+  connection: Connection | undefined;
+  /** The lease or the client's queue that it was given to. It has none if it came from a pool. */
+  parent: object | undefined;
+  /** Why it takes no more work, if that was not its holder's choice. */
+  failure: Error | undefined;
+  #state: 'held' | 'draining' | 'cleaning' | 'released' = 'held';
+  readonly #tasks = new TaskQueue(() => this.#onIdle());
+  #tied = true;
+  #cut = false;
+  #foundIdle = true;
+  #done: (() => void) | undefined;
+  #onTurn: { resolve(lease: unknown): void; reject(reason: unknown): void } | undefined;
   #onFail: ((reason: Error) => void) | undefined;
-  #guarded = false;
-  #opening: Statement | undefined;
-  #undo: string | undefined;
   #cleanup: Cleanup | undefined;
+  #remedy: Remedy = 'none';
   #released: Promise<void> | undefined;
-  #onReleased: (() => void) | undefined;
+  #onReleased: (() => void)[] | undefined;
 
-  constructor(session: Session, parent?: Lane, tie?: Job) {
-    this.#tie = tie;
-    this.session = session;
-    this.#parent = parent;
-    this.#foundIdle = !session.inTransaction;
-    if (parent) parent.#child = this;
-  }
-
-  get inTransaction(): boolean {
-    return this.session.inTransaction;
+  /** It fails when `ctx` ends. */
+  constructor(ctx: Context, caller?: AsyncContext) {
+    super(ctx, caller);
+    this.watch();
   }
 
   get open(): boolean {
-    return this.#state === 'open' && !this.#failure;
+    return this.#state === 'held' && !this.failure;
+  }
+
+  /** Whether its holder has yet to release it. */
+  get held(): boolean {
+    return this.#state === 'held';
+  }
+
+  get pending(): boolean {
+    return this.held || this.busy;
   }
 
   get busy(): boolean {
-    return this.#first !== undefined || this.#active?.pending === true;
+    return !this.#cleanup && this.#tasks.busy;
+  }
+
+  get waiting(): boolean {
+    return !this.connection && (this.owner?.waiting ?? !this.parent);
+  }
+
+  get tied(): boolean {
+    return this.#tied;
   }
 
   get doomed(): boolean {
-    return this.#guarded && (this.#failure !== undefined || (this.open && this.session.aborted));
+    return false;
   }
 
-  /** Whether a failure is sure to be followed by a rollback. */
-  get tied(): boolean {
-    return this.#tie !== undefined;
+  get inTransaction(): boolean {
+    return this.connection?.inTransaction === true;
   }
 
-  /** Whether its owner has yet to release it. */
-  get held(): boolean {
-    return this.#state === 'open' || this.#state === 'committing';
+  /** Whether its context ended before its holder had finished. */
+  get wasCut(): boolean {
+    return this.#cut;
   }
 
+  get hasWaiting(): boolean {
+    return this.#tasks.hasWaiting;
+  }
+
+  /** Resolves when it has its connection. Call before it is queued. */
+  turn(): Promise<this> {
+    return new Promise((resolve, reject) => (this.#onTurn = { resolve, reject }));
+  }
+
+  /** `fn` hears if the lease fails while it is held. It replaces an earlier one. */
   onFail(fn: (reason: Error) => void): void {
-    if (this.#failure) fn(this.#failure);
+    if (this.failure) fn(this.failure);
     else this.#onFail = fn;
   }
 
-  /** Lets the lane outlive its context. */
+  onReleased(fn: () => void): void {
+    if (this.#state === 'released') fn();
+    else (this.#onReleased ??= []).push(fn);
+  }
+
+  /** Lets the lease outlive its context. */
   untie(): void {
-    this.#tie?.unwatch();
-    this.#tie = undefined;
+    this.unwatch();
+    this.#tied = false;
   }
 
-  guard(): void {
-    this.#guarded = true;
+  /** Its holder has been kept from finishing, and so perhaps from undoing what it set up. */
+  cutShort(): void {
+    const state = this.#state === 'released' ? undefined : this.connection?.sessionState;
+    if (state) state.cutShort = true;
   }
 
-  submit(job: Job): void {
-    if (this.#guarded && job.controlsTransaction && this.open) {
-      const advice = 'return to commit, throw to roll back, or nest with transaction(ctx, tx, …)';
-      job.refuse(new Error(`a Tx cannot run BEGIN, COMMIT or ROLLBACK: ${advice}`));
-    } else {
-      this.#admit(job);
-    }
+  submit(task: Task): void {
+    const sharesContext = this.#tied && task.ctx === this.ctx;
+    // The task's own context is looked at as it starts.
+    if (this.#tied && !sharesContext && this.open && this.ctx.err) this.fail(this.ctx.err);
+    task.owner = this;
+    if (!this.open) return task.refuse(this.failure ?? new Error(this.endedMessage));
+    // A failing lease stops its tasks, so those that share its context need no watch of their own.
+    if (!sharesContext) task.watch();
+    this.#tasks.add(task);
   }
 
-  begin(ctx: Context, sql: string, undo?: string): Promise<unknown> {
-    this.#opening = new Control(ctx, sql);
-    this.#undo = undo;
-    this.#admit(this.#opening);
-    return this.#opening.promise;
-  }
-
-  async commit(ctx: Context, sql: string): Promise<void> {
-    if (this.open && this.session.aborted) throw abortedError(this.session.abortedBy);
-    const statement = new Control(ctx, sql);
-    this.#admit(statement);
-    if (this.#state === 'open') this.#state = 'committing';
-    await statement.promise;
-    this.#undo = undefined;
-  }
-
+  /** Refuses further tasks, withdraws the waiting ones and stops the running one. */
   fail(reason: Error): void {
-    if (this.#failure || !this.held) return;
-    this.#failure = reason;
-    if (this.#parent) this.session.interrupted = true;
-    for (let job = this.#last; job; job = this.#last) {
-      this.#unlink(job);
-      job.refuse(reason, this);
+    if (this.failure || !(this.held || this.#state === 'draining')) return;
+    this.failure = reason;
+    const onFail = this.held ? this.#onFail : undefined;
+    if (this.held || this.hasWaiting) this.cutShort();
+    this.#onTurn?.reject(reason);
+    // One that never got its connection has nothing for its holder to release.
+    if (!this.connection) this.#state = 'draining';
+    this.#tasks.refuseWaiting(reason);
+    this.#tasks.stopActive(reason);
+    onFail?.(reason);
+  }
+
+  refuseWaiting(reason: Error): void {
+    this.#tasks.refuseWaiting(reason);
+  }
+
+  /** Refuses further tasks, and hands the connection back when those it has are over. */
+  releaseWhenDone(): void {
+    if (!this.held) return;
+    this.#state = 'draining';
+    if (this.#tasks.idle) this.#onIdle();
+  }
+
+  /** Stops what is unfinished, and hands the connection back. The promise waits at most `grace`. */
+  release(): Promise<void> | undefined {
+    if (this.held && this.busy) {
+      this.fail(new Error('the client was released before this query had finished'));
     }
-    this.#active?.stop(reason);
-    this.#onFail?.(reason);
-    if (!this.#parent) this.#advance();
+    this.releaseWhenDone();
+    if (this.#state === 'released') return undefined;
+    return (this.#released ??= this.connection?.withinGrace(
+      new Promise<void>((resolve) => this.onReleased(resolve)),
+    ));
   }
 
-  /** `tidy` is more SQL to run before anyone else gets the connection. */
-  release(tidy?: string): Promise<void> | undefined {
-    if (!this.held) return this.#released;
-    if (this.busy) this.fail(new Error('the client was released before this query had finished'));
-    if (!this.held) return this.#released;
-    this.#state = 'releasing';
-    this.#tie?.unwatch();
-    this.#undo ??= tidy;
-    this.#advance();
-    if ((this.#state as string) === 'released') return undefined;
-    this.#released = this.session.withinGrace(
-      new Promise<void>((resolve) => (this.#onReleased = resolve)),
-    );
-    return this.#released;
+  start(connection: Connection, done: () => void): void {
+    this.connection = connection;
+    this.#foundIdle = !connection.inTransaction;
+    this.#done = done;
+    this.#onTurn?.resolve(this);
+    this.#tasks.open(connection);
   }
 
-  withdraw(job: Job): void {
-    this.#unlink(job);
-    this.#advance();
+  refuse(reason: unknown): void {
+    this.fail(reason as Error);
   }
 
-  /** The active job is over. */
-  leave(): void {
-    this.#active = this.#child = undefined;
-    this.#advance();
+  onTransactionEnded(): void {}
+
+  protected get endedMessage(): string {
+    return 'the client has been released';
   }
 
-  /** Whatever kept the innermost lane from going on may have passed. */
-  resume(): void {
-    if (this.#child) this.#child.resume();
-    else this.#advance();
+  /** SQL that undoes what it began, if a ROLLBACK does not. */
+  protected undoSql(): string | undefined {
+    return undefined;
   }
 
-  /** SQL can hold a COMMIT of its own, after which the rest would run outside the transaction. */
-  checkStillInTransaction(): void {
-    if (!this.#guarded || this.inTransaction || !this.open) return;
-    if (this.#parent && this.#parent.#guarded) return this.#parent.checkStillInTransaction();
-    this.fail(new OutcomeUnknownError('a statement ended the transaction by itself'));
-  }
-
-  #admit(job: Job): void {
-    // The job's own context is looked at as it starts.
-    const err = this.open && job.ctx !== this.#tie?.ctx && this.#tie?.ctx.err;
-    if (err) this.fail(err);
-    if (this.open) return this.#enqueue(job);
-    const ended = this.#guarded ? 'the transaction has ended' : 'the client has been released';
-    job.refuse(this.#failure ?? new Error(ended), this);
-  }
-
-  #enqueue(job: Job): void {
-    if (!this.#parent) this.session.hold();
-    // A failing lane stops its jobs, so those that share its context need no watch of their own.
-    if (job.ctx !== this.#tie?.ctx) job.watch();
-    job.queue = this;
-    job.previous = this.#last;
-    if (this.#last) this.#last.next = job;
-    else this.#first = job;
-    this.#last = job;
-    this.#advance();
-  }
-
-  #unlink(job: Job): void {
-    const { previous, next } = job;
-    if (previous) previous.next = next;
-    else this.#first = next;
-    if (next) next.previous = previous;
-    else this.#last = previous;
-    job.queue = job.previous = job.next = undefined;
-  }
-
-  #advance(): void {
-    const { session } = this;
-    while (!this.#active) {
-      const job = this.#first;
-      if (!job) return this.#onIdle();
-      if (!session.lost && !session.isFreeOrWait()) return;
-      this.#unlink(job);
-      // The last look at the context before anything is written.
-      const refusal = job.ctx.err ?? session.lost;
-      if (refusal) job.refuse(refusal, this);
-      else (this.#active = job).start(this);
-    }
+  protected interrupt(reason: Error): void {
+    this.fail(reason);
   }
 
   #onIdle(): void {
-    const parent = this.#parent;
-    if (!parent) return this.session.onIdle();
-    if (this.#state === 'releasing') {
-      this.#state = 'undoing';
-      const sql = this.#undoSql(parent);
-      if (sql) return this.#enqueue((this.#cleanup = new Cleanup(sql)));
+    if (this.#state === 'draining') {
+      this.#state = 'cleaning';
+      this.#cut = this.ctx.err !== undefined;
+      this.unwatch();
+      if (this.#startCleanup()) return;
     }
-    if (this.#state !== 'undoing') return;
-    this.#state = 'released';
-    if (this.#cleanup) this.session.discardUnlessDone(this.#cleanup);
-    this.#onReleased?.();
-    parent.leave();
+    if (this.#state === 'cleaning') this.#handBack();
   }
 
-  #undoSql(parent: Lane): string | undefined {
-    if (this.session.lost) return undefined;
-    const began = this.#opening?.succeeded ?? true;
-    // A savepoint's work goes with its failed parent's, and with a transaction that has ended.
-    const moot = parent.#guarded && (parent.#failure || !this.inTransaction);
-    const undo = began && !moot ? this.#undo : undefined;
-    if (!this.#foundIdle || !this.inTransaction) return undo;
-    return undo ? `ROLLBACK; ${undo}` : 'ROLLBACK';
+  #startCleanup(): boolean {
+    const { connection } = this;
+    if (!connection || connection.lost) return false;
+    if (!this.parent) this.#remedy = connection.sessionState?.remedy ?? 'none';
+    const rollback = this.#foundIdle && connection.inTransaction ? 'ROLLBACK' : undefined;
+    // Closing the connection frees its locks too, but only after the holder has been answered.
+    const unlock = this.#remedy === 'none' ? undefined : UNLOCK;
+    const undo = this.undoSql();
+    if (!rollback && !undo && !unlock) return false;
+    const text = [rollback, undo, unlock].filter(Boolean).join('; ');
+    this.#cleanup = this.caller.runInAsyncScope(() => new Cleanup(connection, text));
+    this.#tasks.add(this.#cleanup);
+    return true;
+  }
+
+  #handBack(): void {
+    this.#state = 'released';
+    const cleanup = this.#cleanup;
+    if (cleanup && cleanup.verdict !== 'succeeded') {
+      this.connection?.discard(`${cleanup.sql.text} failed`, cleanup.trip?.error);
+    } else if (this.#remedy === 'close') {
+      this.connection?.close(new Error('the connection was closed: it may hold session state'));
+    }
+    for (const fn of this.#onReleased ?? []) fn();
+    const { withdraw } = this;
+    this.withdraw = undefined;
+    (this.#done ?? withdraw)?.();
   }
 }

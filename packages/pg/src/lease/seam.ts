@@ -11,6 +11,8 @@ export interface Lease {
   onFail(fn: (reason: Error) => void): void;
   /** From now on it belongs to a transaction, which queries may not begin or end. */
   guard(): void;
+  /** Calls `fn`, whose queries on the client that the lease came from then join the lease. */
+  enter<T>(fn: () => T | PromiseLike<T>): T | PromiseLike<T>;
   /** Runs `sql`. Unless `commit` succeeds, `release` runs `undo` or rolls back. */
   begin(ctx: Context, sql: string, undo?: string): Promise<unknown>;
   /** Refuses further queries, and runs `sql` if `ctx` is live. It is never cancelled. */

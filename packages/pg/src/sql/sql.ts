@@ -1,36 +1,20 @@
+import { type Head, split } from './split.ts';
+
 /** What a statement does to the transaction around it. */
 export type Kind = 'begin' | 'commit' | 'rollback' | 'rollback to' | 'savepoint' | 'plain';
 
-const BLANK = /[\s;]+|--[^\n\r]*/y;
 const CONTROL =
-  /(?:(begin|start\s+transaction)|(commit|end|prepare\s+transaction)|(savepoint|release)|(?:rollback|abort)(?!\s+prepared)(\s+(?:work\s+|transaction\s+)?to)?)\b/iy;
+  /^(?:(begin|start transaction)|(commit|end|prepare transaction ')|(savepoint|release)|(?:rollback|abort)(?! prepared)((?: work| transaction)? to)?)(?: |$)/;
 
-/** The end of the block comment that starts at `from`. They nest. */
-function skipComment(text: string, from: number): number {
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = from;
-  let depth = 0;
-  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    depth += mark[0] === '/*' ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  return text.length;
-}
+/** Statements that Postgres runs in one transaction, whatever they call. */
+const ATOMIC =
+  /^(?:\(|select|insert|update|delete|merge|with|values|table|copy|explain|show|set|reset|lock|truncate|declare|fetch|move|close|prepare|execute|deallocate|listen|unlisten|notify|grant|revoke|comment|refresh)(?: |$)/;
+const DDL = /^(?:create|alter|drop) (?!database |tablespace |subscription |system )/;
+const DO_PLPGSQL = /^\s*do\s+(?:language\s+plpgsql\s+)?\$/i;
+const WAY_TO_COMMIT = /\b(?:commit|call|language(?!\s+plpgsql\b)|do(?!\s+(?:nothing|update)\b))\b/i;
 
-/** The start of the next word, past spaces, comments and empty statements. */
-function skipBlanks(text: string, from: number): number {
-  for (let at = from; ; ) {
-    BLANK.lastIndex = at;
-    if (BLANK.test(text)) at = BLANK.lastIndex;
-    else if (text.startsWith('/*', at)) at = skipComment(text, at);
-    else return at;
-  }
-}
-
-/** Judges by the first words of `text`. */
-export function kindOf(text: string): Kind {
-  CONTROL.lastIndex = skipBlanks(text, 0);
-  const match = CONTROL.exec(text);
+function kindOf(head: Head): Kind {
+  const match = CONTROL.exec(head);
   if (!match) return 'plain';
   if (match[1]) return 'begin';
   if (match[2]) return 'commit';
@@ -38,27 +22,95 @@ export function kindOf(text: string): Kind {
   return match[4] ? 'rollback to' : 'rollback';
 }
 
-/** How many statements there are in `text`, which the server has parsed without error. */
-export function countStatements(text: string): number {
-  const token =
-    /e'[^'\\]*(?:(?:\\.|'')[^'\\]*)*'|'[^']*'|"[^"]*"|(\$(?:[a-z_\P{ASCII}][\w\P{ASCII}]*)?\$).*?\1|[\w$]+|--[^\n\r]*|./isuy;
-  let count = 0;
-  for (let at = skipBlanks(text, 0); at < text.length; at = skipBlanks(text, at)) {
-    count++;
-    while (at < text.length && text[at] !== ';') {
-      token.lastIndex = at;
-      if (text.startsWith('/*', at)) at = skipComment(text, at);
-      else at = token.test(text) ? token.lastIndex : text.length;
-    }
-  }
-  return count;
+function isAtomic(head: Head, text: string): boolean {
+  if (ATOMIC.test(head) || CONTROL.test(head)) return true;
+  if (DDL.test(head)) return !/\bconcurrently\b/i.test(text);
+  const opening = DO_PLPGSQL.exec(text);
+  return opening !== null && !WAY_TO_COMMIT.test(text.slice(opening[0].length));
 }
 
-const SESSION_LOCK = /advisory_lock/i;
-const SESSION_SETTING =
-  /(?:^|[;/])\s*(?:set\s+(?!\s|local\b|transaction\b|constraints\b)|listen\b|declare\b|prepare\b)|set_config|\btemp(?:orary)?\s+table/i;
+/**
+ * What the text of a query proves. It is read on first use, which for most queries is never.
+ *
+ * Invariant: each answer errs toward doubt. Text that is missing, or that servers with different
+ * settings would split differently, may do anything.
+ */
+export class Sql {
+  readonly text: string | undefined;
+  #heads: Head[] | undefined;
+  #kinds: Kind[] | undefined;
+  #certain = false;
 
-/** Whether `text` may leave something on the connection that a rollback would not remove. */
-export function leavesState(text: string, inTransaction: boolean): boolean {
-  return SESSION_LOCK.test(text) || (!inTransaction && SESSION_SETTING.test(text));
+  constructor(text: string | undefined) {
+    this.text = text;
+  }
+
+  get heads(): readonly Head[] {
+    if (this.#heads) return this.#heads;
+    const { text } = this;
+    if (text === undefined) return (this.#heads = ['?']);
+    const heads = split(text);
+    const other = text.includes("\\'") ? split(text, true) : heads;
+    this.#certain = other.length === heads.length && other.every((h, i) => sameStart(h, heads[i]));
+    return (this.#heads = this.#certain ? heads : [...heads, ...other]);
+  }
+
+  get kinds(): readonly Kind[] {
+    return (this.#kinds ??= this.heads.map(kindOf));
+  }
+
+  /** How many statements there are, if that is certain. */
+  get count(): number | undefined {
+    const { length } = this.heads;
+    return this.#certain ? length : undefined;
+  }
+
+  /** The kind of its one statement, unless it is a list. */
+  get only(): Kind | undefined {
+    return this.count === 1 ? this.kinds[0] : undefined;
+  }
+
+  /** Whether it is one COMMIT or ROLLBACK, after which no transaction is open. */
+  get closesTransaction(): boolean {
+    const { only } = this;
+    return (only === 'commit' || only === 'rollback') && !/ and chain/.test(this.heads[0] as Head);
+  }
+
+  /** Whether all it does is roll back, wholly or to a savepoint. */
+  get onlyUndoes(): boolean {
+    return this.kinds[0]?.startsWith('rollback') === true && this.#onlyHas('rollback', 'savepoint');
+  }
+
+  /**
+   * Cancelling a COMMIT can skip replication, and cancelling a savepoint command would abort the
+   * transaction around it. So only text with other work in it is cancelled.
+   */
+  get cancellable(): boolean {
+    return this.kinds.includes('plain');
+  }
+
+  get mayEndTransaction(): boolean {
+    return this.mayCommitTransaction || this.kinds.includes('rollback');
+  }
+
+  /** Whether it may commit although it starts inside a transaction. */
+  get mayCommitTransaction(): boolean {
+    const { kinds } = this;
+    const rollback = kinds.indexOf('rollback');
+    const goesOnOutside = rollback >= 0 && kinds.includes('plain', rollback);
+    return this.count === undefined || kinds.includes('commit') || goesOnOutside;
+  }
+
+  /** Whether, outside a transaction, a statement may commit a part and go on, as CALL can. */
+  get mayCommitOnItsWay(): boolean {
+    return !this.heads.every((head) => isAtomic(head, this.text ?? ''));
+  }
+
+  #onlyHas(...prefixes: string[]): boolean {
+    return this.kinds.every((kind) => prefixes.some((prefix) => kind.startsWith(prefix)));
+  }
+}
+
+function sameStart(one: Head, other: Head | undefined): boolean {
+  return one.split(' ', 1)[0] === other?.split(' ', 1)[0];
 }

@@ -1,74 +1,67 @@
 import type { Context } from '@ctx/core';
 import type { ClientBase, Submittable } from 'pg';
-import { failUnsent } from '../driver/client.ts';
-import type { Lane } from '../lease/lease.ts';
+import type { Call } from '../diagnostics.ts';
+import { Relay, setCallback } from '../driver/submittable.ts';
+import type { Sql } from '../sql/sql.ts';
+import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
 
-interface Cursor extends Submittable {
-  read(...args: unknown[]): Promise<unknown> | undefined;
-  close(callback?: () => void): Promise<unknown> | undefined;
-}
-
-/** A cursor, a COPY stream or anything else that speaks to the server by itself. */
-class Streamed extends Statement {
+/** A user's cursor, COPY stream or `pg.Query`. It hears the verdict where it would hear pg. */
+export class Stream extends Statement {
   readonly #stream: Submittable;
-  readonly #rest: unknown[];
+  readonly #callback: unknown;
+  readonly #relay: Relay;
 
-  constructor(ctx: Context, stream: Submittable, rest: unknown[]) {
-    super(ctx, (stream as { text?: string }).text ?? '');
+  constructor(ctx: Context, stream: Submittable, sql: Sql, callback: unknown, call?: Call) {
+    super(ctx, sql, call);
     this.#stream = stream;
-    this.#rest = rest;
+    this.#callback = callback;
+    const relay = (this.#relay = new Relay(stream));
+    // Outside the promise chain, so that a listener that throws does so as it would under pg.
+    this.promise.then(
+      () => process.nextTick(() => relay.succeed()),
+      (error: unknown) => {
+        if (!this.sent && callback) setCallback(this.#stream, callback);
+        process.nextTick(() => relay.fail(error));
+      },
+    );
   }
 
-  override refuse(reason: unknown, lane?: Lane): void {
-    super.refuse(reason, lane);
-    process.nextTick(failUnsent, this.#stream, reason);
+  override get pending(): boolean {
+    return super.pending && !this.#relay.finished;
   }
 
-  override onReady(): void {
-    super.onReady();
-    this.judgeSoon();
+  /** Whether it is a cursor or COPY that goes on only as its user reads or writes. */
+  get awaitsUser(): boolean {
+    return this.pending && ('read' in this.#stream || this.#relay.withheld);
   }
 
-  protected override send(client: ClientBase): void {
-    client.query(this.#stream, ...(this.#rest as []));
+  override onServerError(): void {
+    this.#relay.onServerError();
   }
 
-  /** A paused stream ignores a cancel, and hears of the end only when its connection closes. */
-  protected override cleanupTimeout(): number {
+  protected override get withheld(): boolean {
+    return this.#relay.withheld;
+  }
+
+  protected override get aborted(): boolean {
+    return this.#relay.aborted;
+  }
+
+  /** A stream that has been told its fate reads no more, so no verdict would be heard. */
+  protected override get cleanupTimeout(): number {
     return 0;
   }
-}
 
-/** Runs `stream` in its turn, and returns it as `client.query` does. */
-export function submitStream(
-  ctx: Context,
-  lane: Lane,
-  stream: Submittable,
-  rest: unknown[],
-): Submittable {
-  const statement = new Streamed(ctx, stream, rest);
-  const failure = statement.promise.then(
-    () => undefined,
-    (error: unknown) => error,
-  );
-  lane.submit(statement);
-  const cursor = stream as Cursor;
-  if (typeof cursor.read !== 'function' || typeof cursor.close !== 'function') return stream;
+  protected send(client: ClientBase, trip: RoundTrip): void {
+    this.#relay.send(client, this.#callback, trip.reply, () => trip.onRefusal());
+  }
 
-  // pg-cursor knows only the server's error, and after one its `close` can wait for ever.
-  const methods: Pick<Cursor, 'read' | 'close'> = {
-    read: (...args) =>
-      cursor.read(...args)?.catch(async (error: unknown) => {
-        throw (await failure) ?? error;
-      }),
-    close(callback) {
-      const closed = Promise.race([cursor.close(), failure]).then(() => callback?.());
-      return callback ? undefined : closed;
-    },
-  };
-  return new Proxy(stream, {
-    get: (target, key) =>
-      key === 'read' || key === 'close' ? methods[key] : Reflect.get(target, key),
-  });
+  protected override onInterrupted(): void {
+    this.#relay.stop();
+  }
+
+  protected override onSettled(): void {
+    this.#relay.detach();
+  }
 }

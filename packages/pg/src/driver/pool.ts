@@ -1,0 +1,57 @@
+import type { ClientBase, Pool } from 'pg';
+import { destroy, inner } from './client.ts';
+import type { StreamFactory } from './dial.ts';
+
+/** An entry in a pool's queue. */
+export interface PoolWaiter {
+  callback(error: Error): void;
+}
+
+type PooledClient = ClientBase & { release?: unknown; _poolUseCount?: number };
+
+interface DriverPool {
+  options: { stream?: unknown; verify?: unknown; connectionTimeoutMillis?: number };
+  _pendingQueue: PoolWaiter[];
+  _clients: PooledClient[];
+}
+
+const innerPool = (pool: Pool) => pool as unknown as DriverPool;
+
+export function isPool(db: unknown): db is Pool {
+  return Array.isArray((db as Partial<DriverPool> | undefined)?._pendingQueue);
+}
+
+export function streamFactoryOf(pool: Pool): StreamFactory | undefined {
+  const { stream } = innerPool(pool).options;
+  return typeof stream === 'function' ? (stream as StreamFactory) : undefined;
+}
+
+/** The pool's own queue, which it serves from the front. */
+export function waitersOf(pool: Pool): PoolWaiter[] {
+  return innerPool(pool)._pendingQueue;
+}
+
+/** The client that the pool made last. */
+export function newestClient(pool: Pool): ClientBase | undefined {
+  return innerPool(pool)._clients.at(-1);
+}
+
+/** Whether nobody has yet released this client. */
+export function isNew(client: ClientBase): boolean {
+  return !(client as PooledClient)._poolUseCount;
+}
+
+/** The clients that the pool is still connecting, or running its `onConnect` on. */
+export function stillOpening(pool: Pool): ClientBase[] {
+  return innerPool(pool)._clients.filter((client) => !client.release && inner(client).connection);
+}
+
+/** Makes the pool give up on a client that it has not handed out. False if it will do so itself. */
+export function abortOpening(pool: Pool, client: ClientBase, error: Error): boolean {
+  const { _connecting, connection } = inner(client);
+  // Once connected, an error on the socket would be emitted by the pool, as if from an idle client.
+  if (!_connecting) destroy(client);
+  else if (innerPool(pool).options.connectionTimeoutMillis) return false;
+  else connection.stream.destroy(error);
+  return true;
+}

@@ -1,0 +1,215 @@
+import { Readable } from 'node:stream';
+import type { ClientBase, Submittable } from 'pg';
+import { inner, type Reply, type Wire } from './client.ts';
+
+type Callback = (...args: unknown[]) => void;
+
+/** The members of pg.Query, pg-cursor, pg-query-stream and pg-copy-streams that are used here. */
+interface Known extends Submittable {
+  text?: unknown;
+  callback?: unknown;
+  cursor?: Known;
+  state?: string;
+  connection?: unknown;
+  writableEnded?: boolean;
+  handleError(error: unknown, wire?: Wire): void;
+  handleReadyForQuery(wire: Wire): void;
+}
+
+const WRITES = new Set<string | symbol>([
+  'query',
+  'parse',
+  'bind',
+  'describe',
+  'execute',
+  'close',
+  'flush',
+  'sync',
+  'sendCopyFromChunk',
+  'endCopyFrom',
+  'sendCopyFail',
+]);
+const ignore = (): void => {};
+const NO_SOCKET = { write: () => true, read: () => null, once: ignore };
+
+export function isSubmittable(request: unknown): request is Submittable {
+  return typeof (request as Partial<Submittable> | undefined)?.submit === 'function';
+}
+
+export function textOf(stream: Submittable): string | undefined {
+  const { text } = (stream as Known).cursor ?? (stream as Known);
+  return typeof text === 'string' ? text : undefined;
+}
+
+/** As `client.query` does. */
+export function setCallback(stream: Submittable, callback: unknown): void {
+  (stream as Known).callback ||= callback;
+}
+
+/**
+ * Stands between pg and an object that speaks to the server by itself: a cursor, a COPY stream or
+ * a `pg.Query`. pg's last word to it is kept back, so that it can be told the verdict instead.
+ *
+ * Invariant: once it is detached, nothing that it writes reaches the connection.
+ */
+export class Relay {
+  readonly #stream: Known;
+  #real: Wire | undefined;
+  /** The connection as the stream sees it. */
+  #wire: Wire | undefined;
+  /** A portal commits at its Sync, and COPY FROM at the end of its data. */
+  #open: 'portal' | 'copy' | undefined;
+  #stopping = false;
+  #aborted = false;
+  #detached = false;
+  /** pg-cursor's `close` waits for a ReadyForQuery, which may have passed or may never come. */
+  #closers: Callback[] | undefined = [];
+
+  constructor(stream: Submittable) {
+    this.#stream = stream as Known;
+  }
+
+  /** Whether the server has not been sent what would let the statement commit. */
+  get withheld(): boolean {
+    return (
+      this.#aborted ||
+      this.#open === 'portal' ||
+      (this.#open === 'copy' && !this.#stream.writableEnded)
+    );
+  }
+
+  /** Whether `stop` has made the statement fail. */
+  get aborted(): boolean {
+    return this.#aborted;
+  }
+
+  /** Whether its user has read all there is, or closed it, so that only the server is awaited. */
+  get finished(): boolean {
+    const stream = this.#stream;
+    const ended = stream instanceof Readable && stream.readableEnded;
+    return ended || (stream.cursor ?? stream).state === 'done';
+  }
+
+  /** `onRefusal` hears that the stream declined to send anything. */
+  send(client: ClientBase, callback: unknown, reply: Reply, onRefusal: () => void): void {
+    const stream = this.#stream;
+    const real = (this.#real = inner(client).connection);
+    const wire = (this.#wire = this.#view(real));
+    const hooks: Record<string | symbol, unknown> = {
+      submit() {
+        const refusal: unknown = stream.submit(wire as never);
+        if (refusal) onRefusal();
+        return refusal;
+      },
+      handleError: (error: Error) => reply(error),
+      handleReadyForQuery: () => reply(null),
+    };
+    const standIn = new Proxy(stream, {
+      get: (_, key) => {
+        if (Object.hasOwn(hooks, key)) return hooks[key];
+        const member: unknown = Reflect.get(stream, key);
+        if (typeof member !== 'function' || !String(key).startsWith('handle')) return member;
+        return (...args: unknown[]) => {
+          if (key === 'handleCopyInResponse') this.#onCopyIn();
+          member.apply(
+            stream,
+            args.map((argument) => (argument === real ? wire : argument)),
+          );
+        };
+      },
+    });
+    (client.query as Callback)(standIn, ...(callback ? [callback] : []));
+  }
+
+  /** The server has failed the statement, and says no more until a portal's Sync. */
+  onServerError(): void {
+    if (this.#open === 'portal') this.#real?.sync();
+    this.#open = undefined;
+    this.#detached = true;
+  }
+
+  /** A cancel request does not reach a server that waits for its client, so this ends the wait. */
+  stop(): void {
+    this.#stopping = true;
+    const stream = this.#stream;
+    const real = this.#real;
+    if (!real || this.#detached) return;
+    if (this.withheld) {
+      // A Sync alone would commit, so an error must come before it.
+      if (this.#open === 'copy') real.sendCopyFail('the context ended');
+      else {
+        real.execute({ portal: 'ctx_cancelled_cursor', rows: 0 });
+        real.sync();
+      }
+      this.#open = undefined;
+      this.#aborted = this.#detached = true;
+    } else if (stream instanceof Readable && !stream.cursor && !stream.readableEnded) {
+      // A paused COPY TO has stopped reading the socket, where the verdict is behind its data.
+      const push = stream.push.bind(stream);
+      stream.push = (chunk) => push(chunk) || true;
+      stream._read(0);
+    }
+  }
+
+  /** Nothing more of it may be written. Call before the connection's next statement. */
+  detach(): void {
+    this.#detached = true;
+  }
+
+  succeed(): void {
+    this.#stream.handleReadyForQuery(this.#wire as Wire);
+    this.#wakeClosers();
+  }
+
+  fail(error: unknown): void {
+    const stream = this.#stream;
+    const cursor = stream.cursor ?? stream;
+    // pg-cursor ignores an error that follows its last row, and leaves its reader waiting.
+    if (cursor.state === 'done') cursor.state = 'busy';
+    this.#wakeClosers();
+    try {
+      stream.handleError(error, this.#wire);
+    } finally {
+      // pg-copy-streams forgets its connection, and would throw at a write that is under way.
+      if (stream.connection === null && this.#wire) stream.connection = this.#wire;
+    }
+    // pg-query-stream looks at its cursor only when it is read.
+    if (this.#stopping && stream.cursor && stream instanceof Readable) {
+      stream.destroy(error as Error);
+    }
+  }
+
+  #onCopyIn(): void {
+    if (!('writableEnded' in this.#stream)) return;
+    this.#open = 'copy';
+    if (this.#stopping) this.stop();
+  }
+
+  #wakeClosers(): void {
+    for (const closer of this.#closers ?? []) setImmediate(closer);
+    this.#closers = undefined;
+  }
+
+  #view(real: Wire): Wire {
+    const once = (event: string, listener: Callback): void => {
+      if (event !== 'readyForQuery') real.once(event, listener);
+      else if (this.#closers) this.#closers.push(listener);
+      else setImmediate(listener);
+    };
+    return new Proxy(real, {
+      get: (_, key) => {
+        if (key === 'once') return once;
+        if (key === 'stream' && this.#detached) return NO_SOCKET;
+        const member: unknown = Reflect.get(real, key);
+        if (typeof member !== 'function') return member;
+        if (!WRITES.has(key)) return member.bind(real);
+        return (...args: unknown[]) => {
+          if (this.#detached) return;
+          if (key === 'parse' || key === 'bind') this.#open = 'portal';
+          else if (key === 'sync') this.#open = undefined;
+          member.apply(real, args);
+        };
+      },
+    });
+  }
+}

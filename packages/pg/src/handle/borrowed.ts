@@ -1,0 +1,104 @@
+// What `connect()` on a bound pool returns.
+import { background, type Context } from '@ctx/core';
+import { type ContextSource, resolveContext } from '@ctx/internals';
+import type { ClientBase, Pool, PoolClient } from 'pg';
+import { Call } from '../diagnostics.ts';
+import { Lease } from '../lease/lease.ts';
+import { acquire, enqueue } from '../route.ts';
+import { Stream } from '../statement/stream.ts';
+import { clientHandle, fixedRouter } from './client.ts';
+import { type Base, CurrentRouter } from './current-router.ts';
+
+/** Takes a connection of `pool` for `call`, which is reported if its context ends first. */
+export async function borrow<L extends Lease>(pool: Pool, lease: L, call: Call): Promise<L> {
+  try {
+    return await acquire(pool, lease);
+  } catch (error) {
+    call.reportIfCut('waiting for a connection', 'withdrawn');
+    throw error;
+  }
+}
+
+/** As in pg, queries that are under way finish. A stream that is left open never would. */
+function release(lease: Lease, destroy: unknown): void {
+  const { connection } = lease;
+  if (destroy && lease.open) connection?.close(new Error('the client has been released'));
+  const running = lease.open ? connection?.running : undefined;
+  if (running instanceof Stream && running.awaitsUser) {
+    lease.fail(new Error('the client was released before this query had finished'));
+  }
+  lease.releaseWhenDone();
+}
+
+/**
+ * The connection of a client that its user may keep for one request or for many. Its slot is given
+ * back when a transaction is cut, and taken again if the client is used after that.
+ */
+class Kept implements Base {
+  readonly #pool: Pool;
+  #lease: Lease;
+  #lastContext: Context;
+  #state: 'holding' | 'given back' | 'closed' = 'holding';
+
+  constructor(pool: Pool, lease: Lease) {
+    this.#pool = pool;
+    this.#lease = lease;
+    this.#lastContext = lease.ctx;
+    lease.untie();
+    lease.onFail(() => lease.releaseWhenDone());
+  }
+
+  get queue(): Lease {
+    return this.#lease;
+  }
+
+  onCall(ctx: Context): void {
+    this.#lastContext = ctx;
+    if (this.#state !== 'given back' || ctx.err) return;
+    this.#state = 'holding';
+    const lease = (this.#lease = new Lease(background));
+    lease.untie();
+    lease.onFail(() => lease.releaseWhenDone());
+    enqueue(this.#pool, lease);
+  }
+
+  onTransactionCut(): void {
+    if (this.#state !== 'holding') return;
+    const lease = this.#lease;
+    // Another connection would lack what was set up on this one, which its user must see closed.
+    const replaceable = lease.open && !lease.connection?.sessionState?.mayRemain;
+    this.#state = replaceable ? 'given back' : 'closed';
+    lease.cutShort();
+    lease.releaseWhenDone();
+  }
+
+  release(destroy: unknown): void {
+    this.#state = 'closed';
+    if (this.#lastContext.err) this.#lease.cutShort();
+    release(this.#lease, destroy);
+  }
+}
+
+/**
+ * Drizzle never releases a client whose BEGIN failed, and a callback can sleep for ever, so the
+ * client goes back by itself when its context ends or its connection breaks. With a function as the
+ * source, that is the context of a transaction on it.
+ */
+export async function borrowClient(source: ContextSource, pool: Pool): Promise<PoolClient> {
+  const ctx = resolveContext(source);
+  if (ctx.err) throw ctx.err;
+  const lease = await borrow(pool, new Lease(ctx), new Call(ctx, 'connect'));
+  const client = lease.connection?.client as ClientBase;
+  if (typeof source !== 'function') {
+    lease.onFail(() => lease.releaseWhenDone());
+    return clientHandle(client, fixedRouter(ctx, lease), (destroy) => release(lease, destroy));
+  }
+  const kept = new Kept(pool, lease);
+  // It can fail in the moment before it is untied, and a caller that keeps it could never use it.
+  if (lease.failure) throw lease.failure;
+  const router = new CurrentRouter(source, kept);
+  return clientHandle(client, router, (destroy) => {
+    router.close();
+    kept.release(destroy);
+  });
+}

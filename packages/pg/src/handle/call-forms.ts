@@ -1,0 +1,103 @@
+// The many ways to call pg's `query`, reduced to one.
+import type { Context } from '@ctx/core';
+import type { QueryConfig, QueryResult, Submittable } from 'pg';
+import { Call } from '../diagnostics.ts';
+import { isSubmittable, textOf } from '../driver/submittable.ts';
+import { refusalOf, run, type Target } from '../route.ts';
+import { Sql } from '../sql/sql.ts';
+import { parseRequest, Query } from '../statement/query.ts';
+import type { Statement } from '../statement/statement.ts';
+import { Stream } from '../statement/stream.ts';
+
+type Callback<T> = (error: unknown, value?: T) => void;
+
+/** One call of `query`, before it is decided where and under which context it runs. */
+export interface Command {
+  readonly sql: Sql;
+  /** Whether it hears of its end by itself, as a cursor does. */
+  readonly isStream: boolean;
+  statement(ctx: Context, reports: boolean): Statement;
+}
+
+/** Decides that. It may throw. */
+export type Runner = (command: Command) => Promise<QueryResult>;
+
+/** Calls back outside the promise chain, so that a callback that throws does so as usual. */
+export function callBack<T>(promise: Promise<T>, callback: Callback<T>): undefined {
+  promise.then(
+    (value) => process.nextTick(callback, undefined, value),
+    (error: unknown) => process.nextTick(callback, error),
+  );
+}
+
+/** Runs `command` on `target` under `ctx`. */
+export function send(ctx: Context, target: Target, command: Command): Promise<QueryResult> {
+  const refusal = refusalOf(ctx, target);
+  const statement = command.statement(ctx, !refusal);
+  if (!refusal) return run(target, statement);
+  statement.refuse(refusal);
+  return statement.promise;
+}
+
+function runQuery(runner: Runner, config: unknown, values: unknown): Promise<QueryResult> {
+  try {
+    const request = parseRequest(config as QueryConfig, values);
+    return runner({
+      sql: request.sql,
+      isStream: false,
+      statement: (ctx, reports) =>
+        new Query(ctx, request, reports ? new Call(ctx, 'query') : undefined),
+    });
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+function runStream(runner: Runner, stream: Submittable, callback: unknown): void {
+  const sql = new Sql(textOf(stream));
+  const statement: Command['statement'] = (ctx, reports) => {
+    const operation = sql.heads[0]?.startsWith('copy ')
+      ? 'copy'
+      : 'read' in stream
+        ? 'cursor'
+        : 'query';
+    return new Stream(ctx, stream, sql, callback, reports ? new Call(ctx, operation) : undefined);
+  };
+  runner({ sql, isStream: true, statement }).catch(() => {});
+}
+
+const callbackIn = (rest: unknown[]) =>
+  rest.findLast((argument) => typeof argument === 'function') as Callback<QueryResult> | undefined;
+const valuesIn = ([first]: unknown[]) => (typeof first === 'function' ? undefined : first);
+
+/** `client.query`. */
+export function clientQuery(runner: Runner): (config: unknown, ...rest: unknown[]) => unknown {
+  return (config, ...rest) => {
+    if (isSubmittable(config)) {
+      runStream(runner, config, callbackIn(rest));
+      return config;
+    }
+    const callback = callbackIn([
+      (config as { callback?: unknown } | undefined)?.callback,
+      ...rest,
+    ]);
+    const result = runQuery(runner, config, valuesIn(rest));
+    return callback ? callBack(result, callback) : result;
+  };
+}
+
+/** `pool.query`. It takes a `pg.Query`, but no cursor or stream, which nobody could read. */
+export function poolQuery(runner: Runner): (config: unknown, ...rest: unknown[]) => unknown {
+  return (config, ...rest) => {
+    const callback = callbackIn(rest);
+    const result =
+      isSubmittable(config) && !('read' in config || 'write' in config)
+        ? new Promise<QueryResult>((resolve, reject) => {
+            const settle: Callback<QueryResult> = (error, result) =>
+              error ? reject(error) : resolve(result as QueryResult);
+            runStream(runner, config, settle);
+          })
+        : runQuery(runner, config, valuesIn(rest));
+    return callback ? callBack(result, callback) : result;
+  };
+}

@@ -1,0 +1,57 @@
+import type { Sql } from './sql.ts';
+import { tokens } from './tokens.ts';
+
+/**
+ * What SQL may leave on its connection. A rollback removes `settings` (which stands for temporary
+ * tables, LISTEN and held cursors too), except for advisory locks. Nothing removes what is `lasting`.
+ */
+export type SessionEffect = 'none' | 'settings' | 'lasting';
+
+const ORDINARY =
+  /^(?:\(|select|insert|update|delete|merge|with|values|table|copy|explain|show|lock|truncate|fetch|move|close|notify|set (?:local|transaction|constraints))(?: |$)/;
+const TEMPORARY = /^(?:temp|temporary|pg_temp)$/;
+
+/** After one of these, a name and a parenthesis are a table and its columns. */
+const BEFORE_TABLE = new Set(['into', 'copy', 'as', 'with', 'recursive']);
+
+/** Keywords that a parenthesis can follow, and common built-in functions that leave nothing. */
+const HARMLESS = new Set(
+  `all and any array as between by case cast conflict copy distinct else except exists explain filter
+  from group having in insert intersect join lateral like limit materialized not offset on or over
+  returning row select set some stdin stdout then union using values when where with
+  abs array_agg avg ceil char coalesce concat count current_setting date_trunc decimal extract floor
+  gen_random_uuid generate_series greatest json_agg json_build_array json_build_object jsonb_agg
+  jsonb_build_array jsonb_build_object least left length lower max min nextval now nullif numeric
+  pg_advisory_xact_lock pg_backend_pid pg_notify pg_sleep pg_try_advisory_xact_lock random rank
+  repeat replace right round row_number row_to_json string_agg substring sum timestamp to_char
+  to_json to_jsonb to_tsquery to_tsvector trim ts_rank unnest upper varchar
+  websearch_to_tsquery`.split(/\s+/),
+);
+
+const isName = (token: string): boolean => /^["a-z_\x80-\uffff]/.test(token);
+
+/** Whether it calls a function that could do anything, or names a temporary table. */
+function reachesFurther(text: string, backslashEscapes: boolean): boolean {
+  // The last dotted name, and the token before it.
+  let [before, name] = ['', ''];
+  for (const token of tokens(text, backslashEscapes)) {
+    if (TEMPORARY.test(token)) return true;
+    if (token === '(' && isName(name) && !HARMLESS.has(name) && !BEFORE_TABLE.has(before)) {
+      return true;
+    }
+    if (token === '.' || name.endsWith('.')) name += token;
+    else [before, name] = [name, token];
+  }
+  return false;
+}
+
+/** `none` needs proof: ordinary statements that call no function but well-known built-in ones. */
+export function sessionEffectOf({ text, heads, kinds }: Sql): SessionEffect {
+  if (text === undefined) return 'lasting';
+  if (!heads.every((head, index) => kinds[index] !== 'plain' || ORDINARY.test(head))) {
+    return /\bprepare\b/i.test(text) ? 'lasting' : 'settings';
+  }
+  const doubtful =
+    reachesFurther(text, false) || (text.includes("\\'") && reachesFurther(text, true));
+  return doubtful ? 'settings' : 'none';
+}

@@ -1,0 +1,25 @@
+import { OutcomeUnknownError } from '@ctx/core';
+
+/** The error for a COMMIT that could not commit, because of an earlier error that was caught. */
+export function abortedError(cause: unknown): Error {
+  return new Error('the transaction was rolled back, because a statement in it failed', { cause });
+}
+
+const DOUBTS = {
+  silent: "the server's verdict never came",
+  partial: 'it was cancelled, but it can commit on its way',
+  unreplicated: 'it was committed, but may not have reached the synchronous standby',
+};
+
+export function unknownError(what: string, doubt: keyof typeof DOUBTS, cause: unknown): Error {
+  const message = `the ${what} may or may not have taken effect: ${DOUBTS[doubt]}`;
+  return new OutcomeUnknownError(message, { cause });
+}
+
+/** As pg does, swaps a stack that leads to the socket for one that leads to the awaiting code. */
+export async function rejectFromCaller(error: Error): Promise<never> {
+  // Two turns, after which the statement's promise has subscribed to this one.
+  await Promise.resolve().then(() => {});
+  Error.captureStackTrace(error);
+  throw error;
+}

@@ -1,0 +1,74 @@
+import type { Context } from '@ctx/core';
+import type { ClientBase, QueryConfig } from 'pg';
+import type { Call } from '../diagnostics.ts';
+import { preparedText, sendSync } from '../driver/query.ts';
+import { Sql } from '../sql/sql.ts';
+import type { RoundTrip } from './round-trip.ts';
+import { Statement } from './statement.ts';
+
+/** A user's arguments for `client.query`, checked. */
+export interface Request {
+  readonly config: string | QueryConfig;
+  readonly values: unknown[] | undefined;
+  readonly sql: Sql;
+}
+
+/** The options that pg reads, which a config may have from its prototype. */
+const OPTIONS = [
+  'text',
+  'name',
+  'values',
+  'types',
+  'rowMode',
+  'rows',
+  'binary',
+  'portal',
+  'queryMode',
+  'query_timeout',
+] as (keyof QueryConfig)[];
+
+export function checkValues(values: unknown): asserts values is unknown[] | undefined {
+  if (values != null && !Array.isArray(values)) throw new TypeError('values must be an array');
+}
+
+export function parseRequest(config: string | QueryConfig, values: unknown): Request {
+  if (typeof config === 'string') {
+    checkValues(values);
+    return { config, values, sql: new Sql(config) };
+  }
+  const { text, name } = config ?? {};
+  if (typeof text !== 'string' && (text !== undefined || typeof name !== 'string')) {
+    throw new TypeError('expected SQL text or a query config such as { text, values }');
+  }
+  if ('submit' in config) {
+    throw new TypeError('query cannot run a cursor or a stream: use rows or withClient');
+  }
+  checkValues(config.values);
+  checkValues(values);
+  // A copy, because some versions of pg write their callback into the object they are given.
+  const copy: Record<string, unknown> = { ...config };
+  for (const key of OPTIONS) if (config[key] !== undefined) copy[key] = config[key];
+  return { config: copy as unknown as QueryConfig, values, sql: new Sql(text) };
+}
+
+/** A user's query. */
+export class Query extends Statement {
+  readonly #request: Request;
+
+  constructor(ctx: Context, request: Request, call?: Call) {
+    super(ctx, request.sql, call);
+    this.#request = request;
+  }
+
+  override onServerError(): void {
+    // pg would leave the server waiting for ever.
+    if (this.trip.paging) sendSync(this.connection.client);
+  }
+
+  protected send(client: ClientBase, trip: RoundTrip): void {
+    const { config, values } = this.#request;
+    const { name, text } = config as QueryConfig;
+    if (name && !text) this.sql = new Sql(preparedText(client, name) ?? text);
+    client.query(config as string, values as unknown[], trip.reply);
+  }
+}

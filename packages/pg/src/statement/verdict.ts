@@ -1,0 +1,82 @@
+import type { Status } from '../driver/client.ts';
+import type { Sql } from '../sql/sql.ts';
+
+/**
+ * - `succeeded`: it took effect.
+ * - `failed`: it met an error of its own, which the caller gets as from pg.
+ * - `stopped`: it was cut, and has not taken effect and never will.
+ * - `not committed`: it is a COMMIT, and an earlier error had aborted the transaction.
+ * - `unknown`: nothing proves any of these.
+ */
+export type Verdict = 'succeeded' | 'failed' | 'stopped' | 'not committed' | 'unknown';
+
+/** What the server said about a statement, up to its ReadyForQuery. */
+export interface Answer {
+  /** `cancel` is the error that a cancel request raises. `ours` says that we brought it about. */
+  readonly error: 'none' | 'cancel' | 'other';
+  readonly ours: boolean;
+  /** The command tags. */
+  readonly tags: readonly string[];
+  /** In the simple protocol, how many statements were completed before the error. */
+  readonly completed: number;
+  /** Whether it warned that a commit may not have reached the synchronous standby. */
+  readonly unreplicated: boolean;
+  readonly status: Status | undefined;
+}
+
+export interface Facts {
+  readonly sql: Sql;
+  /** Whether it was sent inside a transaction. */
+  readonly inTransaction: boolean;
+}
+
+/** What is known when the server has not answered. */
+export interface Silence extends Facts {
+  /** Whether a transaction that is open on the connection can only be rolled back. */
+  readonly rollbackFollows: boolean;
+  /** Whether it is a cursor or COPY whose last message will never be sent. */
+  readonly withheld: boolean;
+}
+
+const commits = (tag: string): boolean => tag === 'COMMIT' || tag === 'PREPARE TRANSACTION';
+
+/** Whether a part of it may have been committed, although it did not reach its end. */
+export function mayHaveCommittedPart({ sql, inTransaction }: Facts, { tags }: Answer): boolean {
+  if (tags.some(commits)) return true;
+  return (!inTransaction || tags.includes('ROLLBACK')) && sql.mayCommitOnItsWay;
+}
+
+/** Whether it ended the transaction that it was sent in, even if it then began another. */
+export function endedTransaction({ sql, inTransaction }: Facts, { tags, status }: Answer): boolean {
+  if (!inTransaction) return false;
+  if (status === 'I' || tags.some(commits)) return true;
+  // ROLLBACK TO has the same tag.
+  return tags.includes('ROLLBACK') && sql.mayEndTransaction;
+}
+
+export function judge(facts: Facts, answer: Answer): Verdict {
+  const { sql } = facts;
+  const { error, tags, completed } = answer;
+  if (answer.unreplicated) return 'unknown';
+  if (error === 'none') {
+    const turnedBack = tags.includes('ROLLBACK') && !tags.some(commits);
+    return turnedBack && sql.kinds[0] === 'commit' ? 'not committed' : 'succeeded';
+  }
+  if (error === 'other') return 'failed';
+  // A cancel that arrives during a commit can be raised after it, when the server logs the
+  // statement. The simple protocol completes its last statement only once that has committed.
+  const mayBeWhole = completed > 0 && answer.status === 'I';
+  if (mayBeWhole && completed === sql.count) return 'succeeded';
+  if (!answer.ours) return 'failed';
+  if (mayBeWhole && sql.count === undefined) return 'unknown';
+  return mayHaveCommittedPart(facts, answer) ? 'unknown' : 'stopped';
+}
+
+export function judgeSilence(silence: Silence): 'stopped' | 'unknown' {
+  const { sql, inTransaction } = silence;
+  if (silence.withheld && sql.count === 1 && (inTransaction || !sql.mayCommitOnItsWay)) {
+    return 'stopped';
+  }
+  const enclosed = inTransaction || sql.kinds[0] === 'begin';
+  return enclosed && silence.rollbackFollows && !sql.mayCommitTransaction ? 'stopped' : 'unknown';
+}
