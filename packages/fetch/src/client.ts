@@ -2,7 +2,7 @@ import type { Context } from '@ctx/core';
 import type { Dispatcher } from 'undici';
 import type { Route } from './driver/route.ts';
 import { sendFetch } from './fetch.ts';
-import { type HeaderKeys, Propagation } from './propagation/propagation.ts';
+import { createPropagation, type HeaderKeys } from './propagation/propagation.ts';
 import { type RequestOptions, type RequestUrl, sendRequest } from './request.ts';
 import type { FetchInit, FetchInput } from './standard/arguments.ts';
 
@@ -62,12 +62,11 @@ export function request<Opaque = null>(
  * await api.fetch(ctx, 'https://api.example/users/7');
  */
 export function createClient(options: ClientOptions = {}): Client {
-  const { dispatcher, propagateTo, headers } = options;
+  const { dispatcher } = options;
   if (dispatcher !== undefined && typeof dispatcher?.dispatch !== 'function') {
     throw new TypeError('dispatcher must be an undici dispatcher such as new Agent()');
   }
-  const propagation = new Propagation(propagateTo ?? [], headers ?? {});
-  const route: Route = { dispatcher, propagation: propagateTo?.length ? propagation : undefined };
+  const route: Route = { dispatcher, propagation: createPropagation(options) };
   return {
     fetch: (ctx, input, init) => sendFetch(route, ctx, input, init),
     request: (ctx, url, requestOptions) => sendRequest(route, ctx, url, requestOptions),

@@ -1,72 +1,62 @@
-import { finished } from 'node:stream';
-import { type Context, throwIfDone } from '@ctx/core';
-import { type Dispatcher, fetch, getGlobalDispatcher, Request } from 'undici';
-import { Call } from './call/call.ts';
+import type { Context } from '@ctx/core';
+import * as undici from 'undici';
+import { bindGlobal } from './bind.ts';
+import type { Call } from './call/call.ts';
+import { watchBody } from './call/watch-body.ts';
 import { adoptFormData } from './driver/form-data.ts';
 import { HopDispatcher } from './driver/hop.ts';
 import type { Route } from './driver/route.ts';
-import {
-  type FetchInit,
-  type FetchInput,
-  isRequest,
-  readInit,
-  takeBody,
-} from './standard/arguments.ts';
+import { type FetchInit, type FetchInput, isRequest, readInit } from './standard/arguments.ts';
+import { runFetch } from './standard/run-fetch.ts';
+import { isBun } from './standard/runtime.ts';
 
 export function sendFetch(
   route: Route,
   ctx: Context,
   input: FetchInput,
-  init: FetchInit | undefined,
-): Promise<Response> {
-  return new Promise((resolve, reject) => {
-    throwIfDone(ctx);
-    // One for each call: fetch never takes its listener off the signal it is given.
-    const controller = new AbortController();
-    const call = new Call(ctx, controller, resolve, reject);
-    void run(call, controller.signal, route, input, init);
-  });
-}
-
-async function run(
-  call: Call<Response>,
-  signal: AbortSignal,
-  route: Route,
-  input: FetchInput,
   given: FetchInit | undefined,
-): Promise<void> {
-  try {
-    let init = readInit(given);
-    const request = isRequest(input) ? input : undefined;
-    const callerSignal = init.signal === undefined ? request?.signal : init.signal;
-    call.source = init.signal ? given : request;
-    if (callerSignal) call.follow(callerSignal);
-    const isOwnRequest = input instanceof Request;
-    if (request && !isOwnRequest) {
-      const body = init.body ?? (request.body && (await takeBody(request)));
-      init = { ...readInit(request), ...init, body };
-      input = request.url;
-    }
-    if (init.body) init.body = adoptFormData(init.body);
-    init.signal = signal;
-
-    const chosen = init.dispatcher ?? route.dispatcher;
-    // undici's own Request may hold a dispatcher that only undici can read, so it gets none of ours.
-    const seesHops = !isOwnRequest || chosen || route.propagation;
-    if (seesHops) {
-      const hops = new HopDispatcher(call, chosen ?? getGlobalDispatcher(), route.propagation);
-      init.dispatcher = hops as unknown as Dispatcher;
-    }
-    const response = await fetch(input as string | Request, init);
-    if (!seesHops && response.body) watchBody(call, response.body);
-    call.answer(response as unknown as Response);
-  } catch (error) {
-    call.fail(error);
-  }
+): Promise<Response> {
+  if (isBun) return bindGlobal(ctx, route.propagation)(input as Request, given as RequestInit);
+  return runFetch(ctx, input, given, (call, init) =>
+    send(route, call, input, init as undici.RequestInit),
+  );
 }
 
-/** Counts the body as a hop. undici cancels it when a dropped Response is collected. */
-function watchBody(call: Call<Response>, body: object): void {
-  call.hopStarted();
-  finished(body as NodeJS.ReadableStream, () => call.hopEnded());
+function send(
+  route: Route,
+  call: Call<Response>,
+  input: FetchInput,
+  init: undici.RequestInit,
+): Promise<Response> {
+  const isOwnRequest = input instanceof undici.Request;
+  if (!isOwnRequest && isRequest(input)) return sendForeign(route, call, input, init);
+  if (init.body) init.body = adoptFormData(init.body);
+  const chosen = init.dispatcher ?? route.dispatcher;
+  // undici's own Request may hold a dispatcher that only undici can read, so it gets none of ours.
+  if (isOwnRequest && !chosen && !route.propagation) return sendUnseen(call, input, init);
+  const hops = new HopDispatcher(call, chosen ?? undici.getGlobalDispatcher(), route.propagation);
+  init.dispatcher = hops as unknown as undici.Dispatcher;
+  return undici.fetch(input as string, init) as unknown as Promise<Response>;
+}
+
+/** undici refuses a Request from another copy of itself, such as the global one. */
+async function sendForeign(
+  route: Route,
+  call: Call<Response>,
+  request: Request,
+  init: undici.RequestInit,
+): Promise<Response> {
+  const body = init.body ?? (request.body && (await request.blob()));
+  return send(route, call, request.url, { ...readInit(request), ...init, body } as typeof init);
+}
+
+async function sendUnseen(
+  call: Call<Response>,
+  request: undici.Request,
+  init: undici.RequestInit,
+): Promise<Response> {
+  call.progress = 'sent';
+  const response = (await undici.fetch(request, init)) as unknown as Response;
+  watchBody(call, response);
+  return response;
 }

@@ -1,11 +1,13 @@
 import type { UrlObject } from 'node:url';
-import { type Context, throwIfDone } from '@ctx/core';
+import type { Context } from '@ctx/core';
 import { type Dispatcher, getGlobalDispatcher, request } from 'undici';
-import { Call, type CallerSignal } from './call/call.ts';
+import { Call, type CallerSignal, refuseIfDone } from './call/call.ts';
+import { stopLargeBlobs } from './call/large-blobs.ts';
 import { LightSignal } from './call/light-signal.ts';
-import { adoptFormData } from './driver/form-data.ts';
+import { adoptFormData, formDataOf } from './driver/form-data.ts';
 import { HopDispatcher } from './driver/hop.ts';
 import type { Route } from './driver/route.ts';
+import { isBun } from './standard/runtime.ts';
 
 export type RequestUrl = string | URL | UrlObject;
 
@@ -31,21 +33,26 @@ export function sendRequest<Opaque>(
   given: RequestOptions<Opaque> | undefined,
 ): Promise<Dispatcher.ResponseData<Opaque>> {
   return new Promise((resolve, reject) => {
-    throwIfDone(ctx);
+    // Without options, undici reads them from an object given as the URL.
+    const options = given ?? (isPlain(url) ? (url as RequestOptions<Opaque>) : undefined);
+    refuseIfDone(ctx, () => options?.body);
+    if (isBun) throw new Error('request needs undici, which Bun replaces: use bind or fetch');
     const signal = new LightSignal();
-    const call = new Call(ctx, signal, resolve, reject);
+    const call = new Call(ctx, 'request', signal, resolve, reject);
     try {
-      // Without options, undici reads them from an object given as the URL.
-      const options = given ?? (isPlain(url) ? (url as RequestOptions<Opaque>) : undefined);
       if (options !== undefined && typeof options !== 'object') {
         throw new TypeError('options must be an object such as { method: "POST" }');
       }
-      if (options?.signal) call.follow(options.signal as CallerSignal);
       const target = options?.dispatcher ?? route.dispatcher ?? getGlobalDispatcher();
+      let body: unknown = options?.body;
+      if (typeof body === 'object' && body !== null) {
+        body = call.send(adoptFormData(stopLargeBlobs(body, signal), formDataOf(target)));
+      }
+      if (options?.signal) call.follow(options.signal as CallerSignal);
       const dispatcher = new HopDispatcher(call, target, route.propagation);
       requestWithCallback<Dispatcher.ResponseData<Opaque>>(
         url,
-        { ...options, body: adoptFormData(options?.body), signal, dispatcher },
+        { ...options, body, signal, dispatcher },
         (error, data) => (error ? call.fail(error) : call.answer(data)),
       );
     } catch (error) {

@@ -1,4 +1,5 @@
 import { background } from '@ctx/core';
+import { startProgram } from '@ctx/testing';
 import * as undici from 'undici';
 import { expect, test } from 'vitest';
 import { fetch, request } from '../src/index.ts';
@@ -107,4 +108,19 @@ test('request takes a global FormData and Headers, and a URL as an object', asyn
     headers: { 'x-a': '1' },
     body: expect.stringContaining('filename="a.txt"'),
   });
+});
+
+test("request sends a form through the global dispatcher of Node's own undici", async () => {
+  const { url } = await startOrigin();
+  const script = `
+    void Request;
+    const { background } = await import('@ctx/core');
+    const { request } = await import('./src/index.ts');
+    const body = new FormData();
+    body.append('name', 'value');
+    console.log(await (await request(background, '${url}/echo', { method: 'POST', body })).body.text());`;
+  await using program = startProgram(['--input-type=module', '-e', script], {
+    cwd: `${import.meta.dirname}/..`,
+  });
+  expect(await program.waitFor(/form-data; name=.*value/)).toBeTruthy();
 });

@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import { background, withTimeout } from '@ctx/core';
 import { eventually, heapUsed, stressSize } from '@ctx/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { fetch } from '../src/index.ts';
-import { agent, listen, senders, startOrigin } from './rig.ts';
+import { bind, fetch } from '../src/index.ts';
+import { agent, cancellable, listen, senders, startOrigin } from './rig.ts';
 
 const calls = stressSize(3_000, 100_000);
 const WORKERS = 8;
@@ -50,5 +50,21 @@ test('a response that is dropped while its body arrives is closed when it is col
   await eventually(async () => {
     await heapUsed();
     expect(origin.seen[0]?.socket.destroyed).toBe(true);
+  });
+});
+
+test.each([
+  ['read', 'ok', (response: Response) => response.text()],
+  ['dropped', 'ok', () => {}],
+  ['empty', '', () => {}],
+])('bind keeps nothing under one context, bodies %s', async (_, text, use) => {
+  const origin = await listen(createServer((_, res) => res.end(text)));
+  const [ctx, { signal }] = [cancellable(), new AbortController()];
+  const bound = bind(ctx);
+  for (let call = 0; call < 20; call++) await bound(origin.url, { signal }).then(use);
+  // A call lets go of its context and its signal together.
+  await eventually(async () => {
+    await heapUsed();
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 });

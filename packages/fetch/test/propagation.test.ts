@@ -1,10 +1,11 @@
+import { createServer } from 'node:http';
 import { background, type Context, createKey, withTimeout, withValue } from '@ctx/core';
 import { seed } from '@ctx/testing';
 import fc from 'fast-check';
-import { interceptors } from 'undici';
-import { describe, expect, test } from 'vitest';
+import { type Dispatcher, interceptors, MockAgent, RetryAgent } from 'undici';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createClient } from '../src/index.ts';
-import { agent, senders, startOrigin } from './rig.ts';
+import { agent, listen, senders, startOrigin } from './rig.ts';
 
 const idKey = createKey<string>('request id');
 const headers = { 'X-Request-Id': idKey };
@@ -103,6 +104,94 @@ describe.each(senders)("%s under undici's redirect interceptor", (_, send) => {
       expect([told(ours), told(theirs)]).toEqual([[ALL], [NOTHING]]);
     },
   );
+});
+
+const copying: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (options, handler) =>
+  dispatch({ ...options, headers: { ...(options.headers as object), 'x-a': '1' } }, handler);
+
+// undici 7.0 has no `deduplicate`.
+const copiers = Object.entries({
+  'a custom interceptor': () => copying,
+  cache: interceptors.cache,
+  ...(interceptors.deduplicate && { deduplicate: interceptors.deduplicate }),
+});
+
+test.each(copiers)('a copy of the headers by %s does not follow a redirect', async (_, copier) => {
+  const [ours, theirs] = [await startOrigin(), await startOrigin()];
+  const dispatcher = agent().compose(interceptors.redirect({ maxRedirections: 3 }), copier());
+  const { request } = createClient({ dispatcher, propagateTo: [ours.url], headers });
+  const { body } = await request(traced(), `${ours.url}/redirect?to=${theirs.url}`);
+  expect(await body.text()).toBe('ok');
+  expect([told(ours), told(theirs)]).toEqual([[ALL], [NOTHING]]);
+});
+
+describe.each(senders)('%s', (name, send) => {
+  test.each(['pool', 'composed agent'])('a mock %s matches the values as strings', async (kind) => {
+    const [mock, url] = [new MockAgent(), 'http://mocked.test'];
+    mock.disableNetConnect();
+    const expected = { 'x-request-id': 'r1', 'grpc-timeout': /^\d+m$/ };
+    mock.get(url).intercept({ path: '/', headers: expected }).reply(200, 'matched');
+    const dispatcher = kind === 'pool' ? mock.get(url) : mock.compose(copying);
+    const client = createClient({ dispatcher, propagateTo: [url], headers });
+    expect(await (await send(traced(), url, {}, client)).text()).toBe('matched');
+  });
+
+  test('an interceptor reads a value as a string, and can replace it', async () => {
+    const [origin, read] = [await startOrigin(), [] as unknown[]];
+    const dispatcher = agent().compose((dispatch) => (options, handler) => {
+      const given = options.headers as Record<string, string>;
+      read.push(given['x-request-id'], typeof given['grpc-timeout']);
+      given['x-request-id'] = 'replaced';
+      return dispatch(options, handler);
+    });
+    await send(
+      traced(),
+      origin.url,
+      {},
+      createClient({ dispatcher, propagateTo: [origin.url], headers }),
+    );
+    expect([read, told(origin)]).toEqual([['r1', 'string'], [['replaced', true]]]);
+  });
+
+  type Retrying = (options: object) => Dispatcher;
+  const retrying: [string, Retrying][] = [
+    ['the interceptor', (options) => agent().compose(interceptors.retry(options))],
+    ['a RetryAgent', (options) => new RetryAgent(agent(), options)],
+    [
+      'the interceptor beneath redirect',
+      (options) =>
+        agent().compose(interceptors.retry(options), interceptors.redirect({ maxRedirections: 1 })),
+    ],
+  ];
+  if (name === 'request') {
+    retrying.push([
+      'the interceptor beneath a copy',
+      (options) => agent().compose(interceptors.retry(options), copying),
+    ]);
+  }
+
+  test.each(retrying)('a retry by %s carries the time then left', async (_, make) => {
+    const seen: [unknown, number][] = [];
+    const server = createServer(({ headers }, res) => {
+      const minutes = Number.parseInt(headers['grpc-timeout'] as string) / 60_000;
+      res
+        .writeHead(seen.push([headers['x-request-id'], Math.round(minutes)]) === 1 ? 503 : 200)
+        .end();
+    });
+    const { url } = await listen(server);
+    const now = performance.now.bind(performance);
+    onTestFinished(() => void vi.restoreAllMocks());
+    const retry = (_error: unknown, _state: unknown, go: () => void) => {
+      vi.spyOn(performance, 'now').mockImplementation(() => now() + 20 * 60_000);
+      go();
+    };
+    const client = createClient({ dispatcher: make({ retry }), propagateTo: [url], headers });
+    expect((await send(traced(), url, {}, client)).status).toBe(200);
+    expect(seen).toEqual([
+      ['r1', 60],
+      ['r1', 40],
+    ]);
+  });
 });
 
 test('request keeps headers given as a flat list', async () => {

@@ -1,11 +1,13 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo, Server, Socket } from 'node:net';
 import { buffer } from 'node:stream/consumers';
-import { background, type Context, withCancel } from '@ctx/core';
+import { gzipSync } from 'node:zlib';
+import { background, type Context, type CutMessage, withCancel } from '@ctx/core';
 import { Agent } from 'undici';
 import { onTestFinished } from 'vitest';
-import { type Client, createClient } from '../src/index.ts';
+import { bind, type Client, createClient } from '../src/index.ts';
 
 /** Listens on loopback for the length of the test, and keeps track of the open sockets. */
 export async function listen(server: Server) {
@@ -25,12 +27,21 @@ export async function listen(server: Server) {
   return state;
 }
 
-const routes: Record<string, (req: IncomingMessage, res: ServerResponse, to: string) => unknown> = {
+type Route = (req: IncomingMessage, res: ServerResponse, to: string, status: number) => unknown;
+
+const routes: Record<string, Route> = {
   '/hang': (req) => req.resume(),
   '/drip': (_, res) => res.write('first'),
   '/flood': (_, res) => res.write(Buffer.alloc(4 * 2 ** 20)),
-  '/redirect': (req, res, to) =>
-    req.resume().on('end', () => res.writeHead(307, { location: to }).end()),
+  '/redirect': (req, res, to, status) =>
+    req.resume().on('end', () => res.writeHead(status || 307, { location: to }).end()),
+  '/loop': (_, res) => res.writeHead(302, { location: '/loop' }).end('again'),
+  '/status': (_, res, _to, status) =>
+    res.writeHead(status, { 'set-cookie': ['a=1', 'b=2'] }).end('why'),
+  '/gzip': (_, res) => res.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync('packed')),
+  '/torn': (_, res) => res.write('half', () => res.destroy()),
+  '/reset': (req) => req.socket.destroy(),
+  '/stall': () => {},
   '/echo': async (req, res) => {
     const body = (await buffer(req)).toString();
     res.end(JSON.stringify({ method: req.method, headers: req.headers, body }));
@@ -44,7 +55,7 @@ export async function startOrigin() {
     seen.push(req);
     const { pathname, searchParams } = new URL(req.url as string, 'http://origin');
     const route = routes[pathname] ?? (() => res.end('ok'));
-    void route(req, res, searchParams.get('to') as string);
+    void route(req, res, searchParams.get('to') as string, Number(searchParams.get('status')));
   });
   return Object.assign(await listen(server), { seen, paths: () => seen.map((req) => req.url) });
 }
@@ -81,3 +92,21 @@ export const senders: [string, Send][] = [
     },
   ],
 ];
+
+const bound: [string, Send] = ['bind', (ctx, url, init) => bind(ctx)(url, init)];
+
+/** The same with `bind`, which does not use undici and so runs beside one version only. */
+export const allSenders = process.env.DRIVER === 'undici' ? [...senders, bound] : senders;
+
+/** What is published on `ctx.cut` for the rest of the test. */
+export function recordCuts(onCut?: () => void) {
+  const cuts: string[] = [];
+  const listener = (message: unknown) => {
+    const { adapter, operation, phase, outcome } = message as CutMessage;
+    cuts.push(`${adapter} ${operation}, ${phase}: ${outcome}`);
+    onCut?.();
+  };
+  subscribe('ctx.cut', listener);
+  onTestFinished(() => void unsubscribe('ctx.cut', listener));
+  return cuts;
+}

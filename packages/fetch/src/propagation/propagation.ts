@@ -1,16 +1,29 @@
-import { validateHeaderName } from 'node:http';
 import { background, type Context, type Key, remaining } from '@ctx/core';
-import type { Dispatcher } from 'undici';
 import { formatGrpcTimeout } from './grpc-timeout.ts';
 
 export type HeaderKeys = Readonly<Record<string, Key<string> | Key<number>>>;
-type HeaderRecord = Record<string, string | string[]>;
+/** By lower-case name. Functions, because the time left changes until the request is sent. */
+export type PropagatedHeaders = Map<string, () => string>;
 
 const TIMEOUT = 'grpc-timeout';
 const LEGAL_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 // These frame or route the message, so a context's value must never become one.
 const RESERVED =
   /^(grpc-timeout|host|connection|content-length|transfer-encoding|keep-alive|upgrade|expect)$/;
+
+/** The options of `bind`, which `createClient` has too. */
+export interface PropagationOptions {
+  /** The origins that are sent `grpc-timeout` and the values in `headers`. Default: none. */
+  propagateTo?: readonly (string | URL)[] | undefined;
+  /** Header names, and the keys of the context values that they carry. */
+  headers?: HeaderKeys | undefined;
+}
+
+/** Checks the options. Returns nothing if they name no origin. */
+export function createPropagation(options: PropagationOptions): Propagation | undefined {
+  const propagation = new Propagation(options.propagateTo ?? [], options.headers ?? {});
+  return options.propagateTo?.length ? propagation : undefined;
+}
 
 /** Which origins are told about a context, and what they are told. */
 export class Propagation {
@@ -23,7 +36,8 @@ export class Propagation {
     }
     this.#origins = new Set(origins.map(parseOrigin));
     this.#keys = Object.entries(headers as Record<string, Key<string>>).map(([given, key]) => {
-      validateHeaderName(given);
+      // Not imported: that would load Node's own undici, and make its dispatcher the global one.
+      process.getBuiltinModule('node:http').validateHeaderName(given);
       const name = given.toLowerCase();
       if (RESERVED.test(name)) throw new TypeError(`the ${name} header cannot carry a value`);
       // Refuses anything but a key.
@@ -36,17 +50,20 @@ export class Propagation {
     return this.#origins.has(origin as string);
   }
 
-  /** A copy of the caller's headers with the context's added. The caller's own values win. */
-  merge(
-    ctx: Context,
-    given: Dispatcher.DispatchOptions['headers'],
-  ): { headers: HeaderRecord; added: string[] } {
-    const headers = toRecord(given);
-    const present = new Map(Object.keys(headers).map((name) => [name.toLowerCase(), name]));
-    const added: string[] = [];
+  /** Whether the context has a deadline, or any of the values. */
+  hasAnything(ctx: Context): boolean {
+    return ctx.deadline !== undefined || this.#keys.some(([, key]) => ctx.value(key) !== undefined);
+  }
+
+  /**
+   * The headers to set on one request. The caller's own values win, except for a timeout: one copied
+   * from an incoming request is out of date.
+   */
+  headersFor(ctx: Context, isSetByCaller: (name: string) => boolean): PropagatedHeaders {
+    const headers: PropagatedHeaders = new Map();
     for (const [name, key] of this.#keys) {
       const value: unknown = ctx.value(key);
-      if (value === undefined || present.has(name)) continue;
+      if (value === undefined || isSetByCaller(name)) continue;
       const text = typeof value === 'number' ? String(value) : value;
       if (typeof text !== 'string' || !LEGAL_VALUE.test(text)) {
         // Without the value, which may be a secret.
@@ -54,18 +71,10 @@ export class Propagation {
           `the context's "${key.name}" value is not a legal ${name} header: expected a number, or Latin-1 text without control characters`,
         );
       }
-      headers[name] = text;
-      added.push(name);
+      headers.set(name, () => text);
     }
-    const left = remaining(ctx);
-    if (left !== Infinity) {
-      // One copied from an incoming request is out of date.
-      const stale = present.get(TIMEOUT);
-      if (stale) delete headers[stale];
-      headers[TIMEOUT] = formatGrpcTimeout(left);
-      added.push(TIMEOUT);
-    }
-    return { headers, added };
+    if (ctx.deadline !== undefined) headers.set(TIMEOUT, () => formatGrpcTimeout(remaining(ctx)));
+    return headers;
   }
 }
 
@@ -78,25 +87,4 @@ function parseOrigin(given: string | URL, index: number): string {
     );
   }
   return url.origin;
-}
-
-/** undici takes headers as an object, as a flat list of names and values, or as pairs. */
-function toRecord(given: Dispatcher.DispatchOptions['headers']): HeaderRecord {
-  if (given === undefined || given === null) return {};
-  if (typeof given !== 'object') throw new TypeError('headers must be an object or an array');
-  if (!(Symbol.iterator in given)) {
-    const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-    return Object.fromEntries(defined) as HeaderRecord;
-  }
-  const items = [...(given as Iterable<unknown>)];
-  const flat = Array.isArray(items[0]) ? items.flat() : items;
-  if (flat.length % 2 !== 0) throw new TypeError('headers must have a value for each name');
-  const record = new Map<string, string | string[]>();
-  for (let index = 0; index < flat.length; index += 2) {
-    const [name, value] = flat.slice(index, index + 2) as [string, string | undefined];
-    const earlier = record.get(name);
-    if (value === undefined) continue;
-    record.set(name, earlier === undefined ? value : [earlier, value].flat());
-  }
-  return Object.fromEntries(record);
 }

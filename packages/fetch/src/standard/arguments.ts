@@ -1,15 +1,16 @@
 import type * as undici from 'undici';
+import { isBunOrDeno } from './runtime.ts';
 
 export type FetchInput = string | URL | Request | undici.Request;
 
 // The DOM's RequestInit has no such member, and Node's has one of a type of its own.
-type GlobalDispatcher = RequestInit[keyof RequestInit & 'dispatcher'];
+type DispatcherOf<Init> = Init extends unknown ? Init[keyof Init & 'dispatcher'] : never;
 
 /** The `init` of the global `fetch` or of undici's. */
 export interface FetchInit extends Omit<RequestInit, 'body' | 'headers' | 'dispatcher'> {
   body?: RequestInit['body'] | undici.RequestInit['body'];
   headers?: RequestInit['headers'] | undici.RequestInit['headers'];
-  dispatcher?: undici.RequestInit['dispatcher'] | GlobalDispatcher;
+  dispatcher?: DispatcherOf<undici.RequestInit | RequestInit>;
   duplex?: 'half';
 }
 
@@ -38,14 +39,14 @@ export function isRequest(input: unknown): input is Request {
   );
 }
 
-/** The members that are set, inherited ones too: a Request is often passed as `init`. */
-export function readInit(source: object | null | undefined): undici.RequestInit {
+/** The members that are set: a runtime's own ones too, and inherited ones, as a Request has. */
+export function readInit(source: object | null | undefined): RequestInit {
   const init: Record<string, unknown> = {};
   if (source === undefined || source === null) return init;
   if (typeof source !== 'object') {
     throw new TypeError('init must be an object such as { method: "POST" }');
   }
-  for (const name of MEMBERS) {
+  for (const name of isRequest(source) ? MEMBERS : MEMBERS.concat(Object.keys(source))) {
     const value = (source as Record<string, unknown>)[name];
     if (value !== undefined) init[name] = value;
   }
@@ -53,17 +54,28 @@ export function readInit(source: object | null | undefined): undici.RequestInit 
 }
 
 /**
- * The body of a Request from another copy of undici, such as the global one. A body that was given
- * whole is read whole, so that it keeps its Content-Length and can follow a 307; a stream stays one.
+ * Whether a Request's body was given as a stream. One given whole has a Content-Length and can
+ * follow a 307. Bun and Deno do not tell, and close such a stream themselves.
  */
-export async function takeBody(request: Request): Promise<undici.RequestInit['body']> {
-  let whole: Request;
+export function hasStreamBody(request: Request): boolean {
+  if (isBunOrDeno && request instanceof Request) return false;
+  if (!request.body || request.bodyUsed || request.body.locked) return false;
+  // The one way the standard lets us tell: the mode `no-cors` refuses a stream. The lock makes any
+  // other body fail a step later, rather than move to the new Request.
+  const reader = request.body.getReader();
   try {
-    // The one way the standard lets us tell: `no-cors` refuses a stream, and leaves it untouched.
     const probe = { method: 'POST', mode: 'no-cors', cache: 'default', signal: null } as const;
-    whole = new (request.constructor as typeof Request)(request, probe);
-  } catch {
-    return request.body;
+    new (request.constructor as typeof Request)(request, probe);
+    return false;
+  } catch (error) {
+    return /\bmode\b/.test((error as Error).message);
+  } finally {
+    reader.releaseLock();
   }
-  return whole.blob();
+}
+
+/** The address of a call, normalised if it is absolute. */
+export function urlOf(input: FetchInput): string {
+  const url = isRequest(input) ? input.url : String(input as string | URL);
+  return URL.canParse(url) ? new URL(url).href : url;
 }
