@@ -12,9 +12,10 @@ const browser = await chromium.launch(chromiumOptions());
 afterAll(() => Promise.all([browser.close(), demo.stop(), database.pool.end()]));
 
 /** A page without JavaScript, which must ask nothing of any other origin. */
-async function open(path, width = 1200, from = demo) {
+async function open(path, width = 1200, from = demo, colorScheme: 'light' | 'dark' = 'light') {
   const page = await browser.newPage({
     javaScriptEnabled: false,
+    colorScheme,
     viewport: { width, height: 700 },
   });
   const origins = new Set();
@@ -85,4 +86,59 @@ test('a mistake is explained, and what was typed stays in the form as text', asy
   expect(await page.getByRole('searchbox').inputValue()).toBe(q);
   expect(await page.locator('h1').count()).toBe(1);
   await keep(page, 'mistake');
+});
+
+test.each([1200, 360])(
+  'at %i pixels each experiment is one click away, and fits',
+  async (width) => {
+    const page = await open('/', width);
+    const links = page.getByRole('navigation', { name: 'Experiments' }).getByRole('link');
+    expect(await links.count()).toBe(5);
+    for (const [index, waterfalls] of [1, 1, 1, 4, 2].entries()) {
+      await links.nth(index).click();
+      await page.waitForLoadState();
+      expect(await links.nth(index).getAttribute('aria-current')).toBe('page');
+      expect(await page.locator('.look-for').textContent()).toMatch(/What to look for\. \w+/);
+      expect(await page.locator('.waterfall').count()).toBe(waterfalls);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+      await keep(page, `experiment-${width}-${index}`);
+    }
+  },
+);
+
+test('the switch runs the same search with Promise.race, which leaves queries running', async () => {
+  const page = await open('/search?q=python&slow=all&stall=2s&timeout=1s&mode=replicated');
+  expect(await page.locator('.activity').textContent()).toContain('No query left running');
+  expect(await page.locator('.cuts').textContent()).toContain('deadline of 1s cut all 6 calls');
+  expect(await page.locator('.stopped').allTextContents()).toEqual(
+    Array(6).fill(expect.stringMatching(/^SQL stopped by Postgres [\d.]+ ms after the cancel$/)),
+  );
+
+  await page.getByLabel('Use Promise.race').check();
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.waitForURL('**/search?q=python&timeout=1s&mode=replicated&slow=all&stall=2s&race=on');
+  expect(await page.locator('.activity').textContent()).toMatch(/\d quer(y|ies) left running/);
+  expect(await page.locator('.abandoned').count()).toBe(6);
+  await keep(page, 'race');
+});
+
+test.each(['light', 'dark'] as const)('the %s theme keeps all text readable', async (scheme) => {
+  const page = await open('/compare?by=race&q=python&slow=video&timeout=500ms', 1200, demo, scheme);
+  // Each text's colour, and the nearest background behind it.
+  const pairs: string[][] = await page.evaluate(`[...document.querySelectorAll('body *')]
+    .filter((each) => [...each.childNodes].some((node) => node.nodeType === 3 && node.data.trim()))
+    .map((each) => {
+      let behind = each;
+      while (getComputedStyle(behind).backgroundColor.endsWith(', 0)')) behind = behind.parentElement;
+      return [getComputedStyle(each).color, getComputedStyle(behind).backgroundColor];
+    })`);
+  const luminance = (colour) => {
+    const [r, g, b] = colour.match(/\d+/g).map((part) => ((part / 255 + 0.055) / 1.055) ** 2.4);
+    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+  };
+  const contrast = (pair) => Math.max(...pair.map(luminance)) / Math.min(...pair.map(luminance));
+  expect(pairs.filter((pair) => contrast(pair) < 4.5)).toEqual([]);
+  const background = await page.evaluate('getComputedStyle(document.body).backgroundColor');
+  expect(luminance(background) < 0.5).toBe(scheme === 'dark');
+  await keep(page, scheme);
 });

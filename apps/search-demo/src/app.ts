@@ -2,7 +2,7 @@ import { type Context, done } from '@ctx/core';
 import { backend } from './backend/backend.ts';
 import { type Database, openDatabase } from './database/open.ts';
 import { openCache } from './frontend/cache.ts';
-import { FanOut } from './frontend/fan-out.ts';
+import { Replicas } from './frontend/replicas.ts';
 import { frontend } from './frontend/routes.ts';
 import { type Listening, listen } from './listen.ts';
 import { say } from './log.ts';
@@ -24,15 +24,15 @@ export async function run(ctx: Context, settings: Settings): Promise<void> {
   }
 
   await using cache = await openCache(ctx, settings.REDIS_URL);
-  await using replicas = await startReplicas(database, settings);
-  await using fanOut = new FanOut(replicas.urls, settings.HEDGE_DELAY);
-  await using server = await listen(frontend({ settings, database, cache, fanOut }), HOST, PORT);
+  await using backends = await startBackends(database, settings);
+  await using replicas = new Replicas(backends.urls, settings.HEDGE_DELAY);
+  await using server = await listen(frontend({ settings, database, cache, replicas }), HOST, PORT);
   say(`listening on ${server.url}; try ${server.url}/search?q=golang&timeout=1s`);
   await done(ctx);
 }
 
 /** Two loopback servers for each kind, unless the replicas are other processes. */
-async function startReplicas(database: Database, settings: Settings) {
+async function startBackends(database: Database, settings: Settings) {
   const servers: Listening[] = [];
   const urls: Record<Kind, string[]> = { web: [], image: [], video: [] };
   for (const kind of kinds) {

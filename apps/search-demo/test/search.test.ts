@@ -128,6 +128,11 @@ test.each([
   [{ q: 'x', timeout: '500' }, /missing a unit: try 500ms/],
   [{ q: 'x', timeout: '1 5s' }, /timeout "1 5s" is not a duration/],
   [{ q: 'x', timeout: '-1s' }, /negative/],
+  [{ q: 'x', slow: 'all', stall: '2001ms' }, /stall "2001ms" is longer than 2s/],
+  [{ q: 'x', slow: 'all', stall: '5' }, /stall "5" is missing a unit/],
+  [{ q: 'x', stall: '1s' }, /stall needs slow/],
+  [{ q: 'x', slow: 'some' }, /slow "some" is not one of none, first/],
+  [{ q: 'x', race: 'maybe' }, /race "maybe" is not one of on, off/],
   [{ q: 'x', mode: 'fast' }, /mode "fast" is not one of sequential/],
 ])('bad input %# is a 400 that names the cause', async (params, error) => {
   expect(await demo.search(params)).toMatchObject({
@@ -183,6 +188,22 @@ test('a search with no hit is logged and counted, but never popular', async () =
     return page;
   });
   expect(home).not.toContain('xyzzyq');
+});
+
+test('when nothing matches there is a hint, with a near title or the words to try', async () => {
+  expect((await demo.search({ q: 'pyhton' })).hint).toMatch(/Nothing matches/);
+  expect(await demo.search({ q: 'python' })).not.toHaveProperty('hint');
+  await eventually(async () =>
+    expect(await demo.page({ q: 'pyhton' })).toMatch(/Try: <a [^>]*>python</i),
+  );
+  expect(await demo.page({ q: 'walrus golang' })).toMatch(/Try: <a [^>]*>walrus<.*>golang</);
+});
+
+test('on the page only replicas win, and other calls are done', async () => {
+  await eventually(async () => {
+    const words = (await demo.page({ q: 'tea' })).match(/(?<=<em>)\w+/g);
+    expect(words).toEqual(['won', 'won', 'won', 'done']);
+  });
 });
 
 test('other paths and methods are refused', async () => {

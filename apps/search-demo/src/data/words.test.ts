@@ -19,7 +19,10 @@ test('a name is among its own words, and no query can add an operator', () => {
   fc.assert(
     fc.property(
       fc.string({
-        unit: fc.oneof(fc.constantFrom(..." '\\&|!:*#+"), fc.string({ unit: 'binary' })),
+        unit: fc.oneof(
+          fc.constantFrom(...Array.from(" '\\&|!:*#+")),
+          fc.string({ unit: 'binary' }),
+        ),
       }),
       (text) => {
         if (joined(text)) expect(nameWords(text)).toContain(joined(text));

@@ -3,29 +3,34 @@ import { query } from '@ctx/pg';
 import type pg from 'pg';
 import { joined, respellings, terms } from '../data/words.ts';
 import type { Hit, Kind } from '../model.ts';
+import { callTag } from './activity.ts';
+
+export interface Lookup {
+  kind: Kind;
+  text: string;
+  /** The query first sleeps this long on the server, so that cancelling it stops real work. */
+  stallMs: number;
+  /** Marks the query in `pg_stat_activity`. */
+  callId: string | undefined;
+}
 
 /** SQL for "this document matches", given the SQL for a query's `text` and `nameQuery`. */
 export function matches(text: string, nameQuery: string): string {
   return `(words @@ plainto_tsquery('english', ${text}) OR name_words @@ ${nameQuery}::tsquery)`;
 }
 
-/**
- * The best matches for all the words of `text`; quotes and operators are plain text. The query
- * first sleeps for `stallMs` on the server, so that cancelling a slow replica stops real work.
- */
+/** The best matches for all the words of `text`; quotes and operators are plain text. */
 export async function findDocuments(
   ctx: Context,
   pool: pg.Pool,
-  kind: Kind,
-  text: string,
-  stallMs: number,
+  { kind, text, stallMs, callId }: Lookup,
 ): Promise<Hit[]> {
   const typed = text.replaceAll('\0', ' ');
   const { text: words, nameQuery, name, singulars } = terms(typed);
   const { rows } = await query<{ hits: Hit[] | null }>(
     ctx,
     pool,
-    `SELECT (
+    `${callTag(callId)}SELECT (
        SELECT json_agg(hit) FROM (
          SELECT title, snippet, icon
          FROM search_demo.documents, plainto_tsquery('english', $3) AS stems
@@ -66,9 +71,10 @@ export async function similarTitles(ctx: Context, pool: pg.Pool, text: string): 
   const { rows } = await query<{ title: string }>(
     ctx,
     pool,
-    `SELECT min(title) AS title FROM search_demo.documents
-     WHERE name_words @@ array_to_string($1::text[], ' | ')::tsquery AND names && $1
-     GROUP BY names[1] ORDER BY names[1] = ANY ($1) DESC, max(prominence) DESC, title LIMIT 3`,
+    // A look-up for each guess: given them all in one tsquery, Postgres reads the whole table.
+    `SELECT min(title) AS title FROM unnest($1::text[]) AS guess
+     JOIN search_demo.documents ON name_words @@ guess::tsquery AND guess = ANY (names)
+     GROUP BY names[1] ORDER BY bool_or(guess = names[1]) DESC, max(prominence) DESC, title LIMIT 3`,
     [respellings(joined(text))],
   );
   return rows.map((row) => row.title);

@@ -1,19 +1,26 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { gather, Semaphore } from '@ctx/async';
 import { type Context, withTimeout } from '@ctx/core';
-import { query } from '@ctx/pg';
+import { configure, query } from '@ctx/pg';
 import { startPostgres } from '@ctx/servers';
 import { type Tx, transaction } from '@ctx/tx';
 import pg from 'pg';
 import { log, say } from '../log.ts';
 import type { Settings } from '../settings.ts';
+import { findDocuments } from './documents.ts';
 import { loadDocuments } from './load.ts';
 import { migrate } from './migrate.ts';
+
+/** One for each call of a search with two replicas. */
+const EXPERIMENT_SLOTS = 6;
 
 /** Two pools, so that stalled searches cannot starve the front end's own queries. */
 export interface Database extends AsyncDisposable {
   readonly backend: pg.Pool;
   readonly frontend: pg.Pool;
+  /** The share of `backend` that experiments may hold. The rest is always left to searches. */
+  readonly experimentSlots: Semaphore;
 }
 
 /** Connects, starting the embedded Postgres if need be, and brings tables and data up to date. */
@@ -21,13 +28,16 @@ export async function openDatabase(ctx: Context, settings: Settings): Promise<Da
   const embedded = settings.DATABASE_URL ? undefined : await startEmbedded(settings.DATA_DIR);
   const url = embedded?.url ?? settings.DATABASE_URL;
   const database: Database = {
-    backend: createPool(url, 16),
-    frontend: createPool(url, 4),
+    backend: createPool(url, { min: EXPERIMENT_SLOTS, max: 16 }),
+    frontend: createPool(url, { min: 1, max: 4 }),
+    experimentSlots: new Semaphore(EXPERIMENT_SLOTS),
     async [Symbol.asyncDispose]() {
       await Promise.all([database.backend.end(), database.frontend.end()]);
       await embedded?.stop();
     },
   };
+  // Nobody waits for a cancelled search's query, so its verdict may take its time.
+  configure(database.backend, { grace: '2s' });
   try {
     await checkReachable(ctx, database.frontend);
     await transaction(
@@ -40,6 +50,7 @@ export async function openDatabase(ctx: Context, settings: Settings): Promise<Da
       },
       { isolation: 'read committed' },
     );
+    if (settings.ROLE !== 'frontend') await warmUp(ctx, database.backend);
     return database;
   } catch (error) {
     await database[Symbol.asyncDispose]();
@@ -53,6 +64,17 @@ async function takeTurn(ctx: Context, tx: Tx): Promise<void> {
   if ((await query(ctx, tx, `SELECT WHERE pg_try_advisory_xact_lock(${lock})`)).rowCount) return;
   say('waiting for another search-demo to prepare the database');
   await query(ctx, tx, `SELECT pg_advisory_xact_lock(${lock})`);
+}
+
+/** Opens the connections that the pool keeps, so that the first waterfall shows no connecting. */
+async function warmUp(parent: Context, pool: pg.Pool): Promise<void> {
+  using ctx = withTimeout(parent, '2s');
+  const lookup = { kind: 'web', text: 'warm', stallMs: 0, callId: undefined } as const;
+  const find = (ctx: Context) => findDocuments(ctx, pool, lookup);
+  await gather(
+    ctx,
+    Array.from({ length: EXPERIMENT_SLOTS }, () => find),
+  );
 }
 
 async function startEmbedded(dataDir: string) {
@@ -71,9 +93,9 @@ async function startEmbedded(dataDir: string) {
   }
 }
 
-function createPool(connectionString: string, max: number): pg.Pool {
+function createPool(connectionString: string, size: { min: number; max: number }): pg.Pool {
   const options = { application_name: 'search-demo', connectionTimeoutMillis: 5000 };
-  const pool = new pg.Pool({ connectionString, max, ...options });
+  const pool = new pg.Pool({ connectionString, ...size, ...options });
   return pool.on('error', (err) => {
     // `end` resolves before the sockets have closed, so stopping the server can still reach them.
     if (!pool.ending) log.warn({ reason: err.message }, 'idle connection lost');

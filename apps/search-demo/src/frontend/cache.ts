@@ -54,7 +54,10 @@ export class Cache implements AsyncDisposable {
     if (!redis) return { state: 'off' };
     // A hung cache must leave most of even a short timeout to the backends.
     const budget = Math.min(BUDGET_MS, remaining(parent) / 4);
-    using ctx = withTimeout(parent, budget, { cause: 'the cache used up its budget' });
+    using ctx = withTimeout(parent, budget, {
+      label: 'cache',
+      cause: 'the cache used up its budget',
+    });
     try {
       const value = await Trace.span(ctx, { type: 'cache', name }, () => command(ctx, redis));
       this.#lastState = 'up';

@@ -1,7 +1,7 @@
 import { type Context, withTimeout } from '@ctx/core';
 import { query } from '@ctx/pg';
 import type { CacheState } from './cache.ts';
-import type { Services } from './search.ts';
+import type { Services } from './services.ts';
 
 export interface Status {
   /** `searches` plus `backendCalls`. */
@@ -19,8 +19,8 @@ export async function status(
   services: Services,
   searches: number,
 ): Promise<Status> {
-  const { database, cache, fanOut } = services;
-  const backendCalls = fanOut.inFlight;
+  const { database, cache, replicas } = services;
+  const backendCalls = replicas.inFlight;
   const pool = { total: 0, inUse: 0, waiting: 0 };
   for (const each of [database.backend, database.frontend]) {
     pool.total += each.totalCount;
