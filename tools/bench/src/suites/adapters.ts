@@ -1,5 +1,5 @@
 import { background, type Context, withTimeout } from '@ctx/core';
-import { fetch, request } from '@ctx/fetch';
+import { bind as bindFetch, fetch, request } from '@ctx/fetch';
 import { query } from '@ctx/pg';
 import { bind } from '@ctx/redis';
 import { startPostgres, startRedis } from '@ctx/servers';
@@ -109,6 +109,11 @@ async function httpRows(): Promise<string[][]> {
       { ...job, label: '`fetch`' },
       async () => (await undici.fetch(url, { signal: new AbortController().signal })).text(),
       async (ctx) => (await fetch(ctx, url)).text(),
+    ),
+    await compare(
+      { ...job, label: '`bind` of the global fetch' },
+      async () => (await globalThis.fetch(url, { signal: new AbortController().signal })).text(),
+      async (ctx) => (await bindFetch(ctx)(url)).text(),
     ),
   ];
 }

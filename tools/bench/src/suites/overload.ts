@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Semaphore } from '@ctx/async';
-import type { Context } from '@ctx/core';
+import { background, type Context } from '@ctx/core';
 import { request } from '@ctx/fetch';
 import { query } from '@ctx/pg';
 import { startPostgres } from '@ctx/servers';
@@ -20,7 +20,10 @@ const SERVICE_MS = 40;
 /** Calls per second, if a call took no time beyond its sleep. */
 const CAPACITY = (CONNECTIONS * 1000) / SERVICE_MS;
 const SQL = `SELECT pg_sleep(${SERVICE_MS / 1000})`;
-const loads = smoke ? [0.5, 2] : [0.8, 1.2, 2, 5, 10];
+const LOAD_AT_ONCE = 15;
+/** Serving calls costs about as much CPU as turning away this much load. */
+const COST_OF_A_RUN = 2;
+const loads = smoke ? [0.5, 1] : [0.8, 1.2, 2, 5, 10];
 
 /** A pool of its own, and one way to call through it. */
 interface Service {
@@ -73,19 +76,25 @@ function httpContenders(origin: string): Contenders {
   };
 }
 
-/** The contenders run at the same time. They mostly sleep, so they do not compete for the CPU. */
-function compare(caller: Caller, contenders: Contenders): Promise<Row[]> {
-  const measure = async ([label, open]: [string, Contenders[string]]): Promise<Row> => {
-    const results = [];
-    for (const load of loads) {
+/** Runs mostly sleep, so several go at once, as long as their loads leave the CPU mostly idle. */
+async function compare(caller: Caller, contenders: Contenders): Promise<Row[]> {
+  const machine = new Semaphore(LOAD_AT_ONCE);
+  const rows = Object.entries(contenders).map(([label, open]): Row & { open: typeof open } => ({
+    label,
+    open,
+    results: [],
+  }));
+  const runs = loads.flatMap((load, index) =>
+    rows.map(async ({ open, results }) => {
+      using _share = await machine.acquire(background, Math.ceil(load) + COST_OF_A_RUN);
       const service = await open();
       const result = await usefulWork(load * CAPACITY, caller, service.call);
-      results.push({ ...result, percent: (100 * result.perSecond) / CAPACITY });
+      results[index] = { ...result, percent: (100 * result.perSecond) / CAPACITY };
       await service.close();
-    }
-    return { label, results };
-  };
-  return Promise.all(Object.entries(contenders).map(measure));
+    }),
+  );
+  await Promise.all(runs);
+  return rows;
 }
 
 function tableOf(title: string, rows: Row[]): string {
@@ -125,7 +134,10 @@ export async function run(): Promise<Report> {
     rows.map(({ label, results }) => ({ label, values: results.map(({ percent }) => percent) })),
   ]);
   return {
-    markdown: tables.map(([title, rows]) => tableOf(title, rows)).join('\n\n'),
+    markdown: [
+      '![Useful work against load](images/overload.svg)',
+      ...tables.map(([title, rows]) => tableOf(title, rows)),
+    ].join('\n\n'),
     chart: lineChart(
       "Share of a Postgres pool's capacity that ends in an answer",
       { label: 'Load, as a multiple of capacity', steps: loads.map((load) => `${load}×`) },
