@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { type Duration, parseDuration } from '@ctx/core';
 import type { ClientBase, Pool } from 'pg';
+import { ClientQueue } from './connection/client-queue.ts';
 import { isClient } from './driver/client.ts';
 import { isPool } from './driver/pool.ts';
 import { unwrap } from './route.ts';
@@ -35,7 +36,8 @@ function bounded(name: string, duration: Duration): number {
  * configure(pool, { grace: '1s' }); // the database is an ocean away
  */
 export function configure(db: Pool | ClientBase, options: Options): void {
-  const target = unwrap(db);
+  const behind = unwrap(db);
+  const target = behind instanceof ClientQueue ? behind.connection.client : behind;
   if (!isPool(target) && !isClient(target)) {
     throw new TypeError('expected a pg.Pool or a pg.Client to configure');
   }

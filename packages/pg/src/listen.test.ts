@@ -1,6 +1,6 @@
 import { background } from '@ctx/core';
 import { eventually, rejection } from '@ctx/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BRIEF, backendOf, cancellable, drivers, useDatabase, whole } from '../test/database.ts';
 import { configure, listen } from './index.ts';
 
@@ -68,11 +68,37 @@ test('a LISTEN that gets no answer rejects with ctx.err', async () => {
   await eventually(() => expect(pool.totalCount).toBe(0));
 });
 
+test('a link that dies silently fails the loop, and a live one is kept', async () => {
+  const [proxy, ctx] = [await db.proxy(), cancellable()];
+  const pool = db.pool({ port: proxy.port });
+  // The clock moves only when the server has answered, however busy the machine is.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  let answers = 0;
+  pool.on('connect', (client) => client.on('drain', () => answers++));
+  const messages = (await listen(ctx, pool, 'a'))[Symbol.asyncIterator]();
+  const failed = rejection(messages.next());
+  const beat = () => vi.advanceTimersByTimeAsync(5000).then(() => new Promise(setImmediate));
+  for (const expected of [2, 3, 4]) {
+    await beat();
+    await eventually(() => expect(answers).toBe(expected));
+  }
+  proxy.rule = () => 'swallow';
+  await beat();
+  expect(pool.totalCount).toBe(1);
+  await beat();
+  expect((await failed).message).toContain('did not answer a heartbeat in 5000 ms');
+  expect(pool.totalCount).toBe(0);
+});
+
 test('names that Postgres would change are refused', async () => {
   const pool = db.pool();
   for (const channel of ['', 'a\0b', 'é'.repeat(32)]) {
     await expect(listen(background, pool, channel)).rejects.toThrow('1 to 63 bytes');
   }
   await expect(listen(background, pool, 'a', { buffer: 0 })).rejects.toThrow('buffer must be');
+  await expect(listen(background, pool, 'a', { heartbeat: 0 })).rejects.toThrow(
+    'heartbeat must be',
+  );
   expect(pool.totalCount).toBe(0);
 });

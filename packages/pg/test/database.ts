@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { createRequire } from 'node:module';
-import { background, withCancel } from '@ctx/core';
+import { background, type CutMessage, withCancel } from '@ctx/core';
 import { type PostgresServer, startPostgres } from '@ctx/servers';
 import { eventually, type Link, startFaultProxy } from '@ctx/testing';
 import pg from 'pg';
@@ -40,6 +40,19 @@ export function published() {
   subscribe('ctx.pg.failure', collect);
   onTestFinished(() => void unsubscribe('ctx.pg.failure', collect));
   return messages;
+}
+
+/** Collects the cut calls of this test, each as one line, and passes them to `onCut`. */
+export function cuts(onCut = () => {}) {
+  const lines: string[] = [];
+  const collect = (message: unknown) => {
+    const { adapter, operation, phase, outcome } = message as CutMessage;
+    lines.push(`${adapter} ${operation}, ${phase}: ${outcome}`);
+    onCut();
+  };
+  subscribe('ctx.cut', collect);
+  onTestFinished(() => void unsubscribe('ctx.cut', collect));
+  return lines;
 }
 
 export function whole(pool: pg.Pool) {

@@ -28,3 +28,21 @@ test('a write that the server commits and then calls cancelled returns its resul
     hit = written === 1 && serverErrors > before;
   }
 });
+
+test('so does a statement with semicolons of its own', async () => {
+  const client = await db.client();
+  configure(client, PATIENT);
+  let serverErrors = 0;
+  client.connection.on('errorMessage', () => serverErrors++);
+  for (let [hit, round] = [false, 0]; !hit; round++) {
+    const [ctx, before, name] = [cancellable(), serverErrors, `made_${round}`];
+    setTimeout(ctx.cancel, 20);
+    const text = `CREATE FUNCTION ${name}() RETURNS int BEGIN ATOMIC SELECT 1; END`;
+    const made = await query(ctx, client, text).then(
+      () => 1,
+      (error) => (error === ctx.err ? 0 : error),
+    );
+    expect(made).toBe((await db.sql('SELECT FROM pg_proc WHERE proname = $1', [name])).length);
+    hit = made === 1 && serverErrors > before;
+  }
+});

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import type { ClientBase, Submittable } from 'pg';
 import { inner, type Reply, type Wire } from './client.ts';
 
@@ -11,7 +11,6 @@ interface Known extends Submittable {
   cursor?: Known;
   state?: string;
   connection?: unknown;
-  writableEnded?: boolean;
   handleError(error: unknown, wire?: Wire): void;
   handleReadyForQuery(wire: Wire): void;
 }
@@ -30,7 +29,13 @@ const WRITES = new Set<string | symbol>([
   'sendCopyFail',
 ]);
 const ignore = (): void => {};
+const COPY_DONE = Buffer.from('c\0\0\0\x04');
 const NO_SOCKET = { write: () => true, read: () => null, once: ignore };
+
+function boundMember(object: object, key: string | symbol): unknown {
+  const member: unknown = Reflect.get(object, key);
+  return typeof member === 'function' ? member.bind(object) : member;
+}
 
 export function isSubmittable(request: unknown): request is Submittable {
   return typeof (request as Partial<Submittable> | undefined)?.submit === 'function';
@@ -54,6 +59,7 @@ export function setCallback(stream: Submittable, callback: unknown): void {
  */
 export class Relay {
   readonly #stream: Known;
+  readonly #beforeCommit: () => void;
   #real: Wire | undefined;
   /** The connection as the stream sees it. */
   #wire: Wire | undefined;
@@ -65,17 +71,15 @@ export class Relay {
   /** pg-cursor's `close` waits for a ReadyForQuery, which may have passed or may never come. */
   #closers: Callback[] | undefined = [];
 
-  constructor(stream: Submittable) {
+  /** `beforeCommit` is the last chance to call `stop` and be certain of it. */
+  constructor(stream: Submittable, beforeCommit: () => void) {
     this.#stream = stream as Known;
+    this.#beforeCommit = beforeCommit;
   }
 
   /** Whether the server has not been sent what would let the statement commit. */
   get withheld(): boolean {
-    return (
-      this.#aborted ||
-      this.#open === 'portal' ||
-      (this.#open === 'copy' && !this.#stream.writableEnded)
-    );
+    return this.#aborted || this.#open !== undefined;
   }
 
   /** Whether `stop` has made the statement fail. */
@@ -134,7 +138,7 @@ export class Relay {
     const stream = this.#stream;
     const real = this.#real;
     if (!real || this.#detached) return;
-    if (this.withheld) {
+    if (this.#open) {
       // A Sync alone would commit, so an error must come before it.
       if (this.#open === 'copy') real.sendCopyFail('the context ended');
       else {
@@ -180,9 +184,15 @@ export class Relay {
   }
 
   #onCopyIn(): void {
-    if (!('writableEnded' in this.#stream)) return;
+    if (!(this.#stream instanceof Writable)) return;
     this.#open = 'copy';
     if (this.#stopping) this.stop();
+  }
+
+  #mayWrite(commits: boolean): boolean {
+    if (commits && !this.#detached) this.#beforeCommit();
+    if (commits && !this.#detached) this.#open = undefined;
+    return !this.#detached;
   }
 
   #wakeClosers(): void {
@@ -196,18 +206,22 @@ export class Relay {
       else if (this.#closers) this.#closers.push(listener);
       else setImmediate(listener);
     };
+    // pg-copy-streams writes to the socket itself.
+    const write = (chunk: Buffer): boolean =>
+      !this.#mayWrite(COPY_DONE.equals(chunk)) || real.stream.write(chunk);
+    const copySocket = new Proxy(real.stream, {
+      get: (socket, key) => (key === 'write' ? write : boundMember(socket, key)),
+    });
     return new Proxy(real, {
       get: (_, key) => {
         if (key === 'once') return once;
         if (key === 'stream' && this.#detached) return NO_SOCKET;
-        const member: unknown = Reflect.get(real, key);
-        if (typeof member !== 'function') return member;
-        if (!WRITES.has(key)) return member.bind(real);
+        if (key === 'stream' && this.#open === 'copy') return copySocket;
+        if (!WRITES.has(key)) return boundMember(real, key);
         return (...args: unknown[]) => {
-          if (this.#detached) return;
+          if (!this.#mayWrite(key === 'sync' || key === 'endCopyFrom')) return;
           if (key === 'parse' || key === 'bind') this.#open = 'portal';
-          else if (key === 'sync') this.#open = undefined;
-          member.apply(real, args);
+          (boundMember(real, key) as Callback)(...args);
         };
       },
     });

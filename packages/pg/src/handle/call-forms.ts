@@ -1,5 +1,5 @@
 // The many ways to call pg's `query`, reduced to one.
-import type { Context } from '@ctx/core';
+import { background, type Context } from '@ctx/core';
 import type { QueryConfig, QueryResult, Submittable } from 'pg';
 import { Call } from '../diagnostics.ts';
 import { isSubmittable, textOf } from '../driver/submittable.ts';
@@ -63,7 +63,11 @@ function runStream(runner: Runner, stream: Submittable, callback: unknown): void
         : 'query';
     return new Stream(ctx, stream, sql, callback, reports ? new Call(ctx, operation) : undefined);
   };
-  runner({ sql, isStream: true, statement }).catch(() => {});
+  try {
+    runner({ sql, isStream: true, statement }).catch(() => {});
+  } catch (error) {
+    statement(background, false).refuse(error);
+  }
 }
 
 const callbackIn = (rest: unknown[]) =>

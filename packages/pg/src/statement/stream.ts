@@ -16,7 +16,8 @@ export class Stream extends Statement {
     super(ctx, sql, call);
     this.#stream = stream;
     this.#callback = callback;
-    const relay = (this.#relay = new Relay(stream));
+    // A source that ends with the context would otherwise have its first part committed as the whole.
+    const relay = (this.#relay = new Relay(stream, () => ctx.err && this.stop(ctx.err)));
     // Outside the promise chain, so that a listener that throws does so as it would under pg.
     this.promise.then(
       () => process.nextTick(() => relay.succeed()),

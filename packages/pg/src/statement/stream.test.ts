@@ -1,0 +1,216 @@
+import { once } from 'node:events';
+import { Readable, Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { background, OutcomeUnknownError } from '@ctx/core';
+import { eventually, rejection } from '@ctx/testing';
+import pg from 'pg';
+import Cursor from 'pg-cursor';
+import QueryStream from 'pg-query-stream';
+import { describe, expect, test } from 'vitest';
+import {
+  BRIEF,
+  backendOf,
+  cancellable,
+  cuts,
+  drivers,
+  PATIENT,
+  SLEEP,
+  useDatabase,
+  whole,
+} from '../../test/database.ts';
+import { copy } from '../../test/streams.ts';
+import { bind, configure, withClient } from '../index.ts';
+
+const db = useDatabase();
+const MANY = 'SELECT generate_series(1, 1000000000) AS n';
+
+describe.each(drivers)('on %s', (_, driver) => {
+  async function setUp(settings: Parameters<typeof configure>[1] = PATIENT) {
+    const [proxy, ctx, table, reported] = [
+      await db.proxy(),
+      cancellable(),
+      await db.table(),
+      cuts(),
+    ];
+    const pool = db.pool({ port: proxy.port }, driver);
+    configure(pool, settings);
+    const pid = await backendOf(pool);
+    return {
+      proxy,
+      pool,
+      ctx,
+      table,
+      reported,
+      fail: (fn: (client: pg.PoolClient) => unknown) =>
+        rejection(withClient(ctx, pool, (_, client) => fn(client))),
+      /** Nothing was written, nothing runs, and the connection is in use again. */
+      async clean() {
+        await whole(pool);
+        expect([await backendOf(pool), await table.ids()]).toEqual([pid, []]);
+        await db.quiet();
+      },
+    };
+  }
+
+  test('a paused query stream fails with ctx.err, and frees its slot', async () => {
+    const { ctx, fail, clean, reported } = await setUp();
+    const stalled = new Writable({
+      objectMode: true,
+      highWaterMark: 1,
+      write: () => void setImmediate(ctx.cancel),
+    });
+    const error = await fail((client) => pipeline(client.query(new QueryStream(MANY)), stalled));
+    expect(error).toBe(ctx.err);
+    expect(reported[0]).toBe('pg cursor, running: stopped');
+    await clean();
+  });
+
+  test('so does one that a loop has stopped reading, on a bound client', async () => {
+    const { ctx, pool, clean } = await setUp();
+    const client = await bind(ctx, pool).connect();
+    const loop = client.query(new QueryStream(MANY))[Symbol.asyncIterator]();
+    await loop.next();
+    ctx.cancel();
+    await clean();
+    expect(await rejection(Array.fromAsync(loop))).toBe(ctx.err);
+  });
+
+  test('a paused cursor that has written does not commit, and can be closed', async () => {
+    const { ctx, table, fail, clean } = await setUp();
+    const error = await fail(async (client) => {
+      const cursor = new Cursor(
+        `INSERT INTO ${table.name} SELECT generate_series(1, 9) RETURNING id`,
+      );
+      expect(client.query(cursor)).toBe(cursor);
+      await cursor.read(1);
+      ctx.cancel();
+      await once(cursor, 'error');
+      await cursor.read(1).finally(() => cursor.close());
+    });
+    expect(error).toBe(ctx.err);
+    await clean();
+  });
+
+  test('a running cursor, read with a callback, gets ctx.err', async () => {
+    const { ctx, fail, clean } = await setUp();
+    const failed = fail(
+      (client) => new Promise((_, reject) => client.query(new Cursor(SLEEP)).read(1, reject)),
+    );
+    await db.sleeping();
+    ctx.cancel();
+    expect(await failed).toBe(ctx.err);
+    await clean();
+  });
+
+  test.each(['stalled', 'flowing'])('COPY FROM that is %s fails with ctx.err', async (state) => {
+    const { ctx, table, fail, clean, reported } = await setUp();
+    async function* lines() {
+      for (let id = 0; id === 0 || state === 'flowing'; id += 500) {
+        yield Array.from({ length: 500 }, (_, n) => `${id + n}\n`).join('');
+        await new Promise(setImmediate);
+      }
+      await once(ctx.signal, 'abort');
+    }
+    const failed = fail((client) =>
+      pipeline(Readable.from(lines()), client.query(copy.from(`COPY ${table.name} FROM STDIN`))),
+    );
+    await eventually(async () =>
+      expect(await db.sql('SELECT FROM pg_stat_progress_copy')).toHaveLength(1),
+    );
+    ctx.cancel();
+    expect(await failed).toBe(ctx.err);
+    expect(reported[0]).toBe('pg copy, running: stopped');
+    await clean();
+  });
+
+  test('a COPY that is ended after its context does not commit what it has', async () => {
+    const { ctx, table, fail, clean } = await setUp();
+    const error = await fail(async (client) => {
+      const stream = client.query(copy.from(`COPY ${table.name} FROM STDIN`));
+      await new Promise((written) => stream.write('1\n', written));
+      await new Promise(setImmediate);
+      // In one turn, so that the end comes before any listener of the context.
+      process.nextTick(() => (ctx.cancel(), stream.end()));
+      await once(stream, 'finish');
+    });
+    expect(error).toBe(ctx.err);
+    await clean();
+  });
+
+  test('a paused COPY TO fails with ctx.err', async () => {
+    const { ctx, fail, clean } = await setUp();
+    const text = `COPY (SELECT repeat('x', 10000), generate_series(1, 1000000000)) TO STDOUT`;
+    const stalled = new Writable({ write() {} });
+    const failed = fail((client) => pipeline(client.query(copy.to(text)), stalled));
+    await db.until(1, `wait_event = 'ClientWrite'`);
+    ctx.cancel();
+    expect(await failed).toBe(ctx.err);
+    await clean();
+  });
+
+  test('a COPY or a cursor that commits and loses its reply is unknown', async () => {
+    const { proxy, table, fail } = await setUp();
+    proxy.rule = (chunk, to) => (to === 'client' && chunk.includes('COPY 1') ? 'cut' : 'pass');
+    const copied = await fail((client) =>
+      pipeline(Readable.from(['1\n']), client.query(copy.from(`COPY ${table.name} FROM STDIN`))),
+    );
+    const read = await fail((client) => {
+      proxy.rule = (chunk, to) =>
+        to === 'client' && chunk.includes('Z\0\0\0\x05I') ? 'cut' : 'pass';
+      return client.query(new Cursor(`${table.insert(2)} RETURNING id`)).read(5);
+    });
+    expect([copied, read]).toEqual(Array(2).fill(expect.any(OutcomeUnknownError)));
+    expect(await table.ids()).toEqual([1, 2]);
+  });
+
+  test('a COPY whose end was never sent is certain, although the server is silent', async () => {
+    const { proxy, pool, ctx, table, fail } = await setUp(BRIEF);
+    proxy.rule = (chunk, to) =>
+      to === 'server' && chunk.includes('77\n') ? (ctx.cancel(), 'swallow') : 'pass';
+    ctx.signal.addEventListener(
+      'abort',
+      () => (proxy.rule = (chunk) => (chunk.length ? 'swallow' : 'pass')),
+    );
+    const error = await fail((client) => {
+      const stream = client.query(copy.from(`COPY ${table.name} FROM STDIN`));
+      stream.write('77\n');
+      return once(stream, 'finish');
+    });
+    expect(error).toBe(ctx.err);
+    await eventually(() => expect(pool.totalCount).toBe(0));
+    expect(await table.ids()).toEqual([]);
+  });
+
+  test('every kind of stream hears of an ended context in its own way', async () => {
+    const { ctx, fail, clean, reported } = await setUp();
+    const heard: unknown[] = [];
+    await fail(async (client) => {
+      ctx.cancel();
+      const loose = client.query as (...args: unknown[]) => unknown;
+      heard.push(
+        await new Promise((done) => loose(new pg.Query('SELECT 1'), done)),
+        await new Promise((done) => loose(new pg.Query('SELECT 1'), [], done)),
+        await new Promise((done) => loose({ text: 'SELECT 1', callback: done })),
+        await rejection(once(client.query(new pg.Query('SELECT 1')), 'end')),
+        await rejection(client.query(new Cursor('SELECT 1')).read(1)),
+        await rejection(client.query(new QueryStream('SELECT 1')).toArray()),
+        await rejection(client.query(copy.to('COPY (SELECT 1) TO STDOUT')).toArray()),
+        await rejection(
+          pipeline(Readable.from(['1']), client.query(copy.from('COPY t FROM STDIN'))),
+        ),
+      );
+      throw ctx.err;
+    });
+    expect([heard.length, new Set(heard)]).toEqual([8, new Set([ctx.err])]);
+    expect(reported).toEqual(['pg withClient, running its callback: stopped']);
+    await clean();
+  });
+
+  test('a cursor that is left open does not keep a released client', async () => {
+    const { pool, clean } = await setUp();
+    const client = await bind(background, pool).connect();
+    await client.query(new Cursor(MANY)).read(1);
+    client.release();
+    await clean();
+  });
+});

@@ -1,0 +1,162 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { once } from 'node:events';
+import type { Context } from '@ctx/core';
+import { rejection } from '@ctx/testing';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import pg from 'pg';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { bindClient } from '../src/handle/standalone.ts';
+import { bind, configure } from '../src/index.ts';
+import { backendOf, cancellable, PATIENT, SLEEP, useDatabase, WAIT, whole } from './database.ts';
+
+const db = useDatabase();
+const storage = new AsyncLocalStorage<Context>();
+const current = () => storage.getStore();
+const under = <T>(ctx: Context, fn: () => T) => storage.run(ctx, fn);
+
+function boundPool() {
+  const pool = db.pool();
+  configure(pool, PATIENT);
+  return bind(current, pool);
+}
+
+test('each call runs under the context of its caller, or under none', async () => {
+  const [pool, ctx] = [boundPool(), cancellable()];
+  const failed = under(ctx, () => rejection(pool.query(SLEEP)));
+  const others = [pool.query('SELECT 1'), under(cancellable(), () => pool.query('SELECT 1'))];
+  await db.sleeping();
+  ctx.cancel();
+  expect(await failed).toBe(ctx.err);
+  await Promise.all(others);
+  expect(await under(ctx, () => rejection(pool.connect()))).toBe(ctx.err);
+});
+
+test("a function that fails is the call's error, in every call form", async () => {
+  const pool = db.pool();
+  let answer: unknown;
+  const bound = bind(() => answer as Context, pool);
+  const client = await bound.connect();
+  answer = 'a request';
+  const errors = [
+    await rejection(bound.query('SELECT 1')),
+    await rejection(bound.connect()),
+    await rejection(client.query('BEGIN')),
+    await new Promise((done) => client.query('SELECT 1', done)),
+    await rejection(once(client.query(new pg.Query('SELECT 1')), 'end')),
+  ];
+  client.release();
+  expect(errors).toEqual(
+    Array(5).fill(
+      expect.objectContaining({ message: expect.stringContaining('must return a context') }),
+    ),
+  );
+});
+
+test("an ORM's transaction frees its slot when its context ends, even before BEGIN", async () => {
+  const [pool, table] = [boundPool(), await db.table()];
+  const orm = drizzle(pool);
+  const [asleep, early] = [cancellable(), cancellable()];
+  void under(asleep, () =>
+    orm.transaction(async (tx) => {
+      await tx.execute(table.insert(1));
+      asleep.cancel();
+      await new Promise(() => {});
+    }),
+  );
+  await once(asleep.signal, 'abort');
+  await whole(pool);
+  pool.once('acquire', () => queueMicrotask(() => queueMicrotask(early.cancel)));
+  await rejection(under(early, () => orm.transaction((tx) => tx.execute(table.insert(2)))));
+  await whole(pool);
+  await db.quiet();
+  expect(await table.ids()).toEqual([]);
+});
+
+const keptClients = {
+  async 'from a pool'() {
+    const first = cancellable();
+    const client = await under(first, () => boundPool().connect());
+    onTestFinished(() => client.release());
+    first.cancel();
+    return client;
+  },
+  async 'of its own'() {
+    const client = bindClient(
+      current,
+      new pg.Client({ connectionString: db.server.url, application_name: 'tested' }),
+    );
+    configure(client, PATIENT);
+    onTestFinished(() => client.end());
+    await client.connect();
+    return client;
+  },
+};
+
+describe.each(Object.entries(keptClients))('a client %s, kept across requests,', (_, connect) => {
+  test('outlives the contexts that use it', async () => {
+    const [client, ctx] = [await connect(), cancellable()];
+    const pid = await backendOf(client);
+    const failed = under(ctx, () => rejection(client.query(SLEEP)));
+    await db.sleeping();
+    ctx.cancel();
+    expect(await failed).toBe(ctx.err);
+    expect(await under(cancellable(), () => backendOf(client))).toBe(pid);
+  });
+
+  test('keeps a transaction with the context that began it', async () => {
+    const [client, table, owner, ended] = [
+      await connect(),
+      await db.table(),
+      cancellable(),
+      cancellable(),
+    ];
+    ended.cancel();
+    await under(owner, () => client.query('BEGIN'));
+    await under(ended, () => client.query(table.insert(1)));
+    await under(ended, () => client.query('COMMIT'));
+    await under(owner, () => client.query(`BEGIN; ${table.insert(2)}; COMMIT`));
+    owner.cancel();
+    await client.query(table.insert(3));
+    expect(await table.ids()).toEqual([1, 2, 3]);
+  });
+
+  test.each(['ROLLBACK', 'COMMIT', 'BEGIN'])(
+    'rolls a transaction back at once, and refuses the rest of it until %s',
+    async (next) => {
+      const [client, table, ctx] = [await connect(), await db.table(), cancellable()];
+      await under(ctx, () => client.query('BEGIN'));
+      await client.query(`${table.insert(1)} RETURNING ${WAIT}`);
+      ctx.cancel();
+      await db.quiet();
+      expect(await db.advisoryLocks()).toEqual([]);
+      expect(await rejection(client.query(table.insert(2)))).toBe(ctx.err);
+      const answer = await client.query(next).then(
+        ({ command }) => command,
+        (error) => error,
+      );
+      expect(answer).toBe(next === 'COMMIT' ? ctx.err : next);
+      await client.query(table.insert(3));
+      await client.query('COMMIT');
+      expect(await table.ids()).toEqual([3]);
+    },
+  );
+
+  test('is not held to a context whose BEGIN was refused', async () => {
+    const [client, ended] = [await connect(), cancellable()];
+    ended.cancel();
+    expect(await under(ended, () => rejection(client.query('BEGIN')))).toBe(ended.err);
+    expect((await client.query('SELECT 1')).rowCount).toBe(1);
+  });
+});
+
+test('a kept client is closed rather than moved to a connection without its settings', async () => {
+  const [pool, ctx] = [boundPool(), cancellable()];
+  const client = await pool.connect();
+  await client.query(`SET app.tenant = 'a'`);
+  await under(ctx, () => client.query('BEGIN'));
+  ctx.cancel();
+  await once(client, 'end');
+  await client.query('ROLLBACK');
+  await expect(client.query('SELECT 1')).rejects.toThrow();
+  expect(pool.totalCount).toBe(0);
+});
