@@ -1,0 +1,15 @@
+import { stressSize } from '@ctx/testing';
+import { expect, test } from 'vitest';
+import { useDatabase } from '../../pg/test/database.ts';
+import { runMixedLoad } from './mixed-load.ts';
+
+const db = useDatabase();
+const count = stressSize(800, 1_000_000);
+
+test('under cancels, cuts and kills, no answer is untrue, no bystander is hit and nothing leaks', {
+  timeout: stressSize(120_000, 7_200_000),
+}, async () => {
+  const counts = await runMixedLoad(db, { count, faults: true });
+  console.log('mixed operations', counts);
+  expect(Math.min(counts.cancels, counts.cuts, counts.kills)).toBeGreaterThan(0);
+});

@@ -1,0 +1,2 @@
+export { transaction } from './transaction.ts';
+export type { Tx } from './tx.ts';

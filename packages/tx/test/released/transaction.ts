@@ -1,0 +1,49 @@
+import { type Context, throwIfDone } from '@ctx/core';
+import type { Db } from '@ctx/pg';
+import { attempt, type Callback } from './attempt.ts';
+import { beginStatement, type Options } from './options.ts';
+import { retrying } from './retry.ts';
+import { Scope } from './scope.ts';
+
+function savepoint<T>(ctx: Context, tx: Scope, fn: Callback<T>): Promise<T> {
+  const outer = tx['~target'];
+  const result: Promise<T> = attempt(ctx, tx, fn, '').catch((error: unknown) => {
+    // The transaction reports the failure, so a savepoint that nobody awaited need not crash Node.
+    if (outer.doomed) result.catch(() => {});
+    throw error;
+  });
+  return result;
+}
+
+/**
+ * Runs `fn` in a transaction, or in a savepoint when given a `Tx`. It commits when `fn` returns
+ * on a live context. It rolls back when `fn` throws, and as soon as `ctx` ends, without waiting
+ * for `fn`. Only a COMMIT that gets no answer rejects with `OutcomeUnknownError`.
+ *
+ * @example
+ * await transaction(ctx, pool, async (ctx, tx) => {
+ *   await query(ctx, tx, 'UPDATE accounts SET balance = balance - 10 WHERE id = $1', [from]);
+ *   await query(ctx, tx, 'UPDATE accounts SET balance = balance + 10 WHERE id = $1', [to]);
+ * });
+ */
+export function transaction<T>(
+  ctx: Context,
+  db: Db,
+  fn: Callback<T>,
+  options?: Options,
+): Promise<T> {
+  try {
+    throwIfDone(ctx);
+    if (typeof fn !== 'function') throw new TypeError('expected a function such as (ctx, tx) => …');
+    const sql = beginStatement(options);
+    const retries = options?.retries;
+    if (db instanceof Scope) {
+      if (sql === 'BEGIN' && !retries) return savepoint(ctx, db, fn);
+      throw new TypeError('a savepoint takes no options: set them on the outermost transaction');
+    }
+    if (!retries) return attempt(ctx, db, fn, sql);
+    return retrying(ctx, retries, () => attempt(ctx, db, fn, sql));
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
