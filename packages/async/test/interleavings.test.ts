@@ -303,8 +303,8 @@ for (const [name, run] of Object.entries(runs)) {
       // These values have methods, so their contexts live until the caller's ends.
       await stage.play(finished.finally(stage.ctx.cancel));
       // The script's last act may have released a task whose result is still on its way.
-    await new Promise(setImmediate);
-    expect(values.map(({ fates }) => fates.length)).toEqual(stage.successes.map(() => 1));
+      await new Promise(setImmediate);
+      expect(values.map(({ fates }) => fates.length)).toEqual(stage.successes.map(() => 1));
     },
   );
 }
