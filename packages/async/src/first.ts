@@ -34,6 +34,12 @@ export interface FirstOptions<T = unknown> {
   discard?: ((value: T) => unknown) | undefined;
 }
 
+/**
+ * TypeScript checks the options once before it has inferred `T` from tasks such as `(ctx) => …`. A
+ * `discard` with a typed parameter must pass that check too.
+ */
+type Discarded<T extends Tasks> = Tasks extends T ? never : ResultOf<T[number]>;
+
 /** What to report when `ctx` has ended and nothing succeeded: the error that says the most. */
 function interruption(ctx: Context, errors: unknown[]): unknown {
   const told = errors.filter((error) => error !== ctx.err);
@@ -52,13 +58,13 @@ function interruption(ctx: Context, errors: unknown[]): unknown {
 export function first<T extends Tasks>(
   ctx: Context,
   tasks: T,
-  options?: FirstOptions<ResultOf<T[number]>>,
+  options?: FirstOptions<Discarded<T>>,
 ): Promise<ResultOf<T[number]>> {
   type Result = ResultOf<T[number]>;
   return new Promise((resolve, reject) => {
     throwIfDone(ctx);
     const list = readTasks(tasks) as Task<Result>[];
-    const given = readOptions(options);
+    const given = readOptions(options as FirstOptions<Result> | undefined);
     const hedge = readDelay('hedge', given.hedge ?? 0);
     const grace = readGrace(given.grace);
     const { discard } = given;

@@ -37,7 +37,11 @@ is<AsyncIterableIterator<number>>()(
     (_, text) => text.length,
   ),
 );
+declare function putBack(job: string): void;
+await first(ctx, [async (own) => String(own.deadline)], { discard: putBack });
 
+// @ts-expect-error The result may be undefined.
+await first(ctx, [async (own) => own.err?.message], { discard: putBack });
 // @ts-expect-error The key is a string.
 load.forget(1);
 // @ts-expect-error The key is a string.
