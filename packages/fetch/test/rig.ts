@@ -54,7 +54,7 @@ export async function startOrigin() {
   const server = createServer((req, res) => {
     seen.push(req);
     const { pathname, searchParams } = new URL(req.url as string, 'http://origin');
-    const route = routes[pathname] ?? (() => res.end('ok'));
+    const route = routes[`/${pathname.split('/')[1]}`] ?? (() => res.end('ok'));
     void route(req, res, searchParams.get('to') as string, Number(searchParams.get('status')));
   });
   return Object.assign(await listen(server), { seen, paths: () => seen.map((req) => req.url) });
