@@ -1,14 +1,14 @@
 import type { Readable } from 'node:stream';
 import { type Context, throwIfDone } from '@ctx/core';
 import type { Command } from 'ioredis';
-import { Batch } from './batch.ts';
-import { block } from './blocking.ts';
-import { report, takeCallback } from './callback.ts';
-import { admit, stateful, writes } from './classify.ts';
-import { build, scan } from './driver.ts';
-import { addCommandMethods } from './methods.ts';
-import { Operation } from './operation.ts';
-import { type Route, sharedRoute } from './route.ts';
+import { block } from './blocking/block.ts';
+import { Batch } from './client/batch.ts';
+import { report, takeCallback } from './client/callback.ts';
+import { addCommandMethods } from './client/methods.ts';
+import { admit, stateful, writes } from './commands/classify.ts';
+import { Operation } from './commands/operation.ts';
+import { type Route, sharedRoute } from './commands/route.ts';
+import { build, scan } from './driver/ioredis.ts';
 import type { BoundRedis, RedisClient } from './types.ts';
 
 /** Methods that ioredis implements by more than building one command. */

@@ -1,12 +1,12 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
-import { Annex } from './annex.ts';
-import { connectionClosed } from './errors.ts';
-import { Inbox } from './inbox.ts';
-import { asClient } from './settings.ts';
-import { type Kind, type Member, Subscriber } from './subscriber.ts';
+import { SideConnections } from './connections/side-connections.ts';
+import { connectionClosed } from './driver/errors.ts';
+import { asClient } from './driver/settings.ts';
+import { MessageBuffer } from './pubsub/message-buffer.ts';
+import { type Kind, type Listener, Subscriber } from './pubsub/subscriber.ts';
 import type { Message, RedisClient } from './types.ts';
 
-const subscribers = new WeakMap<Annex, Subscriber>();
+const subscribers = new WeakMap<SideConnections, Subscriber>();
 
 /**
  * Subscribes to channels, and resolves once the server has confirmed them. Leaving the loop
@@ -51,37 +51,37 @@ async function listen(
     const what = kind === 'subscribe' ? 'channels' : 'patterns';
     throw new TypeError(`expected ${what} as strings, such as ${kind}(ctx, redis, "a", "b")`);
   }
-  const annex = Annex.of(client);
-  if (client.status !== 'ready') await annex.run(ctx, (scope) => annex.ping(scope));
-  const subscriber = subscribers.get(annex) ?? new Subscriber(annex);
-  subscribers.set(annex, subscriber);
+  const side = SideConnections.of(client);
+  if (client.status !== 'ready') await side.run(ctx, (scope) => side.ping(scope));
+  const subscriber = subscribers.get(side) ?? new Subscriber(side);
+  subscribers.set(side, subscriber);
   const names = new Set(given);
   const unconfirmed = new Set(given);
 
   return new Promise((resolve, reject) => {
-    const inbox = new Inbox(ctx, () => {
+    const buffer = new MessageBuffer(ctx, () => {
       for (const stop of stops) stop();
-      for (const name of names) subscriber.leave(kind, name, member);
+      for (const name of names) subscriber.leave(kind, name, listener);
       // Too late to be confirmed. If its buffer overflowed meanwhile, the loop reports that.
-      resolve(inbox);
+      resolve(buffer);
     });
     const refuse = (error: unknown): void => {
       reject(error);
-      inbox.fail(error);
+      buffer.fail(error);
     };
-    const member: Member = {
-      deliver: (message) => inbox.deliver(message),
-      confirm: (name) => unconfirmed.delete(name) && unconfirmed.size === 0 && resolve(inbox),
+    const listener: Listener = {
+      deliver: (message) => buffer.deliver(message),
+      confirm: (name) => unconfirmed.delete(name) && unconfirmed.size === 0 && resolve(buffer),
       refuse,
       unreachable: (error) => unconfirmed.size > 0 && refuse(error),
     };
     const stops = [
-      onDone(annex.lifetime, () => refuse(connectionClosed())),
+      onDone(side.lifetime, () => refuse(connectionClosed())),
       onDone(ctx, (error) => {
         reject(error);
-        inbox.abort(error);
+        buffer.abort(error);
       }),
     ];
-    for (const name of names) subscriber.join(kind, name, member);
+    for (const name of names) subscriber.join(kind, name, listener);
   });
 }

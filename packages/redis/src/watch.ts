@@ -1,13 +1,13 @@
 import { type Context, OutcomeUnknownError, onDone, throwIfDone } from '@ctx/core';
-import { Annex } from './annex.ts';
 import { Bound } from './bind.ts';
-import { borrow } from './borrow.ts';
-import { draft } from './driver.ts';
-import type { Link } from './link.ts';
-import { Route } from './route.ts';
-import { asClient, settingsOf } from './settings.ts';
+import { Route } from './commands/route.ts';
+import { borrow } from './connections/borrow.ts';
+import type { Connection } from './connections/connection.ts';
+import { SideConnections } from './connections/side-connections.ts';
+import { draft } from './driver/ioredis.ts';
+import { asClient, settingsOf } from './driver/settings.ts';
+import { afterLastRead, until } from './support/waiting.ts';
 import type { BoundRedis, RedisClient } from './types.ts';
-import { patience, until } from './waiting.ts';
 
 type Key = string | Buffer;
 
@@ -38,41 +38,41 @@ export async function watch<Client extends RedisClient, T>(
     throw new TypeError('expected a callback such as (ctx, client) => client.multi().exec()');
   }
   const command = draft(client, 'watch', list);
-  const annex = Annex.of(client);
-  return annex.run(ctx, async (scope) => {
-    const link = await borrow(scope, annex, {
-      pool: annex.watchPool,
+  const side = SideConnections.of(client);
+  return side.run(ctx, async (scope) => {
+    const connection = await borrow(scope, side, {
+      pool: side.watchPool,
       slot: client.isCluster ? command.getSlot() : null,
       followsAsk: false,
-      async attempt(link) {
+      async attempt(connection) {
         try {
           throwIfDone(scope);
-          await until(scope, link.redis.call('watch', ...(command.args as Key[])));
-          return link;
+          await until(scope, connection.redis.call('watch', ...(command.args as Key[])));
+          return connection;
         } catch (error) {
-          giveBack(annex, link);
+          giveBack(side, connection);
           throw error;
         }
       },
     });
     // The scope ends with the callback at the latest, and its client sends nothing after that.
-    onDone(scope, () => giveBack(annex, link));
+    onDone(scope, () => giveBack(side, connection));
     throwIfDone(scope);
-    const route = new Route(client, link.redis);
+    const route = new Route(client, connection.redis);
     const bound = new Bound(scope, route) as unknown as BoundRedis<Client>;
     return supervise(scope, route, async () => callback(scope, bound));
   });
 }
 
 /** The reply to UNWATCH also shows that every earlier command has been answered. */
-function giveBack(annex: Annex, link: Link): void {
-  const stop = patience(settingsOf(annex.client).grace, () => link.destroy());
-  void link.redis
+function giveBack(side: SideConnections, connection: Connection): void {
+  const stop = afterLastRead(settingsOf(side.client).grace, () => connection.destroy());
+  void connection.redis
     .unwatch()
-    .catch(() => link.destroy())
+    .catch(() => connection.destroy())
     .then(() => {
       stop();
-      annex.watchPool.release(link);
+      side.watchPool.release(connection);
     });
 }
 

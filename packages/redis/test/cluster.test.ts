@@ -4,8 +4,8 @@ import { background } from '@ctx/core';
 import { freePort, startRedis } from '@ctx/servers';
 import { eventually, startProgram } from '@ctx/testing';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { WINDOW } from '../src/commands/lane.ts';
 import { bind, configure, subscribe, watch } from '../src/index.ts';
-import { WINDOW } from '../src/lane.ts';
 import {
   adopt,
   blocked,

@@ -1,8 +1,8 @@
 import type { Command } from 'ioredis';
-import { type Client, isCluster } from './driver.ts';
+import { type Client, isCluster } from '../driver/ioredis.ts';
+import { asClient, type Settings, settingsOf } from '../driver/settings.ts';
+import type { RedisClient } from '../types.ts';
 import { Lane } from './lane.ts';
-import { asClient, type Settings, settingsOf } from './settings.ts';
-import type { RedisClient } from './types.ts';
 
 /** Where bound commands go. */
 export class Route {

@@ -1,11 +1,11 @@
 import { type Context, throwIfDone } from '@ctx/core';
-import type { Annex } from './annex.ts';
-import { isCluster } from './driver.ts';
-import { connectionClosed, isReplyError } from './errors.ts';
-import type { Link, Target } from './link.ts';
+import { connectionClosed, isReplyError } from '../driver/errors.ts';
+import { isCluster } from '../driver/ioredis.ts';
+import { pause } from '../support/waiting.ts';
+import type { Connection, Target } from './connection.ts';
 import type { Pool } from './pool.ts';
-import { redirectTarget, targetFor } from './topology.ts';
-import { pause } from './waiting.ts';
+import type { SideConnections } from './side-connections.ts';
+import { redirectTarget, targetFor } from './target.ts';
 
 // ioredis's defaults for a Cluster.
 const ATTEMPTS = 16;
@@ -15,37 +15,37 @@ const RETRY_MS = 100;
 export const DEMOTED: RegExp = /^(READONLY |UNBLOCKED force unblock)/;
 const NOT_NOW = /^(ASK|TRYAGAIN|CLUSTERDOWN|LOADING) /;
 
-interface Errand<T> {
+interface Task<T> {
   readonly pool: Pool;
   readonly slot: number | null;
   /** Whether it can run on a node that is importing the slot. */
   readonly followsAsk: boolean;
-  /** Must release `link`, also when it rejects. */
-  attempt(link: Link, asking: boolean): Promise<T>;
+  /** Must release `connection`, also when it rejects. */
+  attempt(connection: Connection, asking: boolean): Promise<T>;
 }
 
 /**
- * Runs an errand on a pooled connection to the right server. It tries again only when the last
+ * Runs an task on a pooled connection to the right server. It tries again only when the last
  * attempt provably did nothing: it never got a connection, or the server turned it away.
  */
-export async function borrow<T>(ctx: Context, annex: Annex, errand: Errand<T>): Promise<T> {
-  const { client } = annex;
+export async function borrow<T>(ctx: Context, side: SideConnections, task: Task<T>): Promise<T> {
+  const { client } = side;
   const canMove = isCluster(client) || !!client.options.sentinels;
   let redirect: { target: Target; asking: boolean } | undefined;
   for (let attempt = 1; ; attempt++) {
-    if (client.status !== 'ready') await annex.ping(ctx);
+    if (client.status !== 'ready') await side.ping(ctx);
     let stage: 'connecting' | 'running' = 'connecting';
     try {
-      const target = redirect?.target ?? targetFor(client, errand.slot);
-      const link = await errand.pool.acquire(ctx, target);
-      if (!link.isOpen) {
-        errand.pool.release(link);
+      const target = redirect?.target ?? targetFor(client, task.slot);
+      const connection = await task.pool.acquire(ctx, target);
+      if (!connection.isOpen) {
+        task.pool.release(connection);
         throw connectionClosed();
       }
       stage = 'running';
-      return await errand.attempt(link, redirect?.asking ?? false);
+      return await task.attempt(connection, redirect?.asking ?? false);
     } catch (error) {
-      const isMoved = isReplyError(error, errand.followsAsk ? /^(MOVED|ASK) / : /^MOVED /);
+      const isMoved = isReplyError(error, task.followsAsk ? /^(MOVED|ASK) / : /^MOVED /);
       const isTurnedAway = isMoved || isReplyError(error, NOT_NOW) || isReplyError(error, DEMOTED);
       if (stage === 'running' && !(canMove && isTurnedAway)) throw error;
       throwIfDone(ctx);

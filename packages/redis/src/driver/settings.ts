@@ -1,6 +1,6 @@
 import { type Duration, parseDuration } from '@ctx/core';
-import type { Client } from './driver.ts';
-import type { RedisClient } from './types.ts';
+import type { RedisClient } from '../types.ts';
+import type { Client } from './ioredis.ts';
 
 /** Options of `configure`. One that is left out keeps its value. */
 export interface RedisSettings {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drivers, useServer } from '../test/rig.ts';
+import { drivers, useServer } from '../../test/rig.ts';
 import { configure, settingsOf } from './settings.ts';
 
 const rig = useServer();

@@ -1,5 +1,5 @@
 import { list } from '@ioredis/commands';
-import { type Client, methodOf } from './driver.ts';
+import { type Client, methodOf } from '../driver/ioredis.ts';
 
 /**
  * Gives a class a method for each command. They live on its prototype, so an instance is one small

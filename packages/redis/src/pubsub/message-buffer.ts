@@ -1,6 +1,6 @@
 import type { Context } from '@ctx/core';
-import { Line } from './line.ts';
-import type { Message } from './types.ts';
+import { Line } from '../support/line.ts';
+import type { Message } from '../types.ts';
 
 const MAX_MESSAGES = 10_000;
 const MAX_CHARACTERS = 32 * 2 ** 20;
@@ -10,7 +10,7 @@ const DONE: Step = { done: true, value: undefined };
 const sizeOf = ({ channel, message }: Message): number => channel.length + message.length;
 
 /** The unread messages of one subscription. */
-export class Inbox implements AsyncIterableIterator<Message, undefined> {
+export class MessageBuffer implements AsyncIterableIterator<Message, undefined> {
   readonly #ctx: Context;
   readonly #onClose: () => void;
   readonly #readers = new Line<(step: Step | Promise<Step>) => void>();

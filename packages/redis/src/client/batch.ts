@@ -1,11 +1,11 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import type { Command } from 'ioredis';
+import { admit, stateful, writes } from '../commands/classify.ts';
+import { Operation } from '../commands/operation.ts';
+import type { Route } from '../commands/route.ts';
+import { build, type Callback, draft, type Pipeline } from '../driver/ioredis.ts';
 import { report, takeCallback } from './callback.ts';
-import { admit, stateful, writes } from './classify.ts';
-import { build, type Callback, draft, type Pipeline } from './driver.ts';
 import { addCommandMethods } from './methods.ts';
-import { Operation } from './operation.ts';
-import type { Route } from './route.ts';
 
 type Kind = 'pipeline' | 'multi';
 type Entry = [error: unknown, result?: unknown];

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
-import type { Client } from './driver.ts';
-import { Line, type Place } from './line.ts';
+import type { Client } from '../driver/ioredis.ts';
+import { Line, type Place } from '../support/line.ts';
 
 /** The most commands that ioredis is given for one server before any is answered. */
 export const WINDOW = 4096;

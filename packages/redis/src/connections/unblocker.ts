@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ignore, unlessRefused } from './errors.ts';
-import type { Link, Target } from './link.ts';
+import { ignore, unlessRefused } from '../driver/errors.ts';
+import type { Connection, Target } from './connection.ts';
 
 /** How the server knows a connection. */
 interface Identity {
@@ -8,13 +8,13 @@ interface Identity {
   /** Its address as the server sees it. Absent before Redis 6.2, or where CLIENT INFO is denied. */
   readonly address: string | undefined;
   /** A connection that was seen to reach the same server. */
-  control: Link | undefined;
+  control: Connection | undefined;
 }
 
 /** A connection that sends CLIENT UNBLOCK. It lasts as long as one that it may have to unblock. */
 interface Control {
-  readonly link: Link;
-  readonly serves: Set<Link>;
+  readonly connection: Connection;
+  readonly serves: Set<Connection>;
 }
 
 const addressIn = (info: unknown): string | undefined => /\baddr=(\S+)/.exec(String(info))?.[1];
@@ -24,42 +24,42 @@ const addressIn = (info: unknown): string | undefined => /\baddr=(\S+)/.exec(Str
  * stuck behind a paused write, or have reconnected to a server where the id is a stranger's.
  */
 export class Unblocker {
-  readonly #open: (target: Target) => Link;
+  readonly #open: (target: Target) => Connection;
   /** Null for a connection that cannot be unblocked. */
-  readonly #identities = new WeakMap<Link, Identity | null>();
+  readonly #identities = new WeakMap<Connection, Identity | null>();
   readonly #controls = new Map<string, Control>();
 
-  constructor(open: (target: Target) => Link) {
+  constructor(open: (target: Target) => Connection) {
     this.#open = open;
   }
 
-  /** Finds out, before `link` blocks, whether it could be unblocked. */
-  async prepare(link: Link): Promise<void> {
-    const known = this.#identities.get(link);
+  /** Finds out, before `connection` blocks, whether it could be unblocked. */
+  async prepare(connection: Connection): Promise<void> {
+    const known = this.#identities.get(connection);
     if (known === null || known?.control?.isOpen) return;
-    const identity = await this.#identify(link);
-    if (identity) await this.#controlFor(link, identity).catch(ignore);
-    this.#identities.set(link, identity?.control ? identity : null);
+    const identity = await this.#identify(connection);
+    if (identity) await this.#controlFor(connection, identity).catch(ignore);
+    this.#identities.set(connection, identity?.control ? identity : null);
   }
 
-  canUnblock(link: Link): boolean {
-    return !!this.#identities.get(link);
+  canUnblock(connection: Connection): boolean {
+    return !!this.#identities.get(connection);
   }
 
   /**
-   * Unblocks `link`, again and again while `isBlocked()`: a request that overtakes the command is
+   * Unblocks `connection`, again and again while `isBlocked()`: a request that overtakes the command is
    * forgotten.
    *
    * Invariant: it resolves with true only when every request was answered. Until then one may
    * still arrive, and would hit the connection's next command.
    */
-  async unblock(link: Link, isBlocked: () => boolean): Promise<boolean> {
-    const identity = this.#identities.get(link) as Identity;
+  async unblock(connection: Connection, isBlocked: () => boolean): Promise<boolean> {
+    const identity = this.#identities.get(connection) as Identity;
     let strays = 0;
-    for (let wait = 1; isBlocked() && link.isOpen; wait = Math.min(wait * 2, 16)) {
-      let control: Link | undefined;
+    for (let wait = 1; isBlocked() && connection.isOpen; wait = Math.min(wait * 2, 16)) {
+      let control: Connection | undefined;
       try {
-        control = await this.#controlFor(link, identity);
+        control = await this.#controlFor(connection, identity);
         if (!isBlocked()) break;
         // The default mode crashes Redis 7.0 during CLIENT PAUSE WRITE.
         const request = control.redis.call('client', 'unblock', identity.id, 'error');
@@ -74,7 +74,7 @@ export class Unblocker {
     return strays === 0;
   }
 
-  async #identify({ redis }: Link): Promise<Identity | undefined> {
+  async #identify({ redis }: Connection): Promise<Identity | undefined> {
     const [id, info] = await Promise.all([
       redis.call('client', 'id').then(String, unlessRefused),
       redis.call('client', 'info').catch(unlessRefused),
@@ -85,10 +85,10 @@ export class Unblocker {
     return count === undefined ? undefined : { id, address: addressIn(info), control: undefined };
   }
 
-  async #controlFor(link: Link, identity: Identity): Promise<Link> {
+  async #controlFor(connection: Connection, identity: Identity): Promise<Connection> {
     if (identity.control?.isOpen) return identity.control;
     identity.control = undefined;
-    const control = this.#share(link);
+    const control = this.#share(connection);
     await control.opened;
     control.redis.stream.unref();
     // Ids are per server, and one address may be a balancer in front of several.
@@ -96,25 +96,27 @@ export class Unblocker {
     const listed = await control.promptly(listing);
     const isSameServer =
       listed === undefined || identity.address === undefined
-        ? control.peer === link.peer
+        ? control.peer === connection.peer
         : addressIn(listed) === identity.address;
     if (!isSameServer) throw new Error('reached another server');
     identity.control = control;
     return control;
   }
 
-  #share(link: Link): Link {
-    const peer = link.peer as string;
+  #share(connection: Connection): Connection {
+    const peer = connection.peer as string;
     let control = this.#controls.get(peer);
     if (!control) {
-      control = { link: this.#open(link.target), serves: new Set() };
+      control = { connection: this.#open(connection.target), serves: new Set() };
       this.#controls.set(peer, control);
-      void control.link.closed.then(() => this.#controls.delete(peer));
+      void control.connection.closed.then(() => this.#controls.delete(peer));
     }
-    const { link: shared, serves } = control;
-    if (!serves.has(link)) {
-      serves.add(link);
-      void link.closed.then(() => serves.delete(link) && serves.size === 0 && shared.destroy());
+    const { connection: shared, serves } = control;
+    if (!serves.has(connection)) {
+      serves.add(connection);
+      void connection.closed.then(
+        () => serves.delete(connection) && serves.size === 0 && shared.destroy(),
+      );
     }
     return shared;
   }

@@ -19,7 +19,7 @@ export function pause(ctx: Context, ms: number): Promise<void> {
  * Calls `giveUp` after `ms`, unless the returned function is called first. After a stall of the
  * event loop timers run before sockets are read, so a reply that has arrived gets one more turn.
  */
-export function patience(ms: number, giveUp: () => void): () => void {
+export function afterLastRead(ms: number, giveUp: () => void): () => void {
   let lastTurn: NodeJS.Immediate | undefined;
   const timer = setTimeout(() => (lastTurn = setImmediate(giveUp)), ms);
   return () => {

@@ -1,8 +1,8 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
-import { Line } from './line.ts';
-import type { Link, Target } from './link.ts';
-import type { Settings } from './settings.ts';
-import { until } from './waiting.ts';
+import type { Settings } from '../driver/settings.ts';
+import { Line } from '../support/line.ts';
+import { until } from '../support/waiting.ts';
+import type { Connection, Target } from './connection.ts';
 
 const IDLE_MS = 30_000;
 
@@ -14,58 +14,60 @@ const IDLE_MS = 30_000;
  */
 export class Pool {
   readonly #settings: Settings;
-  readonly #open: (target: Target) => Link;
-  readonly #prepare: (link: Link) => Promise<void> | void;
+  readonly #open: (target: Target) => Connection;
+  readonly #prepare: (connection: Connection) => Promise<void> | void;
   readonly #waiting = new Line<() => void>();
-  readonly #idle = new Map<Link, NodeJS.Timeout>();
+  readonly #idle = new Map<Connection, NodeJS.Timeout>();
   #leases = 0;
   #state: 'open' | 'closed' = 'open';
 
   constructor(
     settings: Settings,
-    open: (target: Target) => Link,
-    prepare: (link: Link) => Promise<void> | void,
+    open: (target: Target) => Connection,
+    prepare: (connection: Connection) => Promise<void> | void,
   ) {
     this.#settings = settings;
     this.#open = open;
     this.#prepare = prepare;
   }
 
-  async acquire(ctx: Context, target: Target): Promise<Link> {
+  async acquire(ctx: Context, target: Target): Promise<Connection> {
     await this.#lease(ctx);
-    let link: Link;
+    let connection: Connection;
     try {
       throwIfDone(ctx);
-      link = this.#takeIdle(target) ?? this.#open(target);
+      connection = this.#takeIdle(target) ?? this.#open(target);
     } catch (error) {
       this.#returnLease();
       throw error;
     }
-    const ready = link.opened.then(() => link.promptly(Promise.resolve(this.#prepare(link))));
+    const ready = connection.opened.then(() =>
+      connection.promptly(Promise.resolve(this.#prepare(connection))),
+    );
     try {
       await until(ctx, ready);
-      return link;
+      return connection;
     } catch (error) {
       // It goes on connecting, or callers with less time than that takes would never get one.
-      void ready.catch(() => link.destroy()).then(() => this.release(link));
+      void ready.catch(() => connection.destroy()).then(() => this.release(connection));
       throw error;
     }
   }
 
   /** Takes back a connection that is closed, or has nothing under way. */
-  release(link: Link): void {
+  release(connection: Connection): void {
     const hasRoom = this.#leases + this.#idle.size <= this.#settings.maxBlocking;
-    if (link.isOpen && hasRoom && this.#state === 'open') {
-      link.redis.stream.unref();
-      this.#idle.set(link, setTimeout(() => this.#evict(link), IDLE_MS).unref());
+    if (connection.isOpen && hasRoom && this.#state === 'open') {
+      connection.redis.stream.unref();
+      this.#idle.set(connection, setTimeout(() => this.#evict(connection), IDLE_MS).unref());
     } else {
-      link.destroy();
+      connection.destroy();
     }
     this.#returnLease();
   }
 
   dropIdle(): void {
-    for (const link of this.#idle.keys()) this.#evict(link);
+    for (const connection of this.#idle.keys()) this.#evict(connection);
   }
 
   close(): void {
@@ -96,26 +98,26 @@ export class Pool {
     }
   }
 
-  #takeIdle(target: Target): Link | undefined {
-    for (const [link, timer] of this.#idle) {
-      if (!link.isOpen) this.#evict(link);
-      else if (link.target.key === target.key) {
+  #takeIdle(target: Target): Connection | undefined {
+    for (const [connection, timer] of this.#idle) {
+      if (!connection.isOpen) this.#evict(connection);
+      else if (connection.target.key === target.key) {
         clearTimeout(timer);
-        this.#idle.delete(link);
-        link.redis.stream.ref();
-        return link;
+        this.#idle.delete(connection);
+        connection.redis.stream.ref();
+        return connection;
       }
     }
     // Connections to other nodes make room for the new one.
-    for (const link of this.#idle.keys()) {
-      if (this.#leases + this.#idle.size > this.#settings.maxBlocking) this.#evict(link);
+    for (const connection of this.#idle.keys()) {
+      if (this.#leases + this.#idle.size > this.#settings.maxBlocking) this.#evict(connection);
     }
     return undefined;
   }
 
-  #evict(link: Link): void {
-    clearTimeout(this.#idle.get(link));
-    this.#idle.delete(link);
-    link.destroy();
+  #evict(connection: Connection): void {
+    clearTimeout(this.#idle.get(connection));
+    this.#idle.delete(connection);
+    connection.destroy();
   }
 }

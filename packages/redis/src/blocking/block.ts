@@ -1,14 +1,14 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
 import type { Command } from 'ioredis';
-import { Annex } from './annex.ts';
-import { borrow, DEMOTED } from './borrow.ts';
-import { type Blocking, writes } from './classify.ts';
-import { type Client, draft } from './driver.ts';
-import { ignore, isReplyError, unanswered } from './errors.ts';
-import { Fence } from './fence.ts';
-import type { Link } from './link.ts';
-import { settingsOf } from './settings.ts';
-import { patience, until } from './waiting.ts';
+import { type Blocking, writes } from '../commands/classify.ts';
+import { borrow, DEMOTED } from '../connections/borrow.ts';
+import type { Connection } from '../connections/connection.ts';
+import { SideConnections } from '../connections/side-connections.ts';
+import { ignore, isReplyError, unanswered } from '../driver/errors.ts';
+import { type Client, draft } from '../driver/ioredis.ts';
+import { settingsOf } from '../driver/settings.ts';
+import { afterLastRead, until } from '../support/waiting.ts';
+import { UnblockCheck } from './unblock-check.ts';
 
 const SLICE_MS = 50;
 /** An idle server looks at its timeouts ten times a second, so a slice can take this long. */
@@ -27,14 +27,15 @@ export async function block(ctx: Context, client: Client, request: Request): Pro
     const problem = `${command.name.toUpperCase()} has no key to choose a node of the Cluster by`;
     throw new TypeError(`${problem}: call it inside watch(), or bind one of cluster.nodes()`);
   }
-  const annex = Annex.of(client);
-  return annex.run(ctx, async (scope) => {
-    if (request.on === 'replicas') await annex.ping(scope);
-    const outcome = borrow(scope, annex, {
-      pool: annex.blockingPool,
+  const side = SideConnections.of(client);
+  return side.run(ctx, async (scope) => {
+    if (request.on === 'replicas') await side.ping(scope);
+    const outcome = borrow(scope, side, {
+      pool: side.blockingPool,
       slot: client.isCluster ? command.getSlot() : null,
       followsAsk: true,
-      attempt: (link, asking) => new BlockedCall(scope, annex, link, request, asking).run(),
+      attempt: (connection, asking) =>
+        new BlockedCommand(scope, side, connection, request, asking).run(),
     });
     return writes(command) ? outcome : until(scope, outcome);
   });
@@ -47,28 +48,34 @@ export async function block(ctx: Context, client: Client, request: Request): Pro
  * a job that was popped is returned. The connection is closed under a command only when the grace
  * period is over, and then the caller is told that the outcome is unknown.
  */
-class BlockedCall {
+class BlockedCommand {
   readonly #ctx: Context;
-  readonly #annex: Annex;
-  readonly #link: Link;
+  readonly #side: SideConnections;
+  readonly #connection: Connection;
   readonly #request: Request;
   readonly #asking: boolean;
   #state: 'preparing' | 'blocked' | 'answered' = 'preparing';
   /** Set once the server has been asked to unblock it. */
-  #fence: Fence | undefined;
+  #check: UnblockCheck | undefined;
 
-  constructor(ctx: Context, annex: Annex, link: Link, request: Request, asking: boolean) {
+  constructor(
+    ctx: Context,
+    side: SideConnections,
+    connection: Connection,
+    request: Request,
+    asking: boolean,
+  ) {
     this.#ctx = ctx;
-    this.#annex = annex;
-    this.#link = link;
+    this.#side = side;
+    this.#connection = connection;
     this.#request = request;
     this.#asking = asking;
   }
 
   async run(): Promise<unknown> {
-    const link = this.#link;
-    const { unblocker, blockingPool, client } = this.#annex;
-    const canUnblock = unblocker.canUnblock(link);
+    const connection = this.#connection;
+    const { unblocker, blockingPool, client } = this.#side;
+    const canUnblock = unblocker.canUnblock(connection);
     let stopGrace = ignore;
     /** Whether the connection may be used again, once nothing more is under way on it. */
     let reusable: Promise<boolean> | undefined;
@@ -77,29 +84,29 @@ class BlockedCall {
       if (isReleased) return;
       isReleased = true;
       stopGrace();
-      if (!isReusable) link.destroy();
-      blockingPool.release(link);
+      if (!isReusable) connection.destroy();
+      blockingPool.release(connection);
     };
     const stop = onDone(this.#ctx, () => {
       if (this.#state === 'answered') return;
       const grace = settingsOf(client).grace + (canUnblock ? 0 : LONGEST_SLICE_MS);
-      stopGrace = patience(grace, () => release(false));
+      stopGrace = afterLastRead(grace, () => release(false));
       if (!canUnblock || this.#state !== 'blocked') return;
-      this.#fence = new Fence(link, this.#draft(this.#request.command.args));
-      const unblocked = unblocker.unblock(link, () => this.#state === 'blocked');
-      reusable = Promise.all([this.#fence.isClear, unblocked]).then((all) => all.every(Boolean));
+      this.#check = new UnblockCheck(connection, this.#draft(this.#request.command.args));
+      const unblocked = unblocker.unblock(connection, () => this.#state === 'blocked');
+      reusable = Promise.all([this.#check.isClear, unblocked]).then((all) => all.every(Boolean));
     });
     try {
       if (this.#request.on === 'replicas') await this.#catchUp();
       return await (canUnblock ? this.#ask(this.#request.command.args) : this.#askInSlices());
     } catch (error) {
-      if (isReplyError(error, DEMOTED)) link.destroy();
+      if (isReplyError(error, DEMOTED)) connection.destroy();
       throw error;
     } finally {
       this.#state = 'answered';
       stop();
-      if (reusable && link.isOpen) void reusable.then(release);
-      else release(link.isOpen);
+      if (reusable && connection.isOpen) void reusable.then(release);
+      else release(connection.isOpen);
     }
   }
 
@@ -109,8 +116,8 @@ class BlockedCall {
     this.#state = 'blocked';
     try {
       return await this.#send(this.#draft(args)).catch(async (error: unknown) => {
-        if (!this.#fence || !isReplyError(error, UNBLOCKED)) throw error;
-        const late = await this.#fence.lateReply();
+        if (!this.#check || !isReplyError(error, UNBLOCKED)) throw error;
+        const late = await this.#check.lateReply();
         if (late === null) throw this.#ctx.err;
         return late;
       });
@@ -150,7 +157,7 @@ class BlockedCall {
     const count = Math.floor((args.length - streamsAt) / 2);
     for (let at = streamsAt; at < streamsAt + count; at++) {
       if (String(args[at + count]) !== '$') continue;
-      const newest = draft(this.#link.redis, 'xrevrange', [args[at], '+', '-', 'COUNT', 1]);
+      const newest = draft(this.#connection.redis, 'xrevrange', [args[at], '+', '-', 'COUNT', 1]);
       const [entry] = (await this.#send(newest)) as [id: string][];
       args[at + count] = entry?.[0] ?? '0-0';
     }
@@ -161,16 +168,16 @@ class BlockedCall {
    * such a write, later than all that the user's connection has been answered.
    */
   async #catchUp(): Promise<void> {
-    await this.#link.redis.publish('@ctx/redis:wait', '');
+    await this.#connection.redis.publish('@ctx/redis:wait', '');
   }
 
   #draft(args: unknown[]): Command {
     const { command, asBuffer } = this.#request;
-    return draft(this.#link.redis, asBuffer ? 'callBuffer' : 'call', [command.name, args]);
+    return draft(this.#connection.redis, asBuffer ? 'callBuffer' : 'call', [command.name, args]);
   }
 
   #send(command: Command): Promise<unknown> {
-    const { redis } = this.#link;
+    const { redis } = this.#connection;
     if (this.#asking) redis.call('asking').catch(ignore);
     redis.sendCommand(command);
     return command.promise;

@@ -1,4 +1,4 @@
-import type { Callback } from './driver.ts';
+import type { Callback } from '../driver/ioredis.ts';
 
 /** Removes and returns the Node-style callback that ioredis allows as a last argument. */
 export function takeCallback(args: unknown[]): Callback | undefined {

@@ -1,7 +1,7 @@
 import type { Cluster, Redis } from 'ioredis';
-import { type Client, isCluster } from './driver.ts';
-import { connectionClosed } from './errors.ts';
-import type { Target } from './link.ts';
+import { connectionClosed } from '../driver/errors.ts';
+import { type Client, isCluster } from '../driver/ioredis.ts';
+import type { Target } from './connection.ts';
 
 /** Where a connection for `slot` should go; for no slot, any node will do. The client is ready. */
 export function targetFor(client: Client, slot: number | null): Target {

@@ -1,13 +1,13 @@
 import type { Writable } from 'node:stream';
 import { type Context, OutcomeUnknownError, onDone } from '@ctx/core';
 import type { Command } from 'ioredis';
+import { ignore, isReplyError, unanswered } from '../driver/errors.ts';
+import { type Builder, offlineQueue } from '../driver/ioredis.ts';
+import type { Place } from '../support/line.ts';
+import { afterLastRead } from '../support/waiting.ts';
 import { writes } from './classify.ts';
-import { type Builder, offlineQueue } from './driver.ts';
-import { ignore, isReplyError, unanswered } from './errors.ts';
 import type { Lane, Load, Passenger } from './lane.ts';
-import type { Place } from './line.ts';
 import type { Route } from './route.ts';
-import { patience } from './waiting.ts';
 
 const PING = '*1\r\n$4\r\nPING\r\n';
 /** Replies that prove a command did not run, after which ioredis sends it again. */
@@ -189,7 +189,7 @@ export class Operation implements Builder, Passenger {
     if (this.#state === 'settled') return;
     if (this.#doubts === 0) return this.#abandon();
     this.#state = 'ended';
-    this.#stop = patience(this.route.settings.grace, () => this.#abandon());
+    this.#stop = afterLastRead(this.route.settings.grace, () => this.#abandon());
   }
 
   #abandon(): void {

@@ -1,18 +1,18 @@
 import { background, type CancelContext, type Context, onDone, withCancel } from '@ctx/core';
 import type { Redis } from 'ioredis';
-import { build, type Client, isClosed, isCluster } from './driver.ts';
-import { connectionClosed, ignore, unlessRefused } from './errors.ts';
-import { Link, peerOf, type Target } from './link.ts';
-import { Operation } from './operation.ts';
+import { Operation } from '../commands/operation.ts';
+import { sharedRoute } from '../commands/route.ts';
+import { connectionClosed, ignore, unlessRefused } from '../driver/errors.ts';
+import { build, type Client, isClosed, isCluster } from '../driver/ioredis.ts';
+import { settingsOf } from '../driver/settings.ts';
+import { Connection, peerOf, type Target } from './connection.ts';
 import { Pool } from './pool.ts';
-import { sharedRoute } from './route.ts';
-import { settingsOf } from './settings.ts';
 import { Unblocker } from './unblocker.ts';
 
-const annexes = new WeakMap<Client, Annex>();
+const byClient = new WeakMap<Client, SideConnections>();
 
 /** The connections that this package keeps beside one client. They close when that client does. */
-export class Annex {
+export class SideConnections {
   readonly client: Client;
   /** Ends when the client is closed. */
   readonly lifetime: CancelContext = withCancel(background);
@@ -20,7 +20,7 @@ export class Annex {
   readonly blockingPool: Pool;
   /** Apart, so that consumers that block for hours cannot starve transactions. */
   readonly watchPool: Pool;
-  readonly #links = new Set<Link>();
+  readonly #connections = new Set<Connection>();
   #closeCheck: NodeJS.Timeout | undefined;
 
   readonly #listeners = Object.entries({
@@ -31,28 +31,30 @@ export class Annex {
 
   private constructor(client: Client) {
     this.client = client;
-    const open = (target: Target): Link => this.open(target);
+    const open = (target: Target): Connection => this.open(target);
     const settings = settingsOf(client);
     this.unblocker = new Unblocker(open);
-    this.blockingPool = new Pool(settings, open, (link) => this.unblocker.prepare(link));
+    this.blockingPool = new Pool(settings, open, (connection) =>
+      this.unblocker.prepare(connection),
+    );
     this.watchPool = new Pool(settings, open, ignore);
     for (const [event, listener] of this.#listeners) client.on(event, listener);
     if (client.status === 'reconnecting') this.#onOutage();
   }
 
-  /** Throws if the client is closed. One that connects again gets a new annex. */
-  static of(client: Client): Annex {
+  /** Throws if the client is closed. One that connects again gets a new side. */
+  static of(client: Client): SideConnections {
     if (isClosed(client)) throw connectionClosed();
-    let annex = annexes.get(client);
-    if (!annex) annexes.set(client, (annex = new Annex(client)));
-    return annex;
+    let side = byClient.get(client);
+    if (!side) byClient.set(client, (side = new SideConnections(client)));
+    return side;
   }
 
-  open(target: Target): Link {
-    const link = new Link(target);
-    this.#links.add(link);
-    void link.closed.then(() => this.#links.delete(link));
-    return link;
+  open(target: Target): Connection {
+    const connection = new Connection(target);
+    this.#connections.add(connection);
+    void connection.closed.then(() => this.#connections.delete(connection));
+    return connection;
   }
 
   /** Runs `task` under a context that also ends when the client closes, or when the task is over. */
@@ -94,17 +96,18 @@ export class Annex {
     if (isCluster(client) || !client.options.sentinels || client.options.role !== 'master') return;
     // Nothing more will be pushed to the old master, which may never say so.
     const master = peerOf(client as Redis);
-    for (const link of this.#links) if (link.peer && link.peer !== master) link.destroy();
+    for (const connection of this.#connections)
+      if (connection.peer && connection.peer !== master) connection.destroy();
   }
 
   /** Connections in use are closed by their users, who first get the server's verdict. */
   #close(): void {
-    annexes.delete(this.client);
+    byClient.delete(this.client);
     clearInterval(this.#closeCheck);
     for (const [event, listener] of this.#listeners) this.client.off(event, listener);
     this.blockingPool.close();
     this.watchPool.close();
-    for (const link of this.#links) if (!link.peer) link.destroy();
+    for (const connection of this.#connections) if (!connection.peer) connection.destroy();
     this.lifetime.cancel();
   }
 }

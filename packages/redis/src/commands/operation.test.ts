@@ -9,8 +9,8 @@ import {
   expectWithdrawn,
   failure,
   useServer,
-} from '../test/rig.ts';
-import { bind, configure } from './index.ts';
+} from '../../test/rig.ts';
+import { bind, configure } from '../index.ts';
 import { WINDOW } from './lane.ts';
 
 const rig = useServer();

@@ -1,5 +1,5 @@
 import type { Redis, RedisOptions } from 'ioredis';
-import { connectionClosed, ignore } from './errors.ts';
+import { connectionClosed, ignore } from '../driver/errors.ts';
 
 /** A server and database, and the client whose options reach them. */
 export interface Target {
@@ -37,7 +37,7 @@ export function peerOf({ stream }: Redis): string {
  * A connection of this package's own. It is one socket for life, so its client id, WATCH and
  * subscriptions cannot change unnoticed.
  */
-export class Link {
+export class Connection {
   readonly target: Target;
   readonly redis: Redis;
   /** Rejects with the reason if it cannot connect. */
