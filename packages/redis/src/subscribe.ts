@@ -1,12 +1,12 @@
-import { type Context, onDone, throwIfDone } from '@ctx/core';
+import { type Context, type Cut, reportCut, throwIfDone } from '@ctx/core';
+import { afterEarlierCommands, whenConnected } from './connections/earlier-commands.ts';
+import type { User } from './connections/login.ts';
 import { SideConnections } from './connections/side-connections.ts';
-import { connectionClosed } from './driver/errors.ts';
+import { isCluster } from './driver/ioredis.ts';
 import { asClient } from './driver/settings.ts';
-import { MessageBuffer } from './pubsub/message-buffer.ts';
-import { type Kind, type Listener, Subscriber } from './pubsub/subscriber.ts';
-import type { Message, RedisClient } from './types.ts';
-
-const subscribers = new WeakMap<SideConnections, Subscriber>();
+import type { Kind } from './pubsub/subscriber.ts';
+import { openSubscription } from './pubsub/subscription.ts';
+import type { RedisClient, Subscription } from './types.ts';
 
 /**
  * Subscribes to channels, and resolves once the server has confirmed them. Leaving the loop
@@ -21,7 +21,7 @@ export function subscribe(
   ctx: Context,
   redis: RedisClient,
   ...channels: string[]
-): Promise<AsyncIterable<Message>> {
+): Promise<Subscription> {
   return listen(ctx, redis, 'subscribe', channels);
 }
 
@@ -35,7 +35,7 @@ export function psubscribe(
   ctx: Context,
   redis: RedisClient,
   ...patterns: string[]
-): Promise<AsyncIterable<Message>> {
+): Promise<Subscription> {
   return listen(ctx, redis, 'psubscribe', patterns);
 }
 
@@ -44,44 +44,29 @@ async function listen(
   redis: RedisClient,
   kind: Kind,
   given: string[],
-): Promise<AsyncIterable<Message>> {
+): Promise<Subscription> {
   throwIfDone(ctx);
   const client = asClient(redis);
   if (given.length === 0 || given.some((name) => typeof name !== 'string')) {
     const what = kind === 'subscribe' ? 'channels' : 'patterns';
     throw new TypeError(`expected ${what} as strings, such as ${kind}(ctx, redis, "a", "b")`);
   }
+  const startedAt = performance.now();
   const side = SideConnections.of(client);
-  if (client.status !== 'ready') await side.run(ctx, (scope) => side.ping(scope));
-  const subscriber = subscribers.get(side) ?? new Subscriber(side);
-  subscribers.set(side, subscriber);
-  const names = new Set(given);
-  const unconfirmed = new Set(given);
-
-  return new Promise((resolve, reject) => {
-    const buffer = new MessageBuffer(ctx, () => {
-      for (const stop of stops) stop();
-      for (const name of names) subscriber.leave(kind, name, listener);
-      // Too late to be confirmed. If its buffer overflowed meanwhile, the loop reports that.
-      resolve(buffer);
-    });
-    const refuse = (error: unknown): void => {
-      reject(error);
-      buffer.fail(error);
-    };
-    const listener: Listener = {
-      deliver: (message) => buffer.deliver(message),
-      confirm: (name) => unconfirmed.delete(name) && unconfirmed.size === 0 && resolve(buffer),
-      refuse,
-      unreachable: (error) => unconfirmed.size > 0 && refuse(error),
-    };
-    const stops = [
-      onDone(side.lifetime, () => refuse(connectionClosed())),
-      onDone(ctx, (error) => {
-        reject(error);
-        buffer.abort(error);
-      }),
-    ];
-    for (const name of names) subscriber.join(kind, name, listener);
-  });
+  let cut: Pick<Cut, 'phase' | 'outcome'> = {
+    phase: 'waiting for a connection',
+    outcome: 'withdrawn',
+  };
+  try {
+    let user: User;
+    if (!isCluster(client))
+      user = await side.run(ctx, (scope) => afterEarlierCommands(scope, client, client));
+    else if (client.status !== 'ready')
+      await side.run(ctx, (scope) => whenConnected(scope, client));
+    cut = { phase: 'subscribing', outcome: 'stopped' };
+    return await openSubscription(ctx, side, { kind, names: new Set(given), user, startedAt });
+  } catch (error) {
+    reportCut(ctx, { adapter: 'redis', operation: kind, ...cut, startedAt });
+    throw error;
+  }
 }

@@ -25,7 +25,16 @@ type Stateful =
   | 'unwatch'
   | 'watch';
 
-type Offered = keyof RedisCommander | 'pipeline' | 'multi' | `${string}scanStream` | ScanVariants;
+type Offered =
+  keyof RedisCommander | ForLibraries | 'pipeline' | 'multi' | `${string}scanStream` | ScanVariants;
+type ForLibraries =
+  | 'addBuiltinCommand'
+  | 'defineCommand'
+  | 'getBuiltinCommands'
+  | 'isCluster'
+  | 'options'
+  | 'sendCommand'
+  | 'status';
 type ScanVariants = 'scanStream' | `${string}BufferStream`;
 
 /**
@@ -46,4 +55,15 @@ export interface Message {
   readonly message: string;
   /** The pattern that matched, from `psubscribe`. */
   readonly pattern?: string;
+}
+
+/** The messages of `subscribe` or `psubscribe`. */
+export interface Subscription extends AsyncIterable<Message> {
+  /**
+   * Calls `callback` each time the subscription is back after losing its connection. What was
+   * published in between is lost, so reload whatever the messages keep up to date.
+   *
+   * @returns A function that removes `callback`.
+   */
+  onGap(callback: () => void): () => void;
 }

@@ -32,6 +32,25 @@ describe.each(drivers)('$version', (driver) => {
     await rig.settlesAt(5);
   });
 
+  test.each([
+    ['multi', (client, n) => client.multi().set('n', n).exec()],
+    [
+      'a pipeline',
+      async (client, n) => (await client.pipeline().multi().set('n', n).exec().exec())[2][1],
+    ],
+  ])('a callback that tries again through %s is watched again', async (_, write) => {
+    const redis = await rig.connect(driver, { keyPrefix: 'p:' });
+    let tries = 0;
+    await watch(background, redis, 'n', async (_, client) => {
+      for (let result = null; result === null; ) {
+        const n = Number(await client.get('n'));
+        if (++tries <= 3) await redis.incr('n');
+        result = await write(client, n + 10);
+      }
+    });
+    expect([tries, await redis.get('n')]).toEqual([4, '13']);
+  });
+
   test("another caller's EXEC does not clear the watch", async () => {
     const redis = await rig.connect(driver);
     const result = await watch(background, redis, ['k'], async (ctx, client) => {

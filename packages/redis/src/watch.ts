@@ -1,20 +1,31 @@
-import { type Context, OutcomeUnknownError, onDone, throwIfDone } from '@ctx/core';
-import { Bound } from './bind.ts';
+import {
+  type Context,
+  type Cut,
+  OutcomeUnknownError,
+  onDone,
+  reportCut,
+  throwIfDone,
+  withCancel,
+} from '@ctx/core';
+import type { Command } from 'ioredis';
+import { Bound } from './client/bound.ts';
 import { Route } from './commands/route.ts';
-import { borrow } from './connections/borrow.ts';
+import { WriteTracker } from './commands/write-tracker.ts';
+import { borrow, type Progress, RETRY_MS } from './connections/borrow.ts';
 import type { Connection } from './connections/connection.ts';
 import { SideConnections } from './connections/side-connections.ts';
-import { draft } from './driver/ioredis.ts';
+import { draft } from './driver/build.ts';
+import { selectedDb } from './driver/ioredis.ts';
 import { asClient, settingsOf } from './driver/settings.ts';
-import { afterLastRead, until } from './support/waiting.ts';
+import { afterLastRead, pause, until } from './support/waiting.ts';
 import type { BoundRedis, RedisClient } from './types.ts';
 
 type Key = string | Buffer;
 
 /**
  * Runs an optimistic transaction on a connection of its own, and returns what `callback` returns.
- * There, `multi().exec()` gives null if one of `keys` changed since the call began. The callback's
- * context and client end with it.
+ * There, `multi().exec()` gives null if one of `keys` changed since the call began, or
+ * since the last `exec()`. The callback's context and client end with it.
  *
  * @example
  * const result = await watch(ctx, redis, ['stock'], async (_, client) => {
@@ -37,68 +48,86 @@ export async function watch<Client extends RedisClient, T>(
   if (typeof callback !== 'function') {
     throw new TypeError('expected a callback such as (ctx, client) => client.multi().exec()');
   }
+  const startedAt = performance.now();
   const command = draft(client, 'watch', list);
+  const db = selectedDb(client);
   const side = SideConnections.of(client);
-  return side.run(ctx, async (scope) => {
-    const connection = await borrow(scope, side, {
-      pool: side.watchPool,
-      slot: client.isCluster ? command.getSlot() : null,
-      followsAsk: false,
-      async attempt(connection) {
+  const progress: Progress = { phase: 'waiting for a connection' };
+  let outcome: Cut['outcome'] = 'finished';
+  try {
+    return await side.run(ctx, async (scope) => {
+      for (; ; await pause(scope, RETRY_MS)) {
+        const connection = await startWatching(scope, side, { command, db, progress });
+        const inner = withCancel(scope);
+        // Its client sends nothing after that.
+        onDone(inner, () => giveBack(side, connection));
+        const writes = new WriteTracker(inner);
+        const route = new Route(client, connection.redis, {
+          onWrite: (...call) => writes.add(...call),
+          // EXEC ends the watch, and the callback may try again.
+          onExec: () =>
+            void connection.send('watch', ...command.args).catch(() => connection.destroy()),
+        });
         try {
-          throwIfDone(scope);
-          await until(scope, connection.redis.call('watch', ...(command.args as Key[])));
-          return connection;
+          throwIfDone(inner);
+          progress.phase = 'running the callback';
+          const bound = new Bound(inner, route) as unknown as BoundRedis<Client>;
+          return await writes.supervise(async () => callback(inner, bound));
         } catch (error) {
-          giveBack(side, connection);
-          throw error;
+          if (!connection.wantsResend || !writes.isEmpty || scope.err) throw error;
+        } finally {
+          inner.cancel();
         }
-      },
+      }
     });
-    // The scope ends with the callback at the latest, and its client sends nothing after that.
-    onDone(scope, () => giveBack(side, connection));
-    throwIfDone(scope);
-    const route = new Route(client, connection.redis);
-    const bound = new Bound(scope, route) as unknown as BoundRedis<Client>;
-    return supervise(scope, route, async () => callback(scope, bound));
+  } catch (error) {
+    if (error instanceof OutcomeUnknownError) outcome = 'unknown';
+    else if (error === ctx.err) outcome = progress.isSent ? 'stopped' : 'withdrawn';
+    throw error;
+  } finally {
+    reportCut(ctx, {
+      adapter: 'redis',
+      operation: 'watch',
+      phase: progress.phase,
+      outcome,
+      startedAt,
+    });
+  }
+}
+
+/** A pooled connection that has run the WATCH in `command`. */
+function startWatching(
+  ctx: Context,
+  side: SideConnections,
+  { command, ...task }: { command: Command; db: number; progress: Progress },
+): Promise<Connection> {
+  return borrow(ctx, side.client, {
+    ...task,
+    pool: side.watchPool,
+    slot: side.client.isCluster ? command.getSlot() : null,
+    followsAsk: false,
+    async attempt(connection) {
+      try {
+        throwIfDone(ctx);
+        Object.assign(task.progress, { phase: 'waiting for the reply', isSent: true });
+        await until(ctx, connection.redis.call('watch', ...(command.args as Key[])));
+        return connection;
+      } catch (error) {
+        giveBack(side, connection);
+        throw error;
+      }
+    },
   });
 }
 
 /** The reply to UNWATCH also shows that every earlier command has been answered. */
 function giveBack(side: SideConnections, connection: Connection): void {
   const stop = afterLastRead(settingsOf(side.client).grace, () => connection.destroy());
-  void connection.redis
-    .unwatch()
+  void connection
+    .send('unwatch')
     .catch(() => connection.destroy())
     .then(() => {
       stop();
       side.watchPool.release(connection);
     });
-}
-
-/**
- * Invariant: it rejects with `ctx.err` only if nothing that the callback wrote took effect. Then it
- * does not wait for the callback. Otherwise the callback has the last word, since only it knows
- * what its writes amount to.
- */
-function supervise<T>(ctx: Context, route: Route, callback: () => Promise<T>): Promise<T> {
-  /** Writes that took effect, or still may. */
-  let writes = 0;
-  return new Promise((resolve, reject) => {
-    route.onWrite = (outcome, isTransaction) => {
-      writes++;
-      outcome.then(
-        (result) => isTransaction && result === null && writes--,
-        (error: unknown) => error === ctx.err && --writes === 0 && reject(error),
-      );
-    };
-    const stop = onDone(ctx, (error) => writes === 0 && reject(error));
-    callback()
-      .finally(stop)
-      .then(resolve, (error: unknown) => {
-        if (writes === 0 || !error || error !== ctx.err) return reject(error);
-        const message = 'the context ended after the callback of watch() had sent a write';
-        reject(new OutcomeUnknownError(message, { cause: error }));
-      });
-  });
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Command } from 'ioredis';
 import type { Connection } from '../connections/connection.ts';
+import { divertReply, draft } from '../driver/build.ts';
 import { isReplyError } from '../driver/errors.ts';
+import { sendUntraced } from '../driver/ioredis.ts';
 import { afterLastRead } from '../support/waiting.ts';
 
 /** How long an unblocked connection may stay silent before it is taken to be paused. */
@@ -11,7 +12,7 @@ const SILENCE_MS = 25;
  * A PING behind a blocked command, to prove that the command is over. Under CLIENT PAUSE, Redis 7.0
  * answers UNBLOCKED and yet runs the command when the pause ends, so it is answered twice.
  *
- * Invariant: the check is in ioredis's queue before CLIENT UNBLOCK is sent, so a second answer
+ * Invariant: the PING is in ioredis's queue before CLIENT UNBLOCK is sent, so a second answer
  * lands here instead of being dropped.
  */
 export class UnblockCheck {
@@ -20,13 +21,12 @@ export class UnblockCheck {
   readonly #connection: Connection;
   readonly #reply: Promise<unknown>;
 
-  /** `twin` is an unsent copy of the blocked command, so a late reply is decoded as that one's. */
-  constructor(connection: Connection, twin: Command) {
+  constructor(connection: Connection) {
     const token = randomUUID();
-    twin.toWritable = () => `*2\r\n$4\r\nPING\r\n$${token.length}\r\n${token}\r\n`;
-    connection.redis.sendCommand(twin);
+    const ping = draft(connection.redis, 'ping', [token]);
     this.#connection = connection;
-    this.#reply = twin.promise;
+    this.#reply = divertReply(ping);
+    sendUntraced(connection.redis, ping);
     this.isClear = this.#reply.then(
       (reply) => String(reply) === token,
       () => false,
@@ -34,7 +34,7 @@ export class UnblockCheck {
   }
 
   /**
-   * After UNBLOCKED: what the command took after all, or null if it is over and took nothing. A
+   * After UNBLOCKED: what the command took after all, undecoded, or null if it is over and took nothing. A
    * paused connection is closed from this side, and then the server's own close is the proof.
    */
   async lateReply(): Promise<unknown> {

@@ -1,14 +1,24 @@
-import type { Callback } from '../driver/ioredis.ts';
+export type Callback = (error: unknown, result?: unknown) => void;
 
 /** Removes and returns the Node-style callback that ioredis allows as a last argument. */
 export function takeCallback(args: unknown[]): Callback | undefined {
   return typeof args[args.length - 1] === 'function' ? (args.pop() as Callback) : undefined;
 }
 
-/** Reports `outcome` to `callback`. As in ioredis, what the callback throws is uncaught. */
-export function report(outcome: Promise<unknown>, callback: Callback): void {
-  outcome.then(
-    (result) => queueMicrotask(() => callback(null, result)),
-    (error: unknown) => queueMicrotask(() => callback(error)),
-  );
+/** Reports `outcome` to `callback`, if that is a function, in the async context of this call. */
+export function report(outcome: Promise<unknown>, callback: unknown): void {
+  if (typeof callback !== 'function') return;
+  outcome
+    .then(
+      (result) => void (callback as Callback)(null, result),
+      (error: unknown) => void (callback as Callback)(error),
+    )
+    .catch(throwUncaught);
+}
+
+/** As in ioredis, what a callback throws is an uncaught exception. */
+function throwUncaught(error: unknown): void {
+  process.nextTick(() => {
+    throw error;
+  });
 }

@@ -39,6 +39,19 @@ const HARMLESS = new Set([
   ...'multi exec asking'.split(' '),
 ]);
 
+/** They hand over what they remove, so a lost reply is lost data. */
+const POPS = new RegExp(
+  `^(${[
+    'b?[lrsz]m?pop(min|max|lpush)?',
+    'b?[lz]movem?',
+    'h?getdel',
+    'getset',
+    'xreadgroup',
+    'x(auto)?claim',
+  ].join('|')})$`,
+  'i',
+);
+
 interface Traits {
   readonly name: string;
   readonly reads: boolean;
@@ -69,6 +82,17 @@ export function writes(command: Command): boolean {
   return !traitsOf(command).reads && !command.isReadOnly;
 }
 
+export const pops = ({ name }: Command): boolean => POPS.test(name);
+
+export const isScript = ({ name }: Command): boolean => name.startsWith('eval');
+
+/** The name for logs and metrics. `call()` takes any text, which must not get there. */
+export function reportedName(name: string): string {
+  return name === 'pipeline' ? name : TRAITS.get(name.toLowerCase())?.name || 'command';
+}
+
+export const isStateful = (name: string): boolean => STATEFUL.has(name);
+
 export function stateful(name: string): TypeError {
   const problem = `${name.toUpperCase()} would change the state of a shared connection`;
   return new TypeError(`${problem}: ${STATEFUL.get(name)}`);
@@ -88,17 +112,23 @@ export interface Blocking {
 
 const TIMEOUT_AT: Record<string, number> = { blmpop: 0, bzmpop: 0, bzmove: 3, blmovem: 4 };
 
+const wordAt = ({ args }: Command, at: number): string => String(args[at] as string).toLowerCase();
+
 /** Throws for a command that no shared connection may run. Says how it blocks, if it does. */
 export function admit(command: Command): Blocking | undefined {
-  const { name, special, blocks } = traitsOf(command);
+  const { name, special } = traitsOf(command);
   if (!special) return undefined;
+  const full = STATEFUL.has(name) ? name : `${name} ${wordAt(command, 0)}`;
+  if (STATEFUL.has(full)) throw stateful(full);
+  return blockingOf(command);
+}
+
+/** How a command blocks, if it does. */
+export function blockingOf(command: Command): Blocking | undefined {
+  const { name, blocks } = traitsOf(command);
+  if (!blocks) return undefined;
   const { args } = command;
-  const word = (at: number): string => String(args[at] as string).toLowerCase();
-  if (!blocks) {
-    const full = STATEFUL.has(name) ? name : `${name} ${word(0)}`;
-    if (STATEFUL.has(full)) throw stateful(full);
-    return undefined;
-  }
+  const word = (at: number): string => wordAt(command, at);
   const last = args.length - 1;
   if (name.startsWith('wait')) return { on: 'replicas', timeoutAt: last, unit: 1 };
   if (!name.startsWith('xread'))

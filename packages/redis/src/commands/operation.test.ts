@@ -11,7 +11,7 @@ import {
   useServer,
 } from '../../test/rig.ts';
 import { bind, configure } from '../index.ts';
-import { WINDOW } from './lane.ts';
+import { MOST_ABANDONED } from './backlog.ts';
 
 const rig = useServer();
 const scripts = { bump: { numberOfKeys: 1, lua: 'return redis.call("incr", KEYS[1])' } };
@@ -200,23 +200,12 @@ describe.each(drivers)('$version', (driver) => {
     expect(await redis.quit()).toBe('OK');
   });
 
-  test('past the window, commands wait in order and can still be withdrawn', async () => {
-    const { redis, hold } = await rig.connectFaulty(driver);
-    const release = hold('client');
-    const live = Array.from({ length: WINDOW + 10 }, () => bind(background, redis).incr('n'));
-    const ctx = cancellable();
-    await expectWithdrawn(ctx, bind(ctx, redis).incr('n'));
-    release();
-    expect(await Promise.all(live)).toEqual(live.map((_, n) => n + 1));
-    expect(await redis.get('n')).toBe(`${live.length}`);
-  });
-
-  test('commands that ioredis drops on a reconnect do not fill the window', async () => {
+  test('commands that ioredis drops on a reconnect do not count against the limit', async () => {
     const options = { autoResendUnfulfilledCommands: false };
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver, options);
     hold('client');
     const ctx = cancellable();
-    const reads = Array.from({ length: WINDOW }, () => bind(ctx, redis).get('k'));
+    const reads = Array.from({ length: MOST_ABANDONED }, () => bind(ctx, redis).get('k'));
     await expectWithdrawn(ctx, Promise.all(reads));
     await goDown();
     await comeBack();

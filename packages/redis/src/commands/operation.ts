@@ -1,50 +1,41 @@
 import type { Writable } from 'node:stream';
-import { type Context, OutcomeUnknownError, onDone } from '@ctx/core';
+import { type Context, type Cut, onDone, reportCut } from '@ctx/core';
 import type { Command } from 'ioredis';
-import { ignore, isReplyError, unanswered } from '../driver/errors.ts';
-import { type Builder, offlineQueue } from '../driver/ioredis.ts';
-import type { Place } from '../support/line.ts';
+import { batchWrites, flushAutoPipelines } from '../driver/auto-pipelining.ts';
+import {
+  connectionClosed,
+  ignore,
+  isReplyError,
+  unanswered,
+  WithdrawnError,
+} from '../driver/errors.ts';
+import { detached } from '../support/detached.ts';
 import { afterLastRead } from '../support/waiting.ts';
-import { writes } from './classify.ts';
-import type { Lane, Load, Passenger } from './lane.ts';
+import { isScript, pops, reportedName } from './classify.ts';
+import { Delivery, type Owner, onTurnedAway } from './delivery.ts';
 import type { Route } from './route.ts';
 
 const PING = '*1\r\n$4\r\nPING\r\n';
-/** Replies that prove a command did not run, after which ioredis sends it again. */
-const TURNED_AWAY = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|NOSCRIPT) /;
-/** One refusal clears one doubt, though an attempt that went unanswered is still listening. */
-const refusals = new WeakSet<Error>();
-const OWNER = Symbol('operation');
-const DOUBTS = Symbol('doubts');
-
-interface Guarded extends Command {
-  [OWNER]?: Operation;
-  /** How often it was written and may have taken effect. */
-  [DOUBTS]?: number;
-}
-
-function toWritable(this: Guarded, socket: object): string | Buffer {
-  return (this[OWNER] as Operation).bytesFor(this, socket as Writable);
-}
 
 /**
- * One command, or one batch, on a connection that others may share.
+ * One call on a connection that others may share. It is handed to ioredis at once, so it keeps its
+ * place among bound and unbound calls.
  *
  * Invariant: ioredis gets a command's bytes only from `bytesFor`, however often it queues, resends
- * or redirects it. There each write is counted as a doubt, and once the context has ended the bytes
- * are a PING, which keeps the replies in step. So no doubts means no effect, now or later.
+ * or redirects it. There each attempt is noted, and a command that must not be sent becomes a PING,
+ * which keeps the replies in step. So a command that is not in doubt has no effect, now or later.
  */
-export class Operation implements Builder, Passenger {
-  readonly options: object;
-  commands: Command[] = [];
+export class Operation implements Owner {
+  deliveries: Delivery[] = [];
   protected readonly route: Route;
   readonly #ctx: Context;
-  /** `departing` lasts for the call into ioredis; `ended` is the grace period. */
-  #state: 'building' | 'waiting' | 'departing' | 'sent' | 'ended' | 'settled' = 'building';
-  #doubts = 0;
-  #lane: Lane | undefined;
-  #place: Place<Passenger> | undefined;
-  #resolve: (result: unknown) => void = ignore;
+  /**
+   * `sending` lasts for the call into ioredis. `ended` is the grace period. When `withdrawn`, it is
+   * being replaced by PINGs, and ioredis is about to be told.
+   */
+  #state: 'sending' | 'sent' | 'ended' | 'withdrawn' | 'settled' = 'sending';
+  #startedAt = 0;
+  #isUnknown = false;
   #reject: (error: unknown) => void = ignore;
   /** Stops watching the context, or the grace period. */
   #stop: () => unknown = ignore;
@@ -52,185 +43,165 @@ export class Operation implements Builder, Passenger {
   constructor(ctx: Context, route: Route) {
     this.#ctx = ctx;
     this.route = route;
-    this.options = route.client.options;
   }
 
-  get isPipeline(): true {
-    return true;
+  get isSettled(): boolean {
+    return this.#state === 'settled';
   }
 
-  get redis(): this {
-    return this;
-  }
-
-  sendCommand(command: Command): unknown {
-    if (this.#state !== 'building') return this.route.connection.sendCommand(this.guard(command));
+  /** Makes room for one more command. */
+  add(): Delivery {
+    const delivery = new Delivery(this, this.route.client.options);
     // Most operations have one command, and `push` would make room for 17.
-    if (this.commands.length === 0) this.commands = [command];
-    else this.commands.push(command);
-    return command.promise;
+    if (this.deliveries.length === 0) this.deliveries = [delivery];
+    else this.deliveries.push(delivery);
+    return delivery;
   }
 
-  /** Sends what was built. Call once, having just seen the context live. */
+  /** Sends what was added. Call once, having just seen the context live. */
   start(): Promise<unknown> {
-    const outcome = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
+    return new Promise((resolve, reject) => {
+      const { sender, backlog } = this.route;
+      backlog.admit(this.deliveries);
+      this.#startedAt = performance.now();
       this.#reject = reject;
+      if (sender.status === 'wait') detached(() => sender.connect().catch(ignore));
+      flushAutoPipelines(sender);
+      const reply = this.send();
+      this.#state = 'sent';
+      this.#stop = onDone(this.#ctx, () => this.#end());
+      reply.then(
+        (result) => {
+          if (this.#state === 'withdrawn') this.#fail(new WithdrawnError());
+          if (this.#state === 'settled') return;
+          resolve(this.checkResult(result));
+          this.#settle('finished');
+        },
+        (error: unknown) => this.#fail(error),
+      );
     });
-    this.#lane = this.route.laneFor(this.commands);
-    this.#stop = onDone(this.#ctx, () => this.#end());
-    this.#place = this.#lane.enter(this);
-    if (this.#place) this.#state = 'waiting';
-    return outcome;
   }
 
-  depart(load: Load): void {
-    if (this.#state === 'waiting' && this.#ctx.err) return this.#giveUp();
-    const { length } = this.commands;
-    this.#state = 'departing';
-    let reply: Promise<unknown>;
-    try {
-      reply = this.send();
-    } catch (error) {
-      reply = Promise.reject(error);
-    }
-    this.#state = 'sent';
-    load.commands += length;
-    reply.then(
-      (result) => {
-        load.commands -= length;
-        if (this.#settle()) this.#resolve(result);
-        this.#lane?.advance();
-      },
-      (error: unknown) => {
-        load.commands -= length;
-        if (this.#settle()) this.#reject(this.#explain(error, this.#doubts, this.name));
-        this.#lane?.advance();
-      },
-    );
-  }
-
-  protected get name(): string {
-    return (this.commands[0] as Command).name;
-  }
-
-  protected send(): Promise<unknown> {
-    const command = this.guard(this.commands[0] as Command);
-    this.route.connection.sendCommand(command);
-    return command.promise;
-  }
-
-  protected guard(command: Guarded): Command {
-    command[OWNER] = this;
-    command.toWritable = toWritable;
-    return command;
-  }
-
-  /** The error to report for one command of a batch. */
-  protected explain(error: unknown, command: Guarded): unknown {
-    // A script's second attempt is another command, whose doubts only the batch knows.
-    const isScript = command.name.startsWith('eval') && error !== this.#ctx.err;
-    return this.#explain(error, isScript ? this.#doubts : (command[DOUBTS] ?? 0), command.name);
-  }
-
-  #explain(error: unknown, doubts: number, name: string): unknown {
-    const isFinal = isReplyError(error) || error instanceof OutcomeUnknownError;
-    return doubts > 0 && !isFinal ? unanswered(name, error) : error;
+  resend(command: Command): unknown {
+    return this.route.sender.sendCommand(command);
   }
 
   /** The bytes to write for one of its commands, now that ioredis is about to. */
-  bytesFor(command: Guarded, socket: Writable): string | Buffer {
-    // A batch is written in one synchronous pass. Only its first command reads the clock, so that
-    // a deadline cannot fall between MULTI and EXEC.
-    if (this.#state === 'sent' && !command.pipelineIndex && this.#ctx.err) this.#state = 'ended';
-    if (this.#state === 'ended' || this.#state === 'settled') return this.#standIn(command);
-    const { connection } = this.route;
-    if (writes(command)) {
-      this.#doubt(command, 1);
-      if (connection.isCluster || command.name.startsWith('eval')) this.#expectRefusal(command);
+  bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer {
+    if (this.#state !== 'sending' && !this.#maySend(delivery, command)) {
+      // Later, so that a tracer which wraps this attempt sees it fail.
+      void Promise.resolve().then(() => command.reject(new WithdrawnError()));
+      return PING;
     }
-    this.#lane?.coalesce(socket);
+    const { sender } = this.route;
+    delivery.onWrite(socket);
+    if (sender.isCluster || isScript(command))
+      onTurnedAway(command, () => this.onRefusal(delivery));
+    if (sender.options.enableAutoPipelining) batchWrites(socket);
     return (Object.getPrototypeOf(command) as Command).toWritable.call(command, socket);
   }
 
-  #standIn(command: Guarded): string {
-    if (this.commands.length > 1 && command.pipelineIndex === undefined) {
-      // One command of a batch is being retried alone. The others' replies are worth waiting for.
-      const cause = this.#ctx.err ?? new Error('withdrawn');
-      const error = this.#explain(cause, command[DOUBTS] ?? 0, command.name) as Error;
-      command.resolve = () => command.reject(error);
-    } else {
-      // It is being sent anew, so no reply to an earlier attempt can come.
-      this.#giveUp();
-    }
-    return PING;
+  protected get name(): string {
+    return (this.deliveries[0] as Delivery).command.name;
   }
 
-  #doubt(command: Guarded, change: 1 | -1): void {
-    command[DOUBTS] = (command[DOUBTS] ?? 0) + change;
-    this.#doubts += change;
+  protected get grace(): number {
+    return this.route.settings.grace;
   }
 
-  /** Takes back the latest doubt if the server turns that attempt away. */
-  #expectRefusal(command: Guarded): void {
-    const { reject } = command;
-    command.reject = (error) => {
-      command.reject = reject;
-      if (isReplyError(error, TURNED_AWAY) && !refusals.has(error)) {
-        refusals.add(error);
-        this.#doubt(command, -1);
-        if (this.#state === 'ended' && this.#doubts === 0) this.#giveUp();
-      }
-      reject.call(command, error);
-    };
+  protected send(): Promise<unknown> {
+    const command = (this.deliveries[0] as Delivery).guard();
+    const sent = this.route.sender.sendCommand(command);
+    // A subclass may have changed the result on its way.
+    return sent instanceof Promise ? sent : command.promise;
+  }
+
+  protected checkResult(result: unknown): unknown {
+    return result;
+  }
+
+  protected onRefusal(delivery: Delivery): void {
+    delivery.onRefusal();
+  }
+
+  protected report(outcome: Cut['outcome']): void {
+    const isWritten = this.deliveries.some(({ socket }) => socket);
+    reportCut(this.#ctx, {
+      adapter: 'redis',
+      operation: reportedName(this.name),
+      phase: isWritten ? 'waiting for the reply' : 'waiting for a connection',
+      outcome,
+      startedAt: this.#startedAt,
+    });
+  }
+
+  /** The error for the caller, when `deliveries` have failed with `error`. */
+  protected explain(error: unknown, deliveries: Delivery[], name: string): unknown {
+    const cause = error instanceof WithdrawnError ? (this.#ctx.err ?? connectionClosed()) : error;
+    if (!deliveries.some((delivery) => delivery.isInDoubt(cause))) return cause;
+    this.#isUnknown = true;
+    return unanswered(name, cause);
+  }
+
+  /** Decides about an attempt that ioredis makes later: from a queue, or after a failure. */
+  #maySend(delivery: Delivery, command: Command): boolean {
+    // A batch is written in one synchronous pass. Only its first command decides, so that a deadline
+    // cannot fall between MULTI and EXEC.
+    if (command.pipelineIndex) return this.#state === 'sent' && !mayHavePopped(delivery);
+    if (this.#state === 'withdrawn' || this.#state === 'settled') return false;
+    const isWhole = command.pipelineIndex === 0 || this.deliveries.length === 1;
+    if (this.#ctx.err) this.#state = 'ended';
+    else if (!(isWhole ? this.deliveries : [delivery]).some(mayHavePopped)) return true;
+    // When one command of a batch is retried alone, the others' replies are worth waiting for.
+    if (isWhole) this.#state = 'withdrawn';
+    return false;
   }
 
   #end(): void {
     if (this.#state === 'settled') return;
-    if (this.#doubts === 0) return this.#abandon();
-    this.#state = 'ended';
-    this.#stop = afterLastRead(this.route.settings.grace, () => this.#abandon());
+    if (this.#state === 'sent') this.#state = 'ended';
+    const giveUp = (): void => this.#fail(this.#ctx.err);
+    if (!this.deliveries.some((delivery) => delivery.isInDoubt())) return giveUp();
+    this.#stop = afterLastRead(this.grace, giveUp);
   }
 
-  #abandon(): void {
-    const hasDeparted = this.#state !== 'waiting';
-    this.#giveUp();
-    if (hasDeparted) this.#sweep();
+  #fail(error: unknown): void {
+    if (this.#state === 'settled') return;
+    this.#reject(this.explain(error, this.deliveries, this.name));
+    if (isReplyError(error)) return this.#settle('finished');
+    const isUnsent = this.deliveries.every(({ state }) => state === 'unsent');
+    this.#settle(isUnsent ? 'withdrawn' : 'unknown');
+    // A transaction has MULTI and EXEC besides its commands.
+    this.route.backlog.add(this.deliveries.length + 2);
   }
 
-  #giveUp(): void {
-    if (this.#settle()) this.#reject(this.#explain(this.#ctx.err, this.#doubts, this.name));
-  }
-
-  /** False if it was settled already. */
-  #settle(): boolean {
-    if (this.#state === 'settled') return false;
+  #settle(outcome: Cut['outcome']): void {
+    const wasCut = this.#state !== 'sent';
     this.#state = 'settled';
     this.#stop();
-    if (this.#place) this.#lane?.leave(this.#place);
-    return true;
+    if (wasCut) this.report(this.#isUnknown ? 'unknown' : outcome);
+  }
+}
+
+/** Sending it again would take a second job, and the first would be gone without a sign. */
+function mayHavePopped({ state, command }: Delivery): boolean {
+  return state !== 'unsent' && pops(command);
+}
+
+/** One command that is a step of a larger call, which reports its own cut. */
+export class Step extends Operation {
+  readonly #blocksFor: number;
+
+  /** `blocksFor` is how many milliseconds the server may take, which the grace period adds to. */
+  constructor(ctx: Context, route: Route, command: Command, blocksFor = 0) {
+    super(ctx, route);
+    this.#blocksFor = blocksFor;
+    this.add().sendCommand(command);
   }
 
-  /**
-   * Takes given-up commands out of the offline queue, where they would hold memory and make
-   * `quit()` wait for a connection. It runs once they may be half of it, so its cost is constant.
-   */
-  #sweep(): void {
-    const { route } = this;
-    const queue = offlineQueue(route.connection);
-    // A transaction has MULTI and EXEC besides its commands.
-    route.abandoned += this.commands.length + 2;
-    if (route.abandoned * 2 < queue.length) return;
-    route.abandoned = 0;
-    const swept: Command[] = [];
-    for (let left = queue.length; left > 0; left--) {
-      const item = queue.shift();
-      const owner = (item.command as Guarded)[OWNER];
-      if (owner && owner.#state === 'settled') swept.push(item.command);
-      else queue.push(item);
-    }
-    if (swept.length === 0) return;
-    const withdrawn = new Error('withdrawn');
-    for (const command of swept) command.reject(withdrawn);
+  protected override get grace(): number {
+    return super.grace + this.#blocksFor;
   }
+
+  protected override report(): void {}
 }

@@ -1,48 +1,42 @@
-import type { Command } from 'ioredis';
-import { type Client, isCluster } from '../driver/ioredis.ts';
+import type { Redis } from 'ioredis';
+import { builtinCommands, type Methods } from '../driver/build.ts';
+import { type Client, isCluster, offlineQueue } from '../driver/ioredis.ts';
 import { asClient, type Settings, settingsOf } from '../driver/settings.ts';
 import type { RedisClient } from '../types.ts';
-import { Lane } from './lane.ts';
+import { Backlog } from './backlog.ts';
+import { isScript } from './classify.ts';
+import { deliveryOf } from './delivery.ts';
+
+/** What `watch` needs to know about the calls on its connection. */
+export interface Observer {
+  /** A call that may write has been made. */
+  onWrite(outcome: Promise<unknown>, isTransaction: boolean): void;
+  /** An EXEC has been written. */
+  onExec(): void;
+}
 
 /** Where bound commands go. */
 export class Route {
   /** The user's client, which builds the commands. */
   readonly client: Client;
   /** What sends them: that client, or the connection of one `watch`. */
-  readonly connection: Client;
+  readonly sender: Client;
+  readonly observer: Observer | undefined;
+  readonly builtins: Methods;
   readonly settings: Settings;
-  /** Is shown the outcome of every call that may write. */
-  onWrite: ((outcome: Promise<unknown>, isTransaction: boolean) => void) | undefined;
-  /** How many commands were given up since the offline queue was last swept. */
-  abandoned = 0;
-  readonly #lane: Lane;
-  /** One for each node of a Cluster, so that a silent node holds up no other. */
-  readonly #nodeLanes = new Map<string, Lane>();
+  readonly backlog: Backlog;
 
-  constructor(client: Client, connection: Client) {
+  constructor(client: Client, sender: Client, observer?: Observer) {
     this.client = client;
-    this.connection = connection;
+    this.sender = sender;
+    this.observer = observer;
+    this.builtins = builtinCommands(client);
     this.settings = settingsOf(client);
-    this.#lane = new Lane(connection);
+    this.backlog = new Backlog(sender);
   }
 
   get isShared(): boolean {
-    return this.connection === this.client;
-  }
-
-  laneFor(commands: Command[]): Lane {
-    const { connection } = this;
-    if (!isCluster(connection)) return this.#lane;
-    const slot = commands.find((command) => command.getSlot() !== null)?.getSlot();
-    const node = connection.slots[slot ?? -1]?.[0];
-    if (!node) return this.#lane;
-    let lane = this.#nodeLanes.get(node);
-    if (!lane) this.#nodeLanes.set(node, (lane = new Lane(connection)));
-    return lane;
-  }
-
-  resetLanes(): void {
-    for (const lane of [this.#lane, ...this.#nodeLanes.values()]) lane.reset();
+    return this.sender === this.client;
   }
 }
 
@@ -54,7 +48,20 @@ export function sharedRoute(redis: RedisClient): Route {
   if (known) return known;
   const client = asClient(redis);
   const route = new Route(client, client);
-  for (const event of ['ready', 'end']) client.on(event, () => route.resetLanes());
+  if (!isCluster(client)) client.on('close', () => noteRefusals(client));
   routes.set(redis, route);
   return route;
+}
+
+/**
+ * When `reconnectOnError` asks for a resend, ioredis queues the refused command without rejecting
+ * it. That is the only way from the socket that has just closed into the offline queue.
+ */
+function noteRefusals(redis: Redis): void {
+  if (!redis.options.reconnectOnError) return;
+  for (const { command } of offlineQueue(redis).toArray()) {
+    const delivery = deliveryOf(command);
+    // A script may have written something before it failed.
+    if (delivery?.socket === redis.stream && !isScript(command)) delivery?.onRefusal();
+  }
 }

@@ -1,62 +1,106 @@
 import { type Context, throwIfDone } from '@ctx/core';
-import { connectionClosed, isReplyError } from '../driver/errors.ts';
-import { isCluster } from '../driver/ioredis.ts';
+import { connectionClosed, DEMOTED, ignore, isReplyError } from '../driver/errors.ts';
+import { type Client, isCluster } from '../driver/ioredis.ts';
 import { pause } from '../support/waiting.ts';
-import type { Connection, Target } from './connection.ts';
+import type { Connection } from './connection.ts';
+import { afterEarlierCommands, whenConnected } from './earlier-commands.ts';
+import { isOtherUser, OtherUserError } from './login.ts';
 import type { Pool } from './pool.ts';
-import type { SideConnections } from './side-connections.ts';
-import { redirectTarget, targetFor } from './target.ts';
+import { redirectTarget, type Target, targetFor } from './target.ts';
+import { SilenceError } from './timeouts.ts';
 
 // ioredis's defaults for a Cluster.
 const ATTEMPTS = 16;
-const RETRY_MS = 100;
+export const RETRY_MS = 100;
 
-/** The server is no longer a master. */
-export const DEMOTED: RegExp = /^(READONLY |UNBLOCKED force unblock)/;
-const NOT_NOW = /^(ASK|TRYAGAIN|CLUSTERDOWN|LOADING) /;
+const NOT_NOW = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|LOADING) /;
+
+/** An attempt has done nothing, and asks for another on a different connection. */
+export class TryAgain extends Error {}
+
+/** What a call is doing, for the report of its cut. */
+export interface Progress {
+  phase: string;
+  /** Whether the server has been sent the call. */
+  isSent?: boolean;
+}
+
+/** `waiting` is for the client's earlier commands. */
+type Stage = 'connecting' | 'waiting' | 'running';
 
 interface Task<T> {
   readonly pool: Pool;
   readonly slot: number | null;
+  readonly db: number;
   /** Whether it can run on a node that is importing the slot. */
   readonly followsAsk: boolean;
+  readonly progress: Progress;
   /** Must release `connection`, also when it rejects. */
   attempt(connection: Connection, asking: boolean): Promise<T>;
 }
 
 /**
- * Runs an task on a pooled connection to the right server. It tries again only when the last
- * attempt provably did nothing: it never got a connection, or the server turned it away.
+ * Runs a task on a pooled connection to the right server, after the client's earlier commands. It
+ * tries again only when the last attempt provably did nothing: it never got a connection, or the
+ * server turned it away.
  */
-export async function borrow<T>(ctx: Context, side: SideConnections, task: Task<T>): Promise<T> {
-  const { client } = side;
-  const canMove = isCluster(client) || !!client.options.sentinels;
+export async function borrow<T>(ctx: Context, client: Client, task: Task<T>): Promise<T> {
   let redirect: { target: Target; asking: boolean } | undefined;
-  for (let attempt = 1; ; attempt++) {
-    if (client.status !== 'ready') await side.ping(ctx);
-    let stage: 'connecting' | 'running' = 'connecting';
+  for (let failures = 0; ; ) {
+    task.progress.phase = 'waiting for a connection';
+    if (client.status !== 'ready') await whenConnected(ctx, client);
+    let stage: Stage = 'connecting';
+    let connection: Connection | undefined;
     try {
-      const target = redirect?.target ?? targetFor(client, task.slot);
-      const connection = await task.pool.acquire(ctx, target);
-      if (!connection.isOpen) {
+      const target = redirect?.target ?? targetFor(client, task.slot, task.db);
+      const earlier = afterEarlierCommands(ctx, client, target.template);
+      earlier.catch(ignore);
+      connection = await task.pool.acquire(ctx, target);
+      try {
+        // The failure of one node says nothing about the Cluster.
+        if (!client.isCluster) stage = 'waiting';
+        task.progress.phase = 'waiting for earlier commands';
+        if (isOtherUser(target.template, await earlier, connection.user))
+          throw new OtherUserError();
+        stage = 'connecting';
+        if (!connection.isOpen || connection.isRetired) throw connectionClosed();
+      } catch (error) {
         task.pool.release(connection);
-        throw connectionClosed();
+        throw error;
       }
       stage = 'running';
       return await task.attempt(connection, redirect?.asking ?? false);
     } catch (error) {
-      const isMoved = isReplyError(error, task.followsAsk ? /^(MOVED|ASK) / : /^MOVED /);
-      const isTurnedAway = isMoved || isReplyError(error, NOT_NOW) || isReplyError(error, DEMOTED);
-      if (stage === 'running' && !(canMove && isTurnedAway)) throw error;
+      if (error instanceof TryAgain) continue;
+      const isResend = stage === 'running' && !!connection?.wantsResend && isReplyError(error);
+      if (!isResend && !mayRetry(client, stage, error)) throw error;
       throwIfDone(ctx);
-      if (attempt === ATTEMPTS) throw error;
+      if (!isResend && ++failures === ATTEMPTS) throw error;
       redirect = undefined;
       if (isCluster(client)) {
+        const isMoved = isReplyError(error, task.followsAsk ? /^(MOVED|ASK) / : /^MOVED /);
         const [kind, , address = ''] = isMoved ? error.message.split(' ') : [];
         if (kind) redirect = { target: redirectTarget(client, address), asking: kind === 'ASK' };
         if (kind !== 'ASK') client.refreshSlotsCache();
       }
+      task.progress.phase = 'waiting for a connection';
       if (!redirect) await pause(ctx, RETRY_MS);
     }
   }
+}
+
+function mayRetry(client: Client, stage: Stage, error: unknown): boolean {
+  // The client's own options have already decided how long to wait for it.
+  if (stage === 'waiting') return false;
+  if (stage === 'connecting') {
+    return (
+      !(error instanceof OtherUserError) && (client.isCluster || !(error instanceof SilenceError))
+    );
+  }
+  // The server must have refused, and the client be one that finds another.
+  if (isCluster(client) || client.options.sentinels) {
+    return isReplyError(error, NOT_NOW) || isReplyError(error, DEMOTED);
+  }
+  // `reconnectOnError` is written for READONLY, which a command that was blocked does not get.
+  return !!client.options.reconnectOnError && isReplyError(error, /^UNBLOCKED force/);
 }

@@ -1,32 +1,30 @@
 import type { Redis, RedisOptions } from 'ioredis';
-import { connectionClosed, ignore } from '../driver/errors.ts';
+import { draft } from '../driver/build.ts';
+import { connectionClosed, ignore, isReplyError } from '../driver/errors.ts';
+import { isWritable, sendUntraced } from '../driver/ioredis.ts';
+import { afterLastRead } from '../support/waiting.ts';
+import { isLoginRefused, OtherUserError, type User, userIn } from './login.ts';
+import { isFull } from './server-info.ts';
+import type { Target } from './target.ts';
+import { SilenceError, silenceLimit } from './timeouts.ts';
 
-/** A server and database, and the client whose options reach them. */
-export interface Target {
-  /** Equal for targets whose connections are interchangeable. */
-  readonly key: string;
-  readonly template: Redis;
-  readonly options: RedisOptions;
-}
-
-/** Whatever would let a connection reconnect, resend, time out or change a command. */
+/** Whatever would let a connection reconnect, resend or change a command. */
 const EXCLUSIVE = {
   lazyConnect: true,
   retryStrategy: null,
   sentinelRetryStrategy: null,
-  reconnectOnError: null,
   failoverDetector: false,
   maintNotifications: 'disabled',
   autoResendUnfulfilledCommands: false,
   enableOfflineQueue: true,
   enableAutoPipelining: false,
-  commandTimeout: undefined,
   blockingTimeout: undefined,
-  socketTimeout: undefined,
   disconnectTimeout: 0,
   // The user's client builds the commands, and has put its prefix on their keys.
   keyPrefix: '',
 } as unknown as RedisOptions;
+
+const FULL = '-ERR max number of clients';
 
 /** The address that a connection reached. */
 export function peerOf({ stream }: Redis): string {
@@ -45,36 +43,70 @@ export class Connection {
   readonly closed: Promise<void>;
   /** Set once it is open. */
   peer: string | undefined;
+  /** Its reply to CLIENT INFO, or the refusal. */
+  info: unknown;
+  /** Whether it may lead to the wrong server, and must not be lent out again. */
+  isRetired = false;
+  /** Whether `reconnectOnError` has asked that what failed on it be sent again. */
+  wantsResend = false;
+  /** Set by its present user, to hear that the client has reconnected and this may be cut off. */
+  onSuspect: () => void = ignore;
   #state: 'live' | 'closed' = 'live';
+  #failure: unknown;
+  #sawFull = false;
   #announceClosed: () => void = ignore;
 
-  constructor(target: Target) {
+  constructor(target: Target, options: RedisOptions) {
     this.target = target;
-    const redis = target.template.duplicate({ ...target.options, ...EXCLUSIVE }) as Redis;
+    const redis = target.template.duplicate({
+      ...target.options,
+      ...EXCLUSIVE,
+      ...options,
+    }) as Redis;
     this.redis = redis;
     this.closed = new Promise((resolve) => (this.#announceClosed = resolve));
-    let failure: unknown;
-    redis.on('error', (error) => (failure ??= error));
+    redis.on('error', (error) => (this.#failure ??= error));
     redis.once('end', () => this.destroy());
+    redis.once('connect', () => {
+      redis.stream.once('data', (chunk: Buffer) => (this.#sawFull = chunk.indexOf(FULL) === 0));
+    });
     const lost = this.closed.then(() => Promise.reject(connectionClosed()));
-    this.opened = this.promptly(Promise.race([redis.connect(), lost])).then(
-      () => void (this.peer = peerOf(redis)),
-      (error: unknown) => {
+    this.opened = this.promptly(Promise.race([this.#open(), lost])).catch(
+      async (error: unknown) => {
         this.destroy();
-        throw failure ?? error;
+        throw await this.#explain(error);
       },
     );
   }
 
   get isOpen(): boolean {
-    return this.#state === 'live' && this.redis.status === 'ready' && this.redis.stream.writable;
+    return this.#state === 'live' && isWritable(this.redis);
   }
 
-  /** Closes the connection if `step`, a part of setting it up, outlasts the connect timeout. */
+  get user(): User {
+    return userIn(this.info);
+  }
+
+  /** How long a reply may be overdue. */
+  get silenceLimit(): number {
+    return silenceLimit(this.target.template);
+  }
+
+  /** Sends a command that the user did not ask for. */
+  send(name: string, ...args: unknown[]): Promise<unknown> {
+    const command = draft(this.redis, 'call', [name, args]);
+    sendUntraced(this.redis, command);
+    return command.promise;
+  }
+
+  /** Closes the connection if `step`, a part of setting it up, outlasts the client's timeouts. */
   promptly<T>(step: Promise<T>): Promise<T> {
-    const limit = this.redis.options.connectTimeout || 10_000;
-    const timer = setTimeout(() => this.destroy(), limit).unref();
-    return step.finally(() => clearTimeout(timer));
+    const limit = Math.min(this.redis.options.connectTimeout || 10_000, this.silenceLimit);
+    const stop = afterLastRead(limit, () => {
+      this.#failure ??= new SilenceError(limit);
+      this.destroy();
+    });
+    return step.finally(stop);
   }
 
   /** Closes it at once. Commands that await a reply are rejected. */
@@ -84,5 +116,25 @@ export class Connection {
     if (this.redis.status !== 'end') this.redis.disconnect();
     this.redis.stream?.destroy();
     this.#announceClosed();
+  }
+
+  async #open(): Promise<void> {
+    await this.redis.connect();
+    this.peer = peerOf(this.redis);
+    this.info = await this.send('client', 'info').catch((error: unknown) => {
+      if (!isReplyError(error) || isLoginRefused(error)) throw error;
+      return error;
+    });
+  }
+
+  /** Why it could not be opened. */
+  async #explain(error: unknown): Promise<unknown> {
+    const cause = this.#failure ?? error;
+    if (isLoginRefused(cause)) return new OtherUserError(cause);
+    if (cause instanceof SilenceError) return cause;
+    // A full server says so and hangs up, but its words can be lost, and always are under TLS.
+    if (!this.#sawFull && !(await isFull(this.target.template))) return cause;
+    const problem = 'Redis refused another connection: max number of clients reached';
+    return new Error(`${problem}, so raise its maxclients or lower maxBlocking`, { cause });
   }
 }

@@ -1,8 +1,10 @@
-import { type Context, onDone, throwIfDone } from '@ctx/core';
+import { type Context, throwIfDone } from '@ctx/core';
 import type { Settings } from '../driver/settings.ts';
-import { Line } from '../support/line.ts';
+import { detached } from '../support/detached.ts';
+import { Slots } from '../support/slots.ts';
 import { until } from '../support/waiting.ts';
-import type { Connection, Target } from './connection.ts';
+import type { Connection } from './connection.ts';
+import type { Target } from './target.ts';
 
 const IDLE_MS = 30_000;
 
@@ -10,15 +12,14 @@ const IDLE_MS = 30_000;
  * Lends out connections, at most `maxBlocking` at a time, in order of asking. An idle one
  * does not keep the process alive.
  *
- * Invariant: each lease is returned exactly once: by `release`, or by `acquire` when it rejects.
+ * Invariant: each slot is given back exactly once: by `release`, or by `acquire` when it rejects.
  */
 export class Pool {
   readonly #settings: Settings;
   readonly #open: (target: Target) => Connection;
   readonly #prepare: (connection: Connection) => Promise<void> | void;
-  readonly #waiting = new Line<() => void>();
+  readonly #slots = new Slots(() => this.#settings.maxBlocking);
   readonly #idle = new Map<Connection, NodeJS.Timeout>();
-  #leases = 0;
   #state: 'open' | 'closed' = 'open';
 
   constructor(
@@ -32,13 +33,13 @@ export class Pool {
   }
 
   async acquire(ctx: Context, target: Target): Promise<Connection> {
-    await this.#lease(ctx);
+    await this.#slots.take(ctx);
     let connection: Connection;
     try {
       throwIfDone(ctx);
       connection = this.#takeIdle(target) ?? this.#open(target);
     } catch (error) {
-      this.#returnLease();
+      this.#slots.giveBack();
       throw error;
     }
     const ready = connection.opened.then(() =>
@@ -56,14 +57,15 @@ export class Pool {
 
   /** Takes back a connection that is closed, or has nothing under way. */
   release(connection: Connection): void {
-    const hasRoom = this.#leases + this.#idle.size <= this.#settings.maxBlocking;
-    if (connection.isOpen && hasRoom && this.#state === 'open') {
+    const hasRoom = this.#slots.taken + this.#idle.size <= this.#settings.maxBlocking;
+    if (connection.isOpen && !connection.isRetired && hasRoom && this.#state === 'open') {
       connection.redis.stream.unref();
-      this.#idle.set(connection, setTimeout(() => this.#evict(connection), IDLE_MS).unref());
+      const timer = detached(() => setTimeout(() => this.#evict(connection), IDLE_MS));
+      this.#idle.set(connection, timer.unref());
     } else {
       connection.destroy();
     }
-    this.#returnLease();
+    this.#slots.giveBack();
   }
 
   dropIdle(): void {
@@ -73,29 +75,6 @@ export class Pool {
   close(): void {
     this.#state = 'closed';
     this.dropIdle();
-  }
-
-  #lease(ctx: Context): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const place = this.#waiting.push(() => {
-        stop();
-        resolve();
-      });
-      const stop = onDone(ctx, (error) => this.#waiting.remove(place) && reject(error));
-      this.#grant();
-    });
-  }
-
-  #returnLease(): void {
-    this.#leases--;
-    this.#grant();
-  }
-
-  #grant(): void {
-    while (this.#waiting.size > 0 && this.#leases < this.#settings.maxBlocking) {
-      this.#leases++;
-      this.#waiting.shift()?.();
-    }
   }
 
   #takeIdle(target: Target): Connection | undefined {
@@ -110,7 +89,7 @@ export class Pool {
     }
     // Connections to other nodes make room for the new one.
     for (const connection of this.#idle.keys()) {
-      if (this.#leases + this.#idle.size > this.#settings.maxBlocking) this.#evict(connection);
+      if (this.#slots.taken + this.#idle.size > this.#settings.maxBlocking) this.#evict(connection);
     }
     return undefined;
   }

@@ -1,17 +1,22 @@
 import { background, type CancelContext, type Context, onDone, withCancel } from '@ctx/core';
-import type { Redis } from 'ioredis';
-import { Operation } from '../commands/operation.ts';
-import { sharedRoute } from '../commands/route.ts';
-import { connectionClosed, ignore, unlessRefused } from '../driver/errors.ts';
-import { build, type Client, isClosed, isCluster } from '../driver/ioredis.ts';
+import type { RedisOptions } from 'ioredis';
+import { connectionClosed, DEMOTED, ignore, UNBLOCKED } from '../driver/errors.ts';
+import { type Client, isClosed, isCluster } from '../driver/ioredis.ts';
 import { settingsOf } from '../driver/settings.ts';
-import { Connection, peerOf, type Target } from './connection.ts';
+import { detached } from '../support/detached.ts';
+import { Connection, peerOf } from './connection.ts';
 import { Pool } from './pool.ts';
+import type { Target } from './target.ts';
 import { Unblocker } from './unblocker.ts';
+
+/** For connections that wait on purpose. Their users apply these limits to overdue replies. */
+const UNTIMED = { commandTimeout: undefined, socketTimeout: undefined } as unknown as RedisOptions;
+/** Commands whose refusal this package expects, and gets by without. */
+const OPTIONAL = new Set(['client', 'info', 'ping', 'publish', 'unwatch', 'xrevrange']);
 
 const byClient = new WeakMap<Client, SideConnections>();
 
-/** The connections that this package keeps beside one client. They close when that client does. */
+/** The connections that this package keeps beside one client. They follow it, and close with it. */
 export class SideConnections {
   readonly client: Client;
   /** Ends when the client is closed. */
@@ -25,7 +30,7 @@ export class SideConnections {
 
   readonly #listeners = Object.entries({
     end: () => this.#close(),
-    ready: () => this.#followFailover(),
+    ready: () => this.#onReady(),
     reconnecting: () => this.#onOutage(),
   });
 
@@ -34,24 +39,26 @@ export class SideConnections {
     const open = (target: Target): Connection => this.open(target);
     const settings = settingsOf(client);
     this.unblocker = new Unblocker(open);
-    this.blockingPool = new Pool(settings, open, (connection) =>
-      this.unblocker.prepare(connection),
-    );
-    this.watchPool = new Pool(settings, open, ignore);
+    this.blockingPool = new Pool(settings, open, (idle) => this.unblocker.prepare(idle));
+    this.watchPool = new Pool(settings, (target) => this.open(target, {}), ignore);
     for (const [event, listener] of this.#listeners) client.on(event, listener);
     if (client.status === 'reconnecting') this.#onOutage();
   }
 
-  /** Throws if the client is closed. One that connects again gets a new side. */
+  /** Throws if the client is closed. One that connects again gets new side connections. */
   static of(client: Client): SideConnections {
     if (isClosed(client)) throw connectionClosed();
     let side = byClient.get(client);
-    if (!side) byClient.set(client, (side = new SideConnections(client)));
+    if (!side) byClient.set(client, (side = detached(() => new SideConnections(client))));
     return side;
   }
 
-  open(target: Target): Connection {
-    const connection = new Connection(target);
+  open(target: Target, options: RedisOptions = UNTIMED): Connection {
+    const reconnectOnError = (error: Error): false => {
+      this.#onRefusal(connection, error);
+      return false;
+    };
+    const connection = detached(() => new Connection(target, { ...options, reconnectOnError }));
     this.#connections.add(connection);
     void connection.closed.then(() => this.#connections.delete(connection));
     return connection;
@@ -71,33 +78,47 @@ export class SideConnections {
     }
   }
 
-  /**
-   * Resolves when the client has answered all that it was sent before. In an outage it waits or
-   * fails as the client's options say.
-   */
-  ping(ctx: Context): Promise<unknown> {
-    const operation = new Operation(ctx, sharedRoute(this.client));
-    build(this.client, 'ping', [], operation);
-    // A refusal is an answer too.
-    return operation.start().catch(unlessRefused);
+  /** Does for a side connection what `reconnectOnError` would have done for the client's own. */
+  #onRefusal(connection: Connection, error: Error & { command?: { name: string } }): void {
+    const isOwn = OPTIONAL.has(error.command?.name ?? '') || UNBLOCKED.test(error.message);
+    if (isOwn || !connection.isOpen) return;
+    const { client } = this;
+    const answer = connection.target.template.options.reconnectOnError?.(error);
+    if (answer === 2) connection.wantsResend = true;
+    if (connection.isRetired || !(answer || DEMOTED.test(error.message))) return;
+    if (isCluster(client)) {
+      connection.isRetired = true;
+      return;
+    }
+    this.#retireAll();
+    if (answer && client.status === 'ready') client.disconnect(true);
+  }
+
+  #retireAll(): void {
+    for (const connection of this.#connections) connection.isRetired = true;
+    this.blockingPool.dropIdle();
+    this.watchPool.dropIdle();
+    this.unblocker.startAfresh();
   }
 
   #onOutage(): void {
     // What cut the client off may have silently cut these too.
-    this.blockingPool.dropIdle();
-    this.watchPool.dropIdle();
+    this.#retireAll();
     this.#closeCheck ??= setInterval(() => isClosed(this.client) && this.#close(), 100).unref();
   }
 
-  #followFailover(): void {
+  #onReady(): void {
     clearInterval(this.#closeCheck);
     this.#closeCheck = undefined;
     const { client } = this;
-    if (isCluster(client) || !client.options.sentinels || client.options.role !== 'master') return;
-    // Nothing more will be pushed to the old master, which may never say so.
-    const master = peerOf(client as Redis);
-    for (const connection of this.#connections)
-      if (connection.peer && connection.peer !== master) connection.destroy();
+    const followsMaster =
+      !isCluster(client) && client.options.sentinels && client.options.role === 'master';
+    for (const connection of this.#connections) {
+      if (!connection.isRetired || !connection.peer) continue;
+      // Nothing more will be pushed to the old master, which may never say so.
+      if (followsMaster && connection.peer !== peerOf(client)) connection.destroy();
+      else connection.onSuspect();
+    }
   }
 
   /** Connections in use are closed by their users, who first get the server's verdict. */
@@ -107,7 +128,7 @@ export class SideConnections {
     for (const [event, listener] of this.#listeners) this.client.off(event, listener);
     this.blockingPool.close();
     this.watchPool.close();
-    for (const connection of this.#connections) if (!connection.peer) connection.destroy();
+    for (const connection of this.#connections) if (!connection.info) connection.destroy();
     this.lifetime.cancel();
   }
 }

@@ -1,14 +1,24 @@
-import type { Cluster, Redis } from 'ioredis';
+import type { Cluster, Redis, RedisOptions } from 'ioredis';
 import { connectionClosed } from '../driver/errors.ts';
 import { type Client, isCluster } from '../driver/ioredis.ts';
-import type { Target } from './connection.ts';
+
+/** A server and database, and the client whose options reach them. */
+export interface Target {
+  /** Equal for targets whose connections are interchangeable. */
+  readonly key: string;
+  readonly template: Redis;
+  readonly options: RedisOptions;
+}
+
+function target(template: Redis, options: RedisOptions): Target {
+  // Applications change these in place, for example to rotate a password.
+  const { host, port, db, username, password } = { ...template.options, ...options };
+  return { key: JSON.stringify([host, port, db, username, password]), template, options };
+}
 
 /** Where a connection for `slot` should go; for no slot, any node will do. The client is ready. */
-export function targetFor(client: Client, slot: number | null): Target {
-  if (!isCluster(client)) {
-    const db = client.condition?.select ?? client.options.db ?? 0;
-    return { key: String(db), template: client, options: { db } };
-  }
+export function targetFor(client: Client, slot: number | null, db: number): Target {
+  if (!isCluster(client)) return target(client, { db });
   const owner = client.slots[slot ?? Math.floor(Math.random() * client.slots.length)]?.[0];
   if (!owner) throw new Error('no node of the Redis Cluster serves this key');
   return nodeTarget(client, parseAddress(owner));
@@ -32,5 +42,5 @@ function nodeTarget(cluster: Cluster, { host, port }: { host: string; port: numb
   const template =
     nodes.find(({ options }) => options.host === host && options.port === port) ?? nodes[0];
   if (!template) throw connectionClosed();
-  return { key: `${host}:${port}`, template, options: { host, port, readOnly: false } };
+  return target(template, { host, port, readOnly: false });
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ignore, unlessRefused } from '../driver/errors.ts';
-import type { Connection, Target } from './connection.ts';
+import type { Connection } from './connection.ts';
+import type { Target } from './target.ts';
 
 /** How the server knows a connection. */
 interface Identity {
@@ -62,7 +63,7 @@ export class Unblocker {
         control = await this.#controlFor(connection, identity);
         if (!isBlocked()) break;
         // The default mode crashes Redis 7.0 during CLIENT PAUSE WRITE.
-        const request = control.redis.call('client', 'unblock', identity.id, 'error');
+        const request = control.send('client', 'unblock', identity.id, 'error');
         if (Number(await control.promptly(request)) === 1) break;
       } catch {
         // The next command finds out afresh whether unblocking works.
@@ -74,15 +75,18 @@ export class Unblocker {
     return strays === 0;
   }
 
-  async #identify({ redis }: Connection): Promise<Identity | undefined> {
-    const [id, info] = await Promise.all([
-      redis.call('client', 'id').then(String, unlessRefused),
-      redis.call('client', 'info').catch(unlessRefused),
-    ]);
+  /** New connections stop sharing the present control connections, which may be cut off. */
+  startAfresh(): void {
+    this.#controls.clear();
+  }
+
+  async #identify(connection: Connection): Promise<Identity | undefined> {
+    const id = await connection.send('client', 'id').then(String, unlessRefused);
     if (id === undefined) return undefined;
     // Unblocking itself does nothing, but shows whether the command is allowed.
-    const count = await redis.call('client', 'unblock', id, 'error').catch(unlessRefused);
-    return count === undefined ? undefined : { id, address: addressIn(info), control: undefined };
+    const count = await connection.send('client', 'unblock', id, 'error').catch(unlessRefused);
+    if (count === undefined) return undefined;
+    return { id, address: addressIn(connection.info), control: undefined };
   }
 
   async #controlFor(connection: Connection, identity: Identity): Promise<Connection> {
@@ -92,7 +96,7 @@ export class Unblocker {
     await control.opened;
     control.redis.stream.unref();
     // Ids are per server, and one address may be a balancer in front of several.
-    const listing = control.redis.call('client', 'list', 'id', identity.id).catch(unlessRefused);
+    const listing = control.send('client', 'list', 'id', identity.id).catch(unlessRefused);
     const listed = await control.promptly(listing);
     const isSameServer =
       listed === undefined || identity.address === undefined
@@ -104,12 +108,15 @@ export class Unblocker {
   }
 
   #share(connection: Connection): Connection {
-    const peer = connection.peer as string;
+    const peer = `${connection.peer} ${connection.target.key}`;
     let control = this.#controls.get(peer);
     if (!control) {
       control = { connection: this.#open(connection.target), serves: new Set() };
       this.#controls.set(peer, control);
-      void control.connection.closed.then(() => this.#controls.delete(peer));
+      const added = control;
+      void added.connection.closed.then(() => {
+        if (this.#controls.get(peer) === added) this.#controls.delete(peer);
+      });
     }
     const { connection: shared, serves } = control;
     if (!serves.has(connection)) {

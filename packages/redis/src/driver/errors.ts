@@ -1,5 +1,10 @@
 import { OutcomeUnknownError } from '@ctx/core';
 
+/** The server is no longer a master. */
+export const DEMOTED: RegExp = /^(READONLY |UNBLOCKED force unblock)/;
+/** The reply to a command that CLIENT UNBLOCK has ended. */
+export const UNBLOCKED: RegExp = /^UNBLOCKED client unblocked/;
+
 /** Whether the server itself answered with this error. */
 export function isReplyError(error: unknown, pattern?: RegExp): error is Error {
   if (!(error instanceof Error) || error.name !== 'ReplyError') return false;
@@ -21,3 +26,12 @@ export function unanswered(name: string, cause: unknown): OutcomeUnknownError {
 export const connectionClosed = (): Error => new Error('Connection is closed.');
 
 export function ignore(): void {}
+
+/** What ioredis and tracers are told about a command that was given up. No caller sees it. */
+export class WithdrawnError extends Error {
+  override name = 'WithdrawnError';
+
+  constructor() {
+    super('the command was given up');
+  }
+}

@@ -1,20 +1,9 @@
-// Everything this package reads from ioredis beyond its declared types. It is never imported at
-// run time: each command is built by the user's own client, so versions cannot get mixed.
-import type { Readable } from 'node:stream';
+// This folder holds all that the package reads from ioredis beyond its declared types. ioredis is
+// never imported at run time: the user's own client does the work, so versions cannot get mixed.
 import type { Cluster, Command, Redis } from 'ioredis';
+import { connectionClosed } from './errors.ts';
 
 export type Client = Redis | Cluster;
-export type Callback = (error: unknown, result?: unknown) => void;
-type Method = (...args: unknown[]) => unknown;
-
-/** What ioredis's command methods need as `this`. As a pipeline, it is not autopipelined. */
-export interface Builder {
-  readonly options: object;
-  readonly isPipeline: true;
-  /** Is handed the second attempt of a script that the server had forgotten. */
-  readonly redis: Pick<Builder, 'sendCommand'>;
-  sendCommand(command: Command): unknown;
-}
 
 export interface Pipeline {
   readonly _queue: Command[];
@@ -23,56 +12,81 @@ export interface Pipeline {
   exec(): Promise<unknown>;
 }
 
-interface OfflineQueue {
+export interface QueueItem {
+  command: Command;
+  /** Collects the bytes of a pipeline. */
+  stream?: unknown;
+  readonly select?: number;
+}
+
+interface Queue {
   readonly length: number;
-  shift(): { command: Command };
-  push(item: { command: Command }): void;
+  shift(): QueueItem;
+  push(item: QueueItem): void;
+  peekFront(): QueueItem | undefined;
+  peekBack(): QueueItem | undefined;
+  toArray(): QueueItem[];
+}
+
+interface Condition {
+  readonly select: number;
+  readonly auth?: string | [username: string, password: string];
+  readonly subscriber: unknown;
 }
 
 interface Internals {
-  offlineQueue: OfflineQueue;
+  offlineQueue: Queue;
+  commandQueue: Queue;
+  condition?: Condition | null;
+  prevCondition?: Condition | null;
   manuallyClosing?: boolean;
-  createScanStream: Method;
+  maintenanceManager?: { isWritePaused(): boolean } | null;
 }
 
 const internals = (client: Client): Internals => client as unknown as Internals;
 
 export const isCluster = (client: Client): client is Cluster => client.isCluster;
 
-export function methodOf(client: Client, name: string): Method | undefined {
-  const method = (client as unknown as Record<string, unknown>)[name];
-  return typeof method === 'function' ? (method as Method) : undefined;
-}
-
-/** Has the client make a command, with its key prefix and scripts, and hand it to `builder`. */
-export function build(client: Client, name: string, args: unknown[], builder: Builder): void {
-  const method = methodOf(client, name);
-  if (!method) throw new TypeError(`this ioredis client has no command ${name}: use call()`);
-  method.apply(builder, args);
-}
-
-/** A built-in command as the client would send it, not yet sent. */
-export function draft(client: Client, name: string, args: unknown[]): Command {
-  let drafted: Command | undefined;
-  const redis = { sendCommand: (command: Command) => (drafted = command) };
-  build(client, name, args, { ...redis, redis, options: client.options, isPipeline: true });
-  return drafted as Command;
-}
-
-/** One of the client's scan streams, fetching its pages from `source`. */
-export function scan(client: Client, name: string, args: unknown[], source: object): Readable {
-  const method = methodOf(client, name);
-  if (!method) throw new TypeError(`this ioredis client has no ${name}`);
-  const createScanStream = internals(client).createScanStream.bind(source);
-  return method.apply({ createScanStream }, args) as Readable;
-}
-
 /** The commands that wait for a connection. No reply is matched against this queue. */
-export const offlineQueue = (client: Client): OfflineQueue => internals(client).offlineQueue;
+export const offlineQueue = (client: Client): Queue => internals(client).offlineQueue;
+
+/** The commands that were written and not answered. Replies are matched by position. */
+export const commandQueue = (redis: Redis): Queue => internals(redis).commandQueue;
+
+/** The database that a command made now would run in. */
+export function selectedDb(client: Client): number {
+  if (isCluster(client)) return 0;
+  const { prevCondition, condition } = internals(client);
+  return (prevCondition ?? condition)?.select ?? client.options.db ?? 0;
+}
+
+/** The user that the client logged in as when it connected. ioredis does not note a later AUTH. */
+export function loginUser(redis: Redis): string {
+  const auth = internals(redis).condition?.auth;
+  return Array.isArray(auth) ? auth[0] : 'default';
+}
+
+export const isSubscribed = (redis: Redis): boolean => !!internals(redis).condition?.subscriber;
+
+/** Whether a command made now would be written at once. */
+export function isWritable(redis: Redis): boolean {
+  const isPaused = internals(redis).maintenanceManager?.isWritePaused();
+  return redis.status === 'ready' && redis.stream.writable && !isPaused;
+}
 
 /** ioredis 5, closed between two attempts to reconnect, never reaches `end` and emits nothing. */
 export function isClosed(client: Client): boolean {
   const { status } = client;
   const isBetween = status === 'reconnecting' || status === 'disconnecting';
   return status === 'end' || (isBetween && !!internals(client).manuallyClosing);
+}
+
+/**
+ * Writes a command that the user did not ask for, or rejects it if there is no connection. It does
+ * not pass `sendCommand`, so tracers do not see it and the client's timeouts do not apply.
+ */
+export function sendUntraced(redis: Redis, command: Command): void {
+  if (!isWritable(redis)) return command.reject(connectionClosed());
+  redis.stream.write(command.toWritable(redis.stream));
+  commandQueue(redis).push({ command, select: selectedDb(redis) });
 }

@@ -1,5 +1,4 @@
-import type { Context } from '@ctx/core';
-import { Line } from '../support/line.ts';
+import { List } from '@ctx/internals';
 import type { Message } from '../types.ts';
 
 const MAX_MESSAGES = 10_000;
@@ -11,18 +10,18 @@ const sizeOf = ({ channel, message }: Message): number => channel.length + messa
 
 /** The unread messages of one subscription. */
 export class MessageBuffer implements AsyncIterableIterator<Message, undefined> {
-  readonly #ctx: Context;
+  readonly #poll: () => void;
   readonly #onClose: () => void;
-  readonly #readers = new Line<(step: Step | Promise<Step>) => void>();
-  #messages = new Line<Message>();
+  readonly #readers = new List<(step: Step | Promise<Step>) => void>();
+  #messages = new List<Message>();
   #characters = 0;
   /** While `failing`, the reader gets what is left and then the error. */
   #state: 'open' | 'failing' | 'done' = 'open';
   #error: unknown;
 
-  /** `onClose` is called once, when it stops taking messages. */
-  constructor(ctx: Context, onClose: () => void) {
-    this.#ctx = ctx;
+  /** `poll` is called before each read, and `onClose` once, when it stops taking messages. */
+  constructor(poll: () => void, onClose: () => void) {
+    this.#poll = poll;
     this.#onClose = onClose;
   }
 
@@ -47,13 +46,12 @@ export class MessageBuffer implements AsyncIterableIterator<Message, undefined> 
 
   /** The reader gets `error` next. */
   abort(error: unknown): void {
-    this.#messages = new Line();
+    this.#messages = new List();
     this.fail(error);
   }
 
   next(): Promise<Step> {
-    // The loop's own body may just have cancelled it.
-    if (this.#state === 'open' && this.#ctx.err) this.abort(this.#ctx.err);
+    if (this.#state === 'open') this.#poll();
     const message = this.#messages.shift();
     if (message) {
       this.#characters -= sizeOf(message);
@@ -66,7 +64,7 @@ export class MessageBuffer implements AsyncIterableIterator<Message, undefined> 
   }
 
   return(): Promise<Step> {
-    this.#messages = new Line();
+    this.#messages = new List();
     this.#close('done');
     return Promise.resolve(DONE);
   }

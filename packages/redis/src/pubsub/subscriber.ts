@@ -1,11 +1,14 @@
 import { type CancelContext, onDone, throwIfDone, withCancel } from '@ctx/core';
 import type { Connection } from '../connections/connection.ts';
+import { OtherUserError } from '../connections/login.ts';
 import type { SideConnections } from '../connections/side-connections.ts';
 import { targetFor } from '../connections/target.ts';
 import { ignore, isReplyError } from '../driver/errors.ts';
-import { isCluster } from '../driver/ioredis.ts';
+import { isCluster, selectedDb } from '../driver/ioredis.ts';
+import { detached } from '../support/detached.ts';
 import { pause } from '../support/waiting.ts';
 import type { Message } from '../types.ts';
+import { keepChecking } from './health.ts';
 
 export type Kind = 'subscribe' | 'psubscribe';
 
@@ -13,7 +16,9 @@ export type Kind = 'subscribe' | 'psubscribe';
 export interface Listener {
   deliver(message: Message): void;
   /** The server has confirmed this channel or pattern. */
-  confirm(name: string): void;
+  confirm(name: string, connection: Connection): void;
+  /** The connection is lost, and so are messages until each name is confirmed again. */
+  interrupt(): void;
   /** The server has refused it. */
   refuse(error: unknown): void;
   /** There is no connection, though attempts go on. */
@@ -44,6 +49,9 @@ export class Subscriber {
   }
 
   join(kind: Kind, name: string, listener: Listener): void {
+    // A new subscription must not get the rights of a user that the client has left.
+    const { redis, target } = this.#connection ?? {};
+    if (redis?.options.username !== target?.template.options.username) this.#disconnect();
     let topic = this.#topics[kind].get(name);
     if (!topic) {
       topic = { listeners: new Set(), state: 'requested' };
@@ -51,11 +59,12 @@ export class Subscriber {
       this.#request(kind, name, topic);
     }
     topic.listeners.add(listener);
-    if (topic.state === 'confirmed') listener.confirm(name);
+    if (topic.state === 'confirmed') listener.confirm(name, this.#connection as Connection);
     if (this.#session) return;
-    this.#session = withCancel(this.#side.lifetime);
+    const session = withCancel(this.#side.lifetime);
+    this.#session = session;
     // It rejects when the session ends.
-    this.#stayConnected(this.#session).catch(ignore);
+    detached(() => this.#stayConnected(session)).catch(ignore);
   }
 
   leave(kind: Kind, name: string, listener: Listener): void {
@@ -64,9 +73,9 @@ export class Subscriber {
     if (!listeners?.delete(listener) || listeners.size > 0) return;
     this.#topics[kind].delete(name);
     if (channels.size + patterns.size > 0) {
-      this.#connection?.redis[kind === 'subscribe' ? 'unsubscribe' : 'punsubscribe'](name).catch(
-        ignore,
-      );
+      this.#connection
+        ?.send(kind === 'subscribe' ? 'unsubscribe' : 'punsubscribe', name)
+        .catch(ignore);
     } else {
       this.#session?.cancel();
       this.#session = this.#connection = undefined;
@@ -80,12 +89,12 @@ export class Subscriber {
       // Not by queueing a command on the client, which would make its `quit()` wait.
       if (client.status !== 'ready') continue;
       try {
-        await this.#serve(session, side.open(targetFor(client, null)));
+        await this.#serve(session, side.open(targetFor(client, null, selectedDb(client))));
         failures = 0;
       } catch (error) {
         throwIfDone(session);
         if (isCluster(client) && client.status === 'ready') client.refreshSlotsCache();
-        if (++failures < PATIENT_ATTEMPTS) continue;
+        if (++failures < PATIENT_ATTEMPTS && !(error instanceof OtherUserError)) continue;
         for (const [, , { listeners }] of this.#all()) {
           for (const listener of listeners) listener.unreachable(error);
         }
@@ -112,19 +121,30 @@ export class Subscriber {
       deliver(this.#topics.psubscribe.get(pattern), { channel, message, pattern });
     });
     this.#connection = connection;
+    keepChecking(this.#side.client, connection);
     for (const [kind, name, topic] of this.#all()) this.#request(kind, name, topic);
     await connection.closed;
     stop();
     throwIfDone(session);
+    this.#disconnect();
+  }
+
+  #disconnect(): void {
+    this.#connection?.destroy();
     this.#connection = undefined;
-    for (const [, , topic] of this.#all()) topic.state = 'requested';
+    for (const [, , topic] of this.#all()) {
+      topic.state = 'requested';
+      for (const listener of topic.listeners) listener.interrupt();
+    }
   }
 
   #request(kind: Kind, name: string, topic: Topic): void {
-    this.#connection?.redis[kind](name).then(
+    const connection = this.#connection;
+    connection?.send(kind, name).then(
       () => {
+        if (this.#connection !== connection) return;
         topic.state = 'confirmed';
-        for (const listener of topic.listeners) listener.confirm(name);
+        for (const listener of topic.listeners) listener.confirm(name, connection);
       },
       (error: unknown) => {
         // After any other error the next connection asks again.

@@ -1,5 +1,7 @@
 import { type Context, onDone } from '@ctx/core';
 
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 /** Stops waiting for `promise` when `ctx` ends. A late rejection is handled. */
 export function until<T>(ctx: Context, promise: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -20,6 +22,7 @@ export function pause(ctx: Context, ms: number): Promise<void> {
  * event loop timers run before sockets are read, so a reply that has arrived gets one more turn.
  */
 export function afterLastRead(ms: number, giveUp: () => void): () => void {
+  if (ms > LONGEST_TIMER_MS) return () => {};
   let lastTurn: NodeJS.Immediate | undefined;
   const timer = setTimeout(() => (lastTurn = setImmediate(giveUp)), ms);
   return () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { drivers, useServer } from '../../test/rig.ts';
-import { configure, settingsOf } from './settings.ts';
+import { drivers, useServer } from '../test/rig.ts';
+import { configure } from './configure.ts';
+import { settingsOf } from './driver/settings.ts';
 
 const rig = useServer();
 

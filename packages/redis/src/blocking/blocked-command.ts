@@ -1,0 +1,156 @@
+import { type Context, onDone, throwIfDone } from '@ctx/core';
+import type { Command } from 'ioredis';
+import { writes } from '../commands/classify.ts';
+import { type Progress, TryAgain } from '../connections/borrow.ts';
+import type { Connection } from '../connections/connection.ts';
+import type { SideConnections } from '../connections/side-connections.ts';
+import { RECHECK_MS, SilenceError } from '../connections/timeouts.ts';
+import { copy, divertReply } from '../driver/build.ts';
+import {
+  ignore,
+  isReplyError,
+  UNBLOCKED,
+  unanswered,
+  unlessRefused,
+  WithdrawnError,
+} from '../driver/errors.ts';
+import { sendUntraced } from '../driver/ioredis.ts';
+import { settingsOf } from '../driver/settings.ts';
+import { afterLastRead } from '../support/waiting.ts';
+import { LONGEST_SHORT_SLICE_MS, SHORT_SLICE_MS, type Slices } from './slices.ts';
+import { UnblockCheck } from './unblock-check.ts';
+
+/** One attempt at a blocking command. */
+export interface Attempt {
+  readonly side: SideConnections;
+  readonly connection: Connection;
+  readonly slices: Slices;
+  readonly progress: Progress;
+  /** Whether the node is importing the key's slot, and must be sent ASKING first. */
+  readonly asking: boolean;
+}
+
+/**
+ * One blocking command on one pooled connection, which it releases.
+ *
+ * Invariant: an interruption only asks the server to answer sooner. The reply is always awaited, so
+ * a job that was popped is returned. The connection is closed under a command only when its reply
+ * is overdue, and then the caller is told that the outcome is unknown.
+ */
+export class BlockedCommand {
+  readonly #ctx: Context;
+  readonly #attempt: Attempt;
+  readonly #canUnblock: boolean;
+  #state: 'preparing' | 'blocked' | 'answered' | 'released' = 'preparing';
+  /** One for each interruption. Each closes the connection when it runs out. */
+  readonly #stopTimers: (() => void)[] = [];
+  /** Set once the server has been asked to unblock it. */
+  #check: UnblockCheck | undefined;
+  /** Whether the connection may be used again, once nothing more is under way on it. */
+  #isReusable: Promise<boolean> | undefined;
+  /** The one command that tracers see. It is settled with the outcome of all slices together. */
+  #traced: Pick<Command, 'promise' | 'resolve' | 'reject'> | undefined;
+
+  constructor(ctx: Context, attempt: Attempt) {
+    this.#ctx = ctx;
+    this.#attempt = attempt;
+    this.#canUnblock = attempt.side.unblocker.canUnblock(attempt.connection);
+  }
+
+  /** `prepare` is sent first, on the same connection. */
+  async run(prepare?: () => Promise<unknown>): Promise<unknown> {
+    const { side, connection, slices } = this.#attempt;
+    const stop = onDone(this.#ctx, () => this.#interrupt(settingsOf(side.client).grace));
+    // It starts again on a new connection, if this one is alive enough to say that it took nothing.
+    connection.onSuspect = () => slices.isRepeatable && this.#interrupt(RECHECK_MS);
+    try {
+      if (prepare) await connection.promptly(prepare());
+      // A reply that is due at a known time shows a half-open connection by its absence.
+      let longest = this.#canUnblock ? connection.silenceLimit : SHORT_SLICE_MS;
+      if (slices.timeout > longest && !slices.isRepeatable) {
+        const pinned = slices.pinStreamEnds((...command) => connection.send(...command));
+        await connection.promptly(pinned).catch(unlessRefused);
+        if (!slices.isRepeatable) longest = Infinity;
+      }
+      const reply = await slices.run(longest, (args, ms) => this.#ask(args, ms));
+      this.#traced?.resolve(reply);
+      return this.#traced?.promise;
+    } catch (error) {
+      // ioredis may rewrite the stack of what it is given, and `ctx.err` is shared.
+      this.#traced?.reject(isReplyError(error) ? error : new WithdrawnError());
+      throw error;
+    } finally {
+      stop();
+      connection.onSuspect = ignore;
+      if (this.#state !== 'released') this.#state = 'answered';
+      if (this.#isReusable && connection.isOpen)
+        void this.#isReusable.then((is) => this.#release(is));
+      else this.#release(connection.isOpen);
+    }
+  }
+
+  #interrupt(grace: number): void {
+    if (this.#state === 'answered' || this.#state === 'released') return;
+    const { side, connection } = this.#attempt;
+    const limit = grace + (this.#canUnblock ? 0 : LONGEST_SHORT_SLICE_MS);
+    this.#stopTimers.push(afterLastRead(limit, () => this.#release(false)));
+    if (!this.#canUnblock || this.#state !== 'blocked' || this.#check) return;
+    this.#check = new UnblockCheck(connection);
+    const unblocked = side.unblocker.unblock(connection, () => this.#state === 'blocked');
+    this.#isReusable = Promise.all([this.#check.isClear, unblocked]).then((all) =>
+      all.every(Boolean),
+    );
+  }
+
+  #release(isReusable: boolean): void {
+    if (this.#state === 'released') return;
+    const { side, connection } = this.#attempt;
+    this.#state = 'released';
+    for (const stop of this.#stopTimers) stop();
+    if (!isReusable) connection.destroy();
+    side.blockingPool.release(connection);
+  }
+
+  /** Resolves with the undecoded reply. */
+  async #ask(args: unknown[], ms: number): Promise<unknown> {
+    const { connection, slices, progress } = this.#attempt;
+    const { command } = slices.request;
+    throwIfDone(this.#ctx);
+    if (this.#stopTimers.length > 0 || !connection.isOpen) throw new TryAgain();
+    this.#state = 'blocked';
+    Object.assign(progress, { phase: 'blocked', isSent: true });
+    let silence: Error | undefined;
+    const stopTimer = afterLastRead(ms + connection.silenceLimit, () => {
+      silence = new SilenceError(connection.silenceLimit);
+      connection.destroy();
+    });
+    try {
+      const reply = await this.#send(copy(command, args)).catch((error: unknown) => {
+        if (!this.#check || !isReplyError(error, UNBLOCKED)) throw error;
+        return this.#check.lateReply().then((late) => late ?? undefined);
+      });
+      if (reply !== undefined) return reply;
+    } catch (error) {
+      if (isReplyError(error)) throw error;
+      if (!writes(command)) throw silence ?? error;
+      throw unanswered(command.name, this.#ctx.err ?? silence ?? error);
+    } finally {
+      stopTimer();
+    }
+    throw this.#ctx.err ?? new TryAgain();
+  }
+
+  #send(command: Command): Promise<unknown> {
+    const { connection, asking } = this.#attempt;
+    if (asking) connection.send('asking').catch(ignore);
+    if (this.#traced) {
+      sendUntraced(connection.redis, command);
+    } else {
+      connection.redis.sendCommand(command);
+      const { promise, resolve, reject } = command;
+      this.#traced = { promise, resolve, reject };
+      promise.catch(ignore);
+    }
+    return divertReply(command);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Command } from 'ioredis';
+import { type Blocking, writes } from '../commands/classify.ts';
+
+/** For a command that cannot be unblocked from outside. */
+export const SHORT_SLICE_MS = 50;
+/** An idle server looks at its timeouts ten times a second, so such a slice can take this long. */
+export const LONGEST_SHORT_SLICE_MS: number = SHORT_SLICE_MS + 100;
+
+export interface BlockingRequest extends Blocking {
+  readonly command: Command;
+}
+
+/** Sends the command with `args`, which make it block for `ms`. */
+type Ask = (args: unknown[], ms: number) => Promise<unknown>;
+
+/** The timeout of one blocking command, which may be spent in slices and on several connections. */
+export class Slices {
+  readonly request: BlockingRequest;
+  readonly #args: unknown[];
+  /** NaN for one that the server will refuse. */
+  readonly timeout: number;
+  #end: number | undefined;
+
+  constructor(request: BlockingRequest) {
+    const { command, timeoutAt, unit } = request;
+    const text = String(command.args[timeoutAt] as string);
+    const isValid = (unit === 1 ? /^\d+$/ : /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i).test(text);
+    this.request = request;
+    this.#args = [...command.args];
+    this.timeout = isValid ? Number(text) * unit || Infinity : NaN;
+  }
+
+  /** Whether it can be sent again without missing anything. XREAD's `$` means "from now on". */
+  get isRepeatable(): boolean {
+    return this.#streamEnds().length === 0;
+  }
+
+  /** Makes it repeatable, by replacing each `$` with the id of the stream's newest entry. */
+  async pinStreamEnds(send: (name: string, ...args: unknown[]) => Promise<unknown>): Promise<void> {
+    for (const [key, at] of this.#streamEnds()) {
+      const [entry] = (await send('xrevrange', key, '+', '-', 'COUNT', 1)) as [id: string][];
+      this.#args[at] = entry?.[0] ?? '0-0';
+    }
+  }
+
+  /** Asks until there is an answer or the time is up, blocking for at most `longest` at once. */
+  async run(longest: number, ask: Ask): Promise<unknown> {
+    const { timeoutAt, unit, on } = this.request;
+    const args = this.#args;
+    if (Number.isNaN(this.timeout)) return ask(args, 0);
+    const isWhole = this.#end === undefined && this.timeout <= longest;
+    const end = (this.#end ??= performance.now() + this.timeout);
+    if (isWhole) return ask(args, this.timeout);
+    for (;;) {
+      // Redis rounds down to milliseconds, and 0 is for ever.
+      const slice = Math.max(2, Math.min(longest, Math.ceil(end - performance.now())));
+      args[timeoutAt] = slice === Infinity ? '0' : String(slice / unit);
+      const reply = await ask(args, slice);
+      const isMet =
+        on === 'replicas'
+          ? [reply].flat().every((count, at) => Number(count) >= Number(args[at]))
+          : reply !== null;
+      if (isMet || performance.now() >= end) return reply;
+    }
+  }
+
+  /** The key and the position of each `$`. */
+  #streamEnds(): [key: unknown, at: number][] {
+    const args = this.#args;
+    const { command, streamsAt = args.length } = this.request;
+    const count = writes(command) ? 0 : Math.floor((args.length - streamsAt) / 2);
+    return args
+      .slice(streamsAt, streamsAt + count)
+      .map((key, nth): [unknown, number] => [key, streamsAt + count + nth])
+      .filter(([, at]) => String(args[at]) === '$');
+  }
+}

@@ -1,0 +1,127 @@
+import type { Command, Redis } from 'ioredis';
+import { draft } from '../driver/build.ts';
+import { ignore, WithdrawnError } from '../driver/errors.ts';
+import {
+  type Client,
+  commandQueue,
+  isCluster,
+  offlineQueue,
+  type QueueItem,
+} from '../driver/ioredis.ts';
+import { afterLastRead } from '../support/waiting.ts';
+import { deliveryOf } from './delivery.ts';
+
+/** How many abandoned commands a silent server may owe replies to. */
+export const MOST_ABANDONED = 10_000;
+/** The same for a server that answers, but more slowly than commands arrive. */
+const MOST_WHILE_ANSWERING = 100_000;
+const SILENCE_MS = 25;
+
+const placeholders = new WeakSet<Command>();
+
+const isAbandoned = ({ command }: QueueItem): boolean =>
+  !!deliveryOf(command)?.owner.isSettled || placeholders.has(command);
+
+interface Overflow {
+  readonly count: number;
+  /** The command whose reply was next. */
+  readonly oldest: unknown;
+}
+
+/**
+ * Bounds the abandoned commands of one client: those that ioredis still holds though their callers
+ * have been answered. An unwritten one is removed. A written one must stay until its reply comes,
+ * so past a limit new calls are refused. Holding them back would let unbound calls overtake them.
+ */
+export class Backlog {
+  readonly #client: Client;
+  /** Per server, so that a silent node of a Cluster holds up no other. */
+  readonly #overflows = new Map<Redis, Overflow>();
+  #sinceSweep = 0;
+  /** At least as many as there are. */
+  #estimate = 0;
+  #isCounting = false;
+
+  constructor(client: Client) {
+    this.#client = client;
+  }
+
+  /** Throws if the server that `commands` would go to is over the limit. */
+  admit(commands: readonly { command: Command }[]): void {
+    if (this.#overflows.size === 0) return;
+    for (const [redis, { count, oldest }] of this.#overflows) {
+      const queue = commandQueue(redis);
+      const isFarBehind = Math.min(count, queue.length) >= MOST_WHILE_ANSWERING;
+      if (redis.status !== 'ready' || (queue.peekFront() !== oldest && !isFarBehind)) {
+        this.#overflows.delete(redis);
+      } else if (commands.some(({ command }) => this.#serves(redis, command))) {
+        const problem = `Redis has not answered ${count} commands whose callers gave up`;
+        throw new Error(`${problem}, so this one was not sent`);
+      }
+    }
+  }
+
+  /** Notes that `count` commands may have been abandoned. */
+  add(count: number): void {
+    this.#sinceSweep += count;
+    this.#estimate += count;
+    // Only once they may be half of the queue, so the cost per command is constant.
+    if (this.#sinceSweep * 2 >= offlineQueue(this.#client).length) {
+      this.#sinceSweep = 0;
+      sweep(this.#client);
+    }
+    if (this.#estimate >= MOST_ABANDONED && !this.#isCounting) this.#count();
+  }
+
+  #count(): void {
+    const client = this.#client;
+    const servers = isCluster(client) ? client.nodes('all') : [client];
+    const before = servers.map((redis) => commandQueue(redis).peekFront());
+    this.#isCounting = true;
+    afterLastRead(SILENCE_MS, () => {
+      this.#isCounting = false;
+      this.#estimate = 0;
+      for (const [at, redis] of servers.entries()) {
+        if (redis !== client) sweep(redis);
+        const abandoned = commandQueue(redis).toArray().filter(isAbandoned);
+        const count = abandoned.length;
+        shrink(redis, abandoned);
+        this.#estimate += count;
+        if (count >= MOST_ABANDONED) this.#overflows.set(redis, { count, oldest: before[at] });
+      }
+    });
+  }
+
+  #serves({ options }: Redis, command: Command): boolean {
+    if (!isCluster(this.#client)) return true;
+    const slot = command.getSlot();
+    return slot !== null && this.#client.slots[slot]?.[0] === `${options.host}:${options.port}`;
+  }
+}
+
+/** In the offline queue they would hold memory, and make `quit()` wait for a connection. */
+function sweep(client: Client): void {
+  const queue = offlineQueue(client);
+  const swept: Command[] = [];
+  for (let left = queue.length; left > 0; left--) {
+    const item = queue.shift();
+    if (isAbandoned(item)) swept.push(item.command);
+    else queue.push(item);
+  }
+  if (swept.length === 0) return;
+  const error = new WithdrawnError();
+  for (const command of swept) command.reject(error);
+}
+
+/** Lets go of written commands, their arguments and their callers. A PING takes each one's reply. */
+function shrink(redis: Redis, items: QueueItem[]): void {
+  const error = new WithdrawnError();
+  for (const item of items) {
+    if (placeholders.has(item.command)) continue;
+    item.command.reject(error);
+    item.command = draft(redis, 'ping', []);
+    item.command.promise.catch(ignore);
+    item.stream = undefined;
+    placeholders.add(item.command);
+  }
+}

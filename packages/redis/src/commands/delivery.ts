@@ -1,0 +1,99 @@
+import type { Writable } from 'node:stream';
+import type { Command } from 'ioredis';
+import type { Builder } from '../driver/build.ts';
+import { isReplyError } from '../driver/errors.ts';
+import { writes } from './classify.ts';
+
+/** Replies that prove a command did not run, after which ioredis sends it again. */
+const TURNED_AWAY = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|NOSCRIPT|EXECABORT) /;
+const DELIVERY = Symbol('delivery');
+
+interface Guarded extends Command {
+  [DELIVERY]?: Delivery;
+}
+
+/** The call that a command belongs to. */
+export interface Owner {
+  /** Whether its caller has been answered. */
+  readonly isSettled: boolean;
+  bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer;
+  resend(command: Command): unknown;
+}
+
+function toWritable(this: Guarded, socket: object): string | Buffer {
+  const delivery = this[DELIVERY] as Delivery;
+  return delivery.owner.bytesFor(delivery, this, socket as Writable);
+}
+
+/** Undefined for a command that is not bound. */
+export const deliveryOf = (command: Guarded): Delivery | undefined => command[DELIVERY];
+
+/**
+ * One bound command, and what became of the attempts to send it. ioredis's command methods build
+ * the command into it.
+ */
+export class Delivery implements Builder {
+  readonly owner: Owner;
+  readonly options: object;
+  command!: Command;
+  /**
+   * `unsent`: it was never written, or each attempt was refused. `written`: the latest attempt may
+   * run. `repeated`: an earlier one went unanswered, which nothing that follows can make up for.
+   */
+  state: 'unsent' | 'written' | 'repeated' = 'unsent';
+  /** Where the latest attempt was written. */
+  socket: Writable | undefined;
+
+  constructor(owner: Owner, options: object) {
+    this.owner = owner;
+    this.options = options;
+  }
+
+  get isPipeline(): true {
+    return true;
+  }
+
+  get redis(): this {
+    return this;
+  }
+
+  /** Takes the command that was built, and later the second attempt of a forgotten script. */
+  sendCommand(command: Command): unknown {
+    if (this.command) return this.owner.resend(this.guard(command));
+    this.command = command;
+    return command.promise;
+  }
+
+  /** Makes ioredis ask the owner for the command's bytes, each time it is about to write them. */
+  guard(command: Guarded = this.command): Command {
+    command[DELIVERY] = this;
+    command.toWritable = toWritable;
+    return command;
+  }
+
+  /** Whether it is a write that may have taken effect, given the error it failed with, if any. */
+  isInDoubt(error?: unknown): boolean {
+    if (this.state === 'unsent' || !writes(this.command)) return false;
+    return this.state === 'repeated' || !isReplyError(error);
+  }
+
+  onWrite(socket: Writable): void {
+    this.state = this.state === 'unsent' ? 'written' : 'repeated';
+    this.socket = socket;
+  }
+
+  /** The server has answered the latest attempt without running it. */
+  onRefusal(): void {
+    if (this.state === 'written') this.state = 'unsent';
+  }
+}
+
+/** Calls `listener` if the server refuses this attempt in a way that makes ioredis try again. */
+export function onTurnedAway(command: Command, listener: () => void): void {
+  const { reject } = command;
+  command.reject = (error) => {
+    command.reject = reject;
+    if (isReplyError(error, TURNED_AWAY)) listener();
+    reject.call(command, error);
+  };
+}

@@ -1,0 +1,153 @@
+import { type Context, onDone, throwIfDone } from '@ctx/core';
+import type { Command, Redis } from 'ioredis';
+import { blockingOf } from '../commands/classify.ts';
+import { Step } from '../commands/operation.ts';
+import { sharedRoute } from '../commands/route.ts';
+import { flushAutoPipelines } from '../driver/auto-pipelining.ts';
+import { draft } from '../driver/build.ts';
+import { isReplyError, unlessRefused } from '../driver/errors.ts';
+import {
+  type Client,
+  commandQueue,
+  isCluster,
+  isSubscribed,
+  isWritable,
+  offlineQueue,
+  sendUntraced,
+} from '../driver/ioredis.ts';
+import { detached } from '../support/detached.ts';
+import { afterLastRead } from '../support/waiting.ts';
+import { type User, userIn } from './login.ts';
+import { SilenceError, silenceLimit } from './timeouts.ts';
+
+/** Resolves once the client is connected. In an outage it waits or fails as its options say. */
+export async function whenConnected(ctx: Context, client: Client): Promise<void> {
+  throwIfDone(ctx);
+  const ping = new Step(ctx, sharedRoute(client), draft(client, 'ping', []));
+  // A refusal is an answer too.
+  await detached(() => ping.start()).catch(unlessRefused);
+}
+
+/**
+ * Resolves once `server` has answered the calls made on `client` so far, so that a call on another
+ * connection keeps its place after them. Gives the user that those calls leave it logged in as.
+ * `server` is the client itself, or one node of a Cluster.
+ */
+export async function afterEarlierCommands(
+  ctx: Context,
+  client: Client,
+  server: Redis,
+): Promise<User> {
+  flushAutoPipelines(client);
+  if (isCluster(client)) {
+    const isBusy = commandQueue(server).length + offlineQueue(server).length > 0;
+    if (isBusy && !isBlocked(server)) await whenConnected(ctx, server);
+    return undefined;
+  }
+  let probes = probesByClient.get(server);
+  if (!probes) probesByClient.set(server, (probes = new Probes(server)));
+  do {
+    while (!isWritable(server)) await whenConnected(ctx, server);
+    throwIfDone(ctx);
+  } while (!probes.isUpToDate && !(await probes.next(ctx)));
+  return probes.user;
+}
+
+/** An unbound blocking command may never be answered. */
+function isBlocked(redis: Redis): boolean {
+  const oldest = commandQueue(redis).peekFront();
+  return !!oldest && !!blockingOf(oldest.command);
+}
+
+const probesByClient = new WeakMap<Redis, Probes>();
+
+/** Is told whether its probe was answered. If not, the connection was lost. */
+type Waiter = (isAnswered: boolean) => void;
+
+/** Sends CLIENT INFO behind a client's commands. Callers share one while it is the last written. */
+class Probes {
+  user: User;
+  readonly #redis: Redis;
+  readonly #waiters = new Map<Command, Set<Waiter>>();
+  /** How much had been written to the socket, up to the last probe that was answered. */
+  #probedBytes = -1;
+  /** A refusal is not asked for twice, since the server logs each. */
+  #isRefused = false;
+
+  constructor(redis: Redis) {
+    this.#redis = redis;
+    redis.on('close', () => {
+      this.user = undefined;
+      this.#probedBytes = -1;
+      this.#isRefused = false;
+      for (const probe of this.#waiters.keys()) this.#wake(probe, false);
+    });
+  }
+
+  /** Whether a probe would tell nothing new, or could not be answered. */
+  get isUpToDate(): boolean {
+    const redis = this.#redis;
+    if (isSubscribed(redis)) return true;
+    if (commandQueue(redis).length > 0) return isBlocked(redis);
+    return this.#isRefused || redis.stream.bytesWritten === this.#probedBytes;
+  }
+
+  /** Resolves with false if the connection is lost first. */
+  next(ctx: Context): Promise<boolean> {
+    const last = commandQueue(this.#redis).peekBack()?.command;
+    const waiters = (last && this.#waiters.get(last)) ?? this.#send();
+    return new Promise((resolve, reject) => {
+      const leave = (): void => {
+        waiters.delete(waiter);
+        stop();
+        stopTimer();
+      };
+      const waiter: Waiter = (isAnswered) => {
+        leave();
+        resolve(isAnswered);
+      };
+      const fail = (error: unknown): void => {
+        leave();
+        reject(error);
+      };
+      const limit = silenceLimit(this.#redis);
+      const stop = onDone(ctx, fail);
+      const stopTimer = afterLastRead(limit, () => fail(this.#onSilence(limit)));
+      waiters.add(waiter);
+    });
+  }
+
+  #send(): Set<Waiter> {
+    const redis = this.#redis;
+    const probe = draft(redis, 'call', this.#isRefused ? ['ping'] : ['client', 'info']);
+    const waiters = new Set<Waiter>();
+    this.#waiters.set(probe, waiters);
+    sendUntraced(redis, probe);
+    // Counting takes as long as the socket's buffer is, so only on an idle connection.
+    const bytes = commandQueue(redis).length === 1 ? redis.stream.bytesWritten : -1;
+    const onReply = (reply: unknown): void => {
+      if (reply instanceof Error && !isReplyError(reply)) return this.#wake(probe, false);
+      if (this.#waiters.has(probe) && probe.name === 'client') {
+        this.user = userIn(reply);
+        this.#isRefused = isReplyError(reply);
+        this.#probedBytes = bytes ?? -1;
+      }
+      this.#wake(probe, true);
+    };
+    probe.promise.then(onReply, onReply);
+    return waiters;
+  }
+
+  #wake(probe: Command, isAnswered: boolean): void {
+    for (const waiter of this.#waiters.get(probe) ?? []) waiter(isAnswered);
+    this.#waiters.delete(probe);
+  }
+
+  /** ioredis does not time a probe, so `socketTimeout` is applied here. */
+  #onSilence(limit: number): Error {
+    const { options, stream } = this.#redis;
+    const oldest = commandQueue(this.#redis).peekFront()?.command;
+    if (options.socketTimeout && oldest && this.#waiters.has(oldest)) stream.destroy();
+    return new SilenceError(limit);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Redis } from 'ioredis';
+import { draft } from '../driver/build.ts';
+import { ignore } from '../driver/errors.ts';
+import { sendUntraced } from '../driver/ioredis.ts';
+import { afterLastRead } from '../support/waiting.ts';
+import { RECHECK_MS } from './timeouts.ts';
+
+/** One section of INFO. Empty if it does not come soon, or the client's options avoid INFO. */
+function info(redis: Redis, section: string): Promise<string> {
+  if (!redis.options.enableReadyCheck) return Promise.resolve('');
+  const command = draft(redis, 'info', [section]);
+  sendUntraced(redis, command);
+  return new Promise((resolve) => {
+    const stop = afterLastRead(RECHECK_MS, () => resolve(''));
+    void command.promise.catch(ignore).then((text: unknown) => {
+      stop();
+      resolve(typeof text === 'string' ? text : '');
+    });
+  });
+}
+
+const field = (text: string, name: string): string | undefined =>
+  new RegExp(`^${name}:(\\w+)`, 'm').exec(text)?.[1];
+
+/** Tells apart the servers behind one address. */
+export async function serverId(redis: Redis): Promise<string | undefined> {
+  return field(await info(redis, 'server'), 'run_id');
+}
+
+/** Whether the server has as many connections as `maxclients` allows. */
+export async function isFull(redis: Redis): Promise<boolean> {
+  const text = await info(redis, 'clients');
+  const count = (name: string): number => Number(field(text, name) ?? 0);
+  const limit = count('maxclients') || Infinity;
+  return count('connected_clients') + count('cluster_connections') >= limit;
+}

@@ -1,0 +1,94 @@
+import type { Readable } from 'node:stream';
+import type { Command } from 'ioredis';
+import type { Client } from './ioredis.ts';
+
+export type Method = (...args: unknown[]) => unknown;
+export type Methods = Readonly<Record<string, unknown>>;
+
+/** What ioredis's command methods need as `this`. As a pipeline, it is not autopipelined. */
+export interface Builder {
+  readonly options: object;
+  readonly isPipeline: true;
+  /** Is handed the second attempt of a script that the server had forgotten. */
+  readonly redis: Pick<Builder, 'sendCommand'>;
+  sendCommand(command: Command): unknown;
+}
+
+interface Internals {
+  scriptsSet: object;
+  addedBuiltinSet: Set<string>;
+  createScanStream: Method;
+}
+
+const internals = (client: Client): Internals => client as unknown as Internals;
+const parentOf = (value: object): Methods | null => Object.getPrototypeOf(value) as Methods | null;
+
+/** The prototype of `Redis` or `Cluster` itself, beneath any subclass. */
+export function driverPrototype(client: Client): Methods {
+  for (let level = parentOf(client); level; level = parentOf(level)) {
+    if (Object.hasOwn(parentOf(level) ?? {}, 'getBuiltinCommands')) return level;
+  }
+  return client as unknown as Methods;
+}
+
+/** The object on which ioredis defines a method for each command. */
+export function builtinCommands(client: Client): Methods {
+  const prototype = driverPrototype(client);
+  return prototype === (client as object) ? prototype : (parentOf(prototype) as Methods);
+}
+
+export function methodOf(owner: object, name: string): Method | undefined {
+  const method = (owner as Methods)[name];
+  return typeof method === 'function' ? (method as Method) : undefined;
+}
+
+/** Whether `defineCommand` or `addBuiltinCommand` gave the client this method. */
+export function isAddedCommand(client: Client, name: string): boolean {
+  const { scriptsSet, addedBuiltinSet } = internals(client);
+  const has = (base: string): boolean =>
+    Object.hasOwn(scriptsSet, base) || addedBuiltinSet.has(base);
+  return has(name) || (name.endsWith('Buffer') && has(name.slice(0, -'Buffer'.length)));
+}
+
+/** The method that ioredis made for a command, whatever a subclass has put in its place. */
+export function commandMethod(client: Client, name: string): Method {
+  const method = methodOf(isAddedCommand(client, name) ? client : builtinCommands(client), name);
+  if (!method) throw new TypeError(`this ioredis client has no command ${name}: use call()`);
+  return method;
+}
+
+/** A built-in command as the client would send it, with its key prefix, not yet sent. */
+export function draft(client: Client, name: string, args: unknown[]): Command {
+  let drafted: Command | undefined;
+  const redis = { sendCommand: (command: Command) => (drafted = command) };
+  const builder: Builder = { ...redis, redis, options: client.options, isPipeline: true };
+  commandMethod(client, name).apply(builder, args);
+  return drafted as Command;
+}
+
+/** An unsent command like `command`, with a promise of its own and no callback. */
+export function copy(command: Command, args: unknown[] = command.args): Command {
+  const twin = Object.create(parentOf(command)) as { initPromise(): void };
+  Object.assign(twin, command, { args: [...args], callback: undefined });
+  twin.initPromise();
+  return twin as unknown as Command;
+}
+
+/** Settles a command that was never sent with the outcome of its copy. */
+export function settle(command: Command, outcome: Promise<unknown>): void {
+  Object.assign(command, { transformReply: (result: unknown) => result });
+  outcome.then(command.resolve, command.reject);
+}
+
+/** Diverts the reply to a command, undecoded. The command itself stays unsettled. */
+export function divertReply(command: Command): Promise<unknown> {
+  return new Promise((resolve, reject) => Object.assign(command, { resolve, reject }));
+}
+
+/** One of the client's scan streams, fetching its pages from `source`. */
+export function scan(client: Client, name: string, args: unknown[], source: object): Readable {
+  const method = methodOf(client, name);
+  if (!method) throw new TypeError(`this ioredis client has no ${name}`);
+  const createScanStream = internals(client).createScanStream.bind(source);
+  return method.apply({ createScanStream }, args) as Readable;
+}

@@ -1,0 +1,86 @@
+import { join } from 'node:path';
+import { background } from '@ctx/core';
+import { eventually, startProgram } from '@ctx/testing';
+import { describe, expect, test } from 'vitest';
+import { bind, watch } from '../src/index.ts';
+import { drivers, everyDriver, host, useServer } from './rig.ts';
+
+const rig = useServer();
+const withAndWithout = (list) =>
+  list.flatMap((driver) =>
+    [false, true].map((enableAutoPipelining) => ({ ...driver, enableAutoPipelining })),
+  );
+
+describe.each(withAndWithout(everyDriver))(
+  '$version, autopipelining $enableAutoPipelining',
+  (driver) => {
+    const { enableAutoPipelining } = driver;
+
+    test('bound and unbound calls reach the server in the order made', async () => {
+      const redis = await rig.connect(driver, { enableAutoPipelining });
+      const bound = bind(background, redis);
+      await Promise.all([
+        redis.rpush('l', 1),
+        bound.rpush('l', 2),
+        redis.rpush('l', 3),
+        bound.pipeline().rpush('l', 4).exec(),
+        redis.rpush('l', 5),
+        bound.multi().rpush('l', 6).exec(),
+        bound.rpush('l', 7),
+        redis.pipeline().rpush('l', 8).exec(),
+      ]);
+      expect((await rig.admin.lrange('l', 0, -1)).join('')).toBe('12345678');
+    });
+  },
+);
+
+describe.each(withAndWithout(drivers))(
+  '$version, autopipelining $enableAutoPipelining',
+  (driver) => {
+    const { enableAutoPipelining } = driver;
+
+    test.each([['quit'], ['select', 1]])(
+      '%s comes after 5,000 bound calls',
+      async (name, ...args) => {
+        const redis = await rig.connect(driver, { enableAutoPipelining });
+        const calls = Array.from({ length: 5000 }, () => bind(background, redis).incr('n'));
+        await Promise.all([...calls, redis[name](...args)]);
+        expect(await rig.admin.get('n')).toBe('5000');
+      },
+    );
+
+    test('a pop and a watch come after earlier calls, in the database of their own call', async () => {
+      const { redis, proxy } = await rig.connectFaulty(driver, { enableAutoPipelining });
+      const bound = bind(background, redis);
+      await redis.rpush('q', 'first', 'stale');
+      await Promise.all([bound.blpop('q', 0), watch(background, redis, 'k', () => {})]);
+      proxy.rule = (_, to, link) => (to === 'server' && link.id === 0 ? 20 : 'pass');
+      const [, , , popped, read] = await Promise.all([
+        bound.del('q'),
+        redis.rpush('q', 'fresh'),
+        redis.set('k', 'new'),
+        bound.blpop('q', 0),
+        watch(background, redis, 'k', (_, client) => client.get('k')),
+        redis.select(1),
+      ]);
+      expect([popped, read]).toEqual([['q', 'fresh'], 'new']);
+    });
+
+    test('what ioredis writes at once is not lost at process.exit()', async () => {
+      const script = `
+      const Redis = require('${driver.module}');
+      const { bind } = require('@ctx/redis');
+      const redis = new Redis(${rig.server.port}, '${host}', { enableAutoPipelining: ${enableAutoPipelining} });
+      redis.once('ready', () => {
+        const bound = bind(require('@ctx/core').background, redis);
+        bound.incr('n');
+        bound.incr('n');
+        ${enableAutoPipelining ? "redis.pipeline().set('k', 1).exec()" : "redis.set('k', 1)"};
+        process.exit();
+      });`;
+      await using program = startProgram(['-e', script], { cwd: join(import.meta.dirname, '..') });
+      expect(await program.exited).toEqual({ code: 0, signal: null });
+      await eventually(async () => expect(await rig.admin.mget('n', 'k')).toEqual(['2', '1']));
+    });
+  },
+);
