@@ -65,6 +65,17 @@ describe('under overload', () => {
     }
   });
 
+  test('no turn is spent on a caller with too little time, while another has enough', () => {
+    const caller = (random: Random) => ({ timeLeft: random() < 0.5 ? 30 : 300 });
+    expect(usefulWork({ ...usual, caller, load: () => 8 }).share).toBeGreaterThan(0.95);
+  });
+
+  test('a slow pool stays useful, though its leavers are seconds apart', () => {
+    const caller = () => ({ timeLeft: 10_000 });
+    const scenario = { slots: 2, service: 2000, duration: 600_000, caller, load: () => 1.5 };
+    expect(usefulWork(scenario).share).toBeGreaterThan(0.9);
+  });
+
   const noDeadline = { timeLeft: Infinity };
   test.each<[string, Behaviour, (random: Random) => Behaviour]>([
     ['no deadline among short ones', noDeadline, callers['three deadlines']],
@@ -152,6 +163,16 @@ describe('first come, first served', () => {
     clock.now += 600;
     giveUp(0, 0);
     expect(drain()).toBe('abc');
+  });
+
+  test('is back at once when the queue keeps running empty', () => {
+    const { queue, giveUp, drain } = handDriven();
+    giveUp(100, 300);
+    const orders = Array.from({ length: 10 }, () => {
+      if (queue.size === 0) giveUp(0, 0);
+      return drain();
+    });
+    expect([orders[0], orders.at(-1)]).toEqual(['cba', 'abc']);
   });
 
   test('can be chosen in the middle of an overload', () => {
