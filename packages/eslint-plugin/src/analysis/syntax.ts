@@ -1,0 +1,142 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+
+export type Source = Readonly<TSESLint.SourceCode>;
+export type Variable = TSESLint.Scope.Variable;
+export type Fixer = TSESLint.RuleFixer;
+export type Fix = TSESLint.RuleFix;
+export type Node = TSESTree.Node;
+/** Node types are compared as text, so that nothing of the parser's is needed at run time. */
+type Type = `${Node['type']}`;
+export type NodeOf<T extends Type> = Node extends infer N
+  ? N extends { type: infer Own extends string }
+    ? `${Own}` extends T
+      ? N
+      : never
+    : never
+  : never;
+export type FunctionNode = NodeOf<
+  'ArrowFunctionExpression' | 'FunctionDeclaration' | 'FunctionExpression'
+>;
+
+export function is<T extends Type>(
+  node: Node | null | undefined,
+  ...types: T[]
+): node is NodeOf<T> {
+  return (types as (string | undefined)[]).includes(node?.type);
+}
+
+export function isFunction(node: Node | null | undefined): node is FunctionNode {
+  return is(node, 'ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
+}
+
+/** The nearest node above `node` that passes `test`. */
+export function above<T extends Node>(node: Node, test: (up: Node) => up is T): T | undefined {
+  for (let up = node.parent; up; up = up.parent) if (test(up)) return up;
+  return undefined;
+}
+
+export function functionAround(node: Node): FunctionNode | undefined {
+  return above(node, isFunction);
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+}
+
+const WRAPPERS = [
+  'ChainExpression',
+  'TSAsExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+] as const;
+
+/** `node` without the casts around it. */
+export function unwrap(node: Node): Node {
+  return is(node, ...WRAPPERS) ? unwrap(node.expression) : node;
+}
+
+/** The largest expression that can have `node`'s value: through casts, `? :`, `??` and `||`. */
+export function carrier(node: Node): Node {
+  const { parent } = node;
+  const passes =
+    is(parent, ...WRAPPERS, 'LogicalExpression') ||
+    (is(parent, 'ConditionalExpression') && parent.test !== node);
+  return passes ? carrier(parent) : node;
+}
+
+/** The call that `node` is an argument of, and its position there. */
+export function callOf(node: Node): { call: NodeOf<'CallExpression'>; index: number } | undefined {
+  const argument = carrier(node);
+  const call = argument.parent;
+  if (!is(call, 'CallExpression')) return undefined;
+  const index = (call.arguments as Node[]).indexOf(argument);
+  return index < 0 ? undefined : { call, index };
+}
+
+/** The name of a property or member, with `#` if it is private. Undefined if it is computed. */
+export function keyOf(node: Node | null | undefined): string | undefined {
+  if (!is(node, 'MemberExpression', 'Property', 'PropertyDefinition', 'AccessorProperty')) {
+    return undefined;
+  }
+  const key = is(node, 'MemberExpression') ? node.property : node.key;
+  if (is(key, 'Literal')) return String(key.value);
+  if (is(key, 'PrivateIdentifier')) return `#${key.name}`;
+  return is(key, 'Identifier') && !node.computed ? key.name : undefined;
+}
+
+/** The member expression that reads a property of `node`. */
+export function memberOf(node: Node): NodeOf<'MemberExpression'> | undefined {
+  const object = carrier(node);
+  return is(object.parent, 'MemberExpression') && object.parent.object === object
+    ? object.parent
+    : undefined;
+}
+
+/** What `name` means at `node`. */
+export function lookUp(source: Source, node: Node, name: string): Variable | undefined {
+  for (let scope: TSESLint.Scope.Scope | null = source.getScope(node); scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable?.defs.length) return variable;
+  }
+  return undefined;
+}
+
+export function variableOf(source: Source, node: Node): Variable | undefined {
+  const inner = unwrap(node);
+  return is(inner, 'Identifier') ? lookUp(source, inner, inner.name) : undefined;
+}
+
+/** The places where a variable's value is read. */
+export function readsOf(variable: Variable | undefined): Node[] {
+  return (variable?.references ?? []).filter((use) => use.isRead()).map((use) => use.identifier);
+}
+
+/** The function that `callee` names, if this file declares it. */
+export function declaredFunction(
+  source: Source,
+  callee: Node,
+): FunctionNode | NodeOf<'TSDeclareFunction'> | undefined {
+  const definition = variableOf(source, callee)?.defs[0];
+  if (!definition || String(definition.type) === 'Parameter') return undefined;
+  const node = is(definition.node, 'VariableDeclarator') ? definition.node.init : definition.node;
+  return isFunction(node) || is(node, 'TSDeclareFunction') ? node : undefined;
+}
+
+/** A parameter without its default value or `private`. */
+export function bareParameter(node: Node): Node {
+  if (is(node, 'TSParameterProperty')) return bareParameter(node.parameter);
+  return is(node, 'AssignmentPattern') ? node.left : node;
+}
+
+export function annotationOf(node: Node | undefined): Node | undefined {
+  const bare = node && bareParameter(node);
+  return is(bare, 'Identifier', 'PropertyDefinition', 'AccessorProperty')
+    ? bare.typeAnnotation?.typeAnnotation
+    : undefined;
+}
+
+/** A function's parameters, without TypeScript's `this`. */
+export function parametersOf(fn: { params: Node[] }): Node[] {
+  return fn.params.filter((node) => !(is(node, 'Identifier') && node.name === 'this'));
+}

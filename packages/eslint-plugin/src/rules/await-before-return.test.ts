@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { rule } from '../../test/lint.ts';
+
+const { mended, reports } = rule('await-before-return');
+
+test.each([
+  'async function f(p) { using ctx = withTimeout(p, 5); return load(ctx); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); if (x) { return db.load(ctx).then(parse); } }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return fetch(url, { signal: ctx.signal }); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return Promise.all([a(ctx), b(ctx)]); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return Promise.all(ids.map((id) => load(ctx, id))); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return cached ?? load(withValue(ctx, k, 1)); }',
+  'async function f(p) { using ctx = withCancel(p); const child = withValue(ctx, k, 1); return load(child); }',
+  'async function f(p) { using ctx: CancelContext = make(p); return load(ctx); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return rows(ctx, db, sql); }',
+  'function f(p) { using ctx = withTimeout(p, 5); return sleep(ctx, 5); }',
+  'function f(p): Promise<string> { using ctx = withTimeout(p, 5); return load(ctx); }',
+])('reports %s', (code) => expect(reports(code)).toHaveLength(1));
+
+test.each([
+  'async function f(p) { using ctx = withTimeout(p, 5); return await load(ctx); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return parse(await load(ctx)); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return (await load(ctx)).rows; }',
+  'async function f(p) { using ctx = withTimeout(p, 5); await load(ctx); return save(p); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return format(remaining(ctx), ctx.err, ctx.value(k)); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return String(ctx); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); await all(ctx, [() => { return load(ctx); }]); }',
+  'async function f(p) { const ctx = withTimeout(p, 5); return load(ctx).finally(ctx.cancel); }',
+  'function sum(ctx): number {} async function f(p) { using ctx = withTimeout(p, 5); return sum(ctx); }',
+  'function f(p) { using ctx = withTimeout(p, 5); return crunch(ctx); }',
+  'async function f() { using file = open(); return read(file); }',
+  "import { withCancel, withoutCancel } from '@ctx/core'; async function f(p) { using ctx = withCancel(p); return audit(withoutCancel(ctx)); }",
+])('accepts %s', (code) => expect(reports(code)).toEqual([]));
+
+test('adds `await` only where that mends it', () => {
+  const code = (start, result) => `${start} f() { using ctx = withCancel(p); return ${result}; }`;
+  expect(mended(code('async function', 'x ? a(ctx).then(b) : 1'))).toEqual([
+    code('async function', 'x ? await a(ctx).then(b) : 1'),
+  ]);
+  expect(mended(code('function', 'sleep(ctx, 5)'))).toEqual([]);
+  expect(mended(code('async function', 'map(ctx, ids, load)'))).toEqual([]);
+});

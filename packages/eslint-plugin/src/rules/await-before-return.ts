@@ -1,0 +1,130 @@
+import { isPartOfWork } from '../analysis/callbacks.ts';
+import { isContext, makesChild, makesContext } from '../analysis/contexts.ts';
+import { called } from '../analysis/imports.ts';
+import {
+  above,
+  carrier,
+  declaredFunction,
+  functionAround,
+  is,
+  isFunction,
+  keyOf,
+  memberOf,
+  type Node,
+  type NodeOf,
+  readsOf,
+  type Source,
+  type Variable,
+  variableOf,
+} from '../analysis/syntax.ts';
+import { defineRule, type Rule } from '../rule.ts';
+
+/** Their results are read later, so awaiting them does not help. */
+const LAZY = /^(async\.(map|ticker)|pg\.rows|\w+\.bind)$/;
+const SYNCHRONOUS = /^(core\.(?!done$|runWith$)|async\.group$)/;
+
+export const awaitBeforeReturn: Rule = defineRule(
+  'await-before-return',
+  {
+    description: 'Await a call before returning it from the scope of a `using` context',
+    fixable: 'code',
+    messages: {
+      unawaited:
+        '`{{name}}` is cancelled as soon as this returns, while the call is still running. ' +
+        'Write `return await`.',
+      lazy:
+        '`{{name}}` is cancelled as soon as this returns, before the result is used. ' +
+        'Use the result inside this block, or let the caller make the context.',
+    },
+  },
+  ({ sourceCode: source, report }) => {
+    const reported = new Set<Node>();
+
+    function check(variable: Variable | undefined, name: string, home: Node | undefined): void {
+      for (const use of readsOf(variable)) {
+        const member = memberOf(use);
+        if (member && keyOf(member) !== 'signal') continue;
+        const child = childHolding(source, use);
+        if (child && child !== variable) check(child, name, home);
+        const calls = returnedCalls(source, use, home);
+        const statement = calls[0] && above(calls[0], (up) => is(up, 'ReturnStatement'));
+        const result = calls.at(-1);
+        if (!statement || !result || reported.has(result) || !isFunction(home)) continue;
+        if (isLazy(source, result)) report({ node: result, messageId: 'lazy', data: { name } });
+        else if (
+          home.async ||
+          calls.some((call) => isAsync(source, call)) ||
+          promises(source, home)
+        ) {
+          report({
+            node: result,
+            messageId: 'unawaited',
+            data: { name },
+            fix: (fixer) => (home.async ? fixer.insertTextBefore(result, 'await ') : null),
+          });
+        }
+        reported.add(result);
+      }
+    }
+
+    return {
+      'VariableDeclaration[kind=/using$/] > VariableDeclarator'(
+        node: NodeOf<'VariableDeclarator'>,
+      ) {
+        const variable = variableOf(source, node.id);
+        if (variable && isContext(source, variable))
+          check(variable, variable.name, functionAround(node));
+      },
+    };
+  },
+);
+
+/** The variable in `const child = withValue(use, …)`. */
+function childHolding(source: Source, use: Node): Variable | undefined {
+  const call = use.parent;
+  if (!call || !makesChild(source, call) || !is(call.parent, 'VariableDeclarator'))
+    return undefined;
+  return variableOf(source, call.parent.id);
+}
+
+/**
+ * The calls, innermost first, through which `use` reaches a `return` of `home` while they may still
+ * be running. None if it is awaited on the way, or is not returned as a call's result.
+ */
+function returnedCalls(source: Source, use: Node, home: Node | undefined): Node[] {
+  const calls: Node[] = [];
+  for (let node = use.parent; node && node !== home; node = node.parent) {
+    if (is(node, 'ReturnStatement') && functionAround(node) === home) {
+      const result = calls.at(-1);
+      return result && carrier(result) === node.argument ? calls : [];
+    }
+    if (is(node, 'AwaitExpression') && functionAround(node) === home) break;
+    if (isFunction(node) && !isPartOfWork(source, node)) break;
+    if (!is(node, 'CallExpression') || makesChild(source, node)) continue;
+    if (makesContext(source, node) || isSynchronous(source, node)) break;
+    calls.push(node);
+  }
+  return [];
+}
+
+function promises(source: Source, fn: { returnType?: Node | undefined }): boolean {
+  return !!fn.returnType && /\b(Promise|Async)/.test(source.getText(fn.returnType));
+}
+
+function isSynchronous(source: Source, call: NodeOf<'CallExpression'>): boolean {
+  if (SYNCHRONOUS.test(called(source, call) ?? '')) return true;
+  if (/^(String|Boolean|JSON\.\w+|(util\.)?inspect)$/.test(source.getText(call.callee)))
+    return true;
+  const fn = declaredFunction(source, call.callee);
+  return !!fn?.returnType && !fn.async && !promises(source, fn);
+}
+
+function isAsync(source: Source, call: Node): boolean {
+  const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
+  return !!called(source, call) || (!!fn && (fn.async || promises(source, fn)));
+}
+
+function isLazy(source: Source, call: Node): boolean {
+  const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
+  return LAZY.test(called(source, call) ?? '') || !!fn?.generator;
+}

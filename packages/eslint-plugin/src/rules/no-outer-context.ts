@@ -1,0 +1,117 @@
+import { type Giver, giverOf, isPartOfWork } from '../analysis/callbacks.ts';
+import { isContext, makesChild } from '../analysis/contexts.ts';
+import { called, imported } from '../analysis/imports.ts';
+import {
+  bareParameter,
+  callOf,
+  contains,
+  type Fix,
+  type Fixer,
+  type FunctionNode,
+  functionAround,
+  is,
+  keyOf,
+  lookUp,
+  memberOf,
+  type Node,
+  type NodeOf,
+  parametersOf,
+  type Source,
+  unwrap,
+  type Variable,
+  variableOf,
+} from '../analysis/syntax.ts';
+import { defineRule, type Rule } from '../rule.ts';
+
+/** These start no work, or say that it is meant to outlive the callback. */
+const HARMLESS = /^core\.(withoutCancel|remaining|throwIfDone|reportCut)$/;
+
+export const noOuterContext: Rule = defineRule(
+  'no-outer-context',
+  {
+    description: 'Inside a callback that is given a context, use that one',
+    hasSuggestions: true,
+    messages: {
+      outer:
+        '`{{giver}}` gives this callback a context of its own, and ends it to stop the work. ' +
+        'What is started on `{{name}}` does not stop then.',
+      shared:
+        '`{{giver}}` shares one run between callers, so when `{{name}}` ends it fails for all ' +
+        'of them. Use the context that the callback is given.',
+      useInner: "Use the callback's own context.",
+    },
+  },
+  ({ sourceCode: source, report }) => ({
+    Identifier(use) {
+      if (!startsWork(source, use)) return;
+      const variable = variableOf(source, use);
+      const declaration = variable?.identifiers[0];
+      if (!variable || !declaration || imported(source, use)) return;
+      let fn = functionAround(use);
+      for (; fn && !contains(fn, declaration); fn = functionAround(fn)) {
+        const giver = giverOf(source, fn);
+        const messageId = giver && mistake(source, giver, variable);
+        if (messageId) {
+          const callback = fn;
+          const fix = (fixer: Fixer): Fix | null => useInner(source, fixer, callback, use);
+          const data = { giver: giver.name, name: use.name };
+          return report({ node: use, messageId, data, suggest: [{ messageId: 'useInner', fix }] });
+        }
+        if (giver || !isPartOfWork(source, fn)) return;
+      }
+    },
+  }),
+);
+
+function startsWork(source: Source, use: Node): boolean {
+  if (keyOf(memberOf(use)) === 'signal') return true;
+  const argument = callOf(use);
+  return argument?.index === 0 && !HARMLESS.test(called(source, argument.call) ?? '');
+}
+
+function mistake(source: Source, giver: Giver, variable: Variable): 'outer' | 'shared' | undefined {
+  if (giver.outer) return descendsFrom(source, giver.outer, variable) ? 'outer' : undefined;
+  // A context made at the top of a module belongs to no caller.
+  const isCallers = isContext(source, variable) && functionAround(variable.identifiers[0] as Node);
+  return isCallers && giver.name === 'singleflight' ? 'shared' : undefined;
+}
+
+/** Whether the context in `node` is `variable`'s, or derived from it. */
+function descendsFrom(source: Source, node: Node, variable: Variable): boolean {
+  const seen = new Set<Node>();
+  for (let next: Node | null | undefined = node; next && !seen.has(next); ) {
+    seen.add(next);
+    const inner: Node = unwrap(next);
+    const named = variableOf(source, inner);
+    if (named === variable) return true;
+    const origin: Node | undefined = named?.defs[0]?.node;
+    if (is(inner, 'CallExpression'))
+      next = makesChild(source, inner) ? inner.arguments[0] : undefined;
+    else if (is(origin, 'VariableDeclarator')) next = origin.init;
+    else if (
+      is(origin, 'ArrowFunctionExpression', 'FunctionExpression') &&
+      isContext(source, named)
+    ) {
+      next = giverOf(source, origin)?.outer;
+    } else next = undefined;
+  }
+  return false;
+}
+
+function useInner(
+  source: Source,
+  fixer: Fixer,
+  callback: FunctionNode,
+  use: NodeOf<'Identifier'>,
+): Fix | null {
+  const [first] = parametersOf(callback);
+  const own = first && bareParameter(first);
+  if (is(own, 'Identifier')) {
+    const isVisible = lookUp(source, use, own.name)?.identifiers[0] === own;
+    return isVisible ? fixer.replaceText(use, own.name) : null;
+  }
+  if (callback.params.length) return null;
+  // A parameter of the same name hides the outer context.
+  const open = source.getFirstToken(callback, (token) => token.value === '(');
+  return open && fixer.insertTextAfter(open, use.name);
+}
