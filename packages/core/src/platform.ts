@@ -48,14 +48,19 @@ export function attempt<A>(fn: (argument: A) => void, argument: A): void {
   }
 }
 
-/** Listens so that no other listener's `stopImmediatePropagation` gets in the way. */
+/**
+ * Listens so that no other listener's `stopImmediatePropagation` gets in the way. `listener` may be
+ * called twice.
+ */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  const add = builtin('events')?.addAbortListener;
-  // A browser calls capturing listeners first.
-  const options = { capture: !add };
+  // Node has a way for its own signals. Elsewhere a dependent signal gets an event of its own.
+  const isNodes = Symbol.for('nodejs.internal.kHybridDispatch') in signal;
+  const add = isNodes && builtin('events')?.addAbortListener;
+  const signals = [signal];
+  if (!add && signal instanceof AbortSignal) signals.push(AbortSignal.any?.([signal]) ?? signal);
   if (add) add(signal, listener);
-  else signal.addEventListener('abort', listener, options);
-  return () => signal.removeEventListener('abort', listener, options);
+  else for (const each of signals) each.addEventListener('abort', listener);
+  return () => signals.forEach((each) => each.removeEventListener('abort', listener));
 }
 
 /** Whether `NODE_DEBUG` names `ctx`. */
