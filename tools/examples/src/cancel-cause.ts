@@ -2,7 +2,7 @@
 import { background, done, withCancel, withTimeout } from '@ctx/core';
 
 const search = withCancel(background);
-const child = withTimeout(search, '1h');
+using child = withTimeout(search, '1h');
 search.cancel('the user typed another letter');
 console.log(`${child.err?.message}: ${child.err?.cause as string}`);
 

@@ -19,7 +19,8 @@ export function imported(source: Source, node: Node, depth = 0): string | undefi
   if (is(inner, 'TSQualifiedName')) return member(inner.left, inner.right.name);
   if (is(inner, 'TSImportType') && is(inner.qualifier, 'Identifier')) {
     // Older parsers have only `argument`.
-    const from = (inner.source ?? inner.argument) as Node;
+    const { source: text, argument } = inner;
+    const from = (text ?? argument) as Node;
     return member(is(from, 'TSLiteralType') ? from.literal : from, inner.qualifier.name);
   }
   const loaded = moduleLoadedBy(inner);

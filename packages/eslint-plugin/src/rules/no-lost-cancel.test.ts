@@ -40,6 +40,7 @@ test.each([
   'function f(p) { job.ctx = withCancel(p); }',
   'async function own(ctx: CancelContext) {} async function f(p) { const ctx = withCancel(p); await own(ctx); }',
   'await query(withTimeout(p, 5), db, sql);',
+  "import { done, withTimeout } from '@ctx/core'; const ctx = withTimeout(p, 5); await done(ctx);",
   'export const app = withCancel(background);',
   'const app = withShutdown(background);',
   "import { withTimeout } from 'async-mutex'; const mutex = withTimeout(m, 5);",

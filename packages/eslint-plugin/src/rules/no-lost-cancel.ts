@@ -69,6 +69,8 @@ function mayBeCancelled(source: Source, node: Node, seen = new Set<Node>()): boo
   }
   if (argument) {
     const { call, index } = argument;
+    // Whoever waits for its end sees it end.
+    if (called(source, call) === 'core.done') return true;
     // A child that is returned needs its parent to live on.
     return makesChild(source, call) ? isReturned(call) : !borrows(source, call, index);
   }
