@@ -19,8 +19,8 @@ export function imported(source: Source, node: Node, depth = 0): string | undefi
   if (is(inner, 'TSQualifiedName')) return member(inner.left, inner.right.name);
   if (is(inner, 'TSImportType') && is(inner.qualifier, 'Identifier')) {
     // Older parsers have only `argument`.
-    const { source: text, argument } = inner;
-    const from = (text ?? argument) as Node;
+    const type: { source?: Node; argument: Node } = inner;
+    const from = type.source ?? type.argument;
     return member(is(from, 'TSLiteralType') ? from.literal : from, inner.qualifier.name);
   }
   const loaded = moduleLoadedBy(inner);
