@@ -8,7 +8,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { step } from './command.mjs';
 
@@ -41,16 +41,25 @@ async function fetchPnpm(folder) {
   }
 }
 
-/**
- * The path of the pinned pnpm's native binary, which is also put first on PATH. The `pnpm` package's
- * own command is a placeholder until its install script has run, and turbo cannot spawn that.
- */
-export async function findPnpm() {
+async function locatePnpm() {
+  const { npm_config_user_agent: agent = '', npm_execpath: caller = '' } = process.env;
+  const pinned = agent.startsWith(`${packageManager.replace('@', '/')} `);
+  if (pinned && /^pnpm(\.exe)?$/.test(basename(caller))) return caller;
+
   const folder = join(root, '.cache', packageManager);
   if (!existsSync(folder)) await fetchPnpm(folder);
   const locator = pathToFileURL(join(folder, 'node_modules/pnpm/native-binary.mjs'));
   const pnpm = (await import(locator.href)).resolveInstalledBinary();
   if (!pnpm) throw new Error(`${packageManager} has no binary for this system`);
+  return pnpm;
+}
+
+/**
+ * The path of the pinned pnpm's native binary, which is also put first on PATH. The `pnpm` package's
+ * own command is a placeholder until its install script has run, and turbo cannot spawn that.
+ */
+export async function findPnpm() {
+  const pnpm = await locatePnpm();
   process.env.PATH = `${dirname(pnpm)}${delimiter}${process.env.PATH}`;
   return pnpm;
 }
