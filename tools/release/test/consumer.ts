@@ -2,11 +2,21 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { inject } from 'vitest';
-import { root, run, writeFiles } from './shell.ts';
+import { readJson, root, run, writeFiles } from './shell.ts';
 
 export const scratch = inject('scratch');
 export const repo = join(scratch, 'repo');
 export const libraries = readdirSync(join(repo, 'packages'));
+
+export const manifest = (library) => readJson(repo, 'packages', library, 'package.json');
+/** The libraries that a program imports, as opposed to a tool's plug-in. */
+export const runtimeLibraries = libraries.filter(
+  (library) => library === 'core' || manifest(library).peerDependencies?.['@ctx/core'],
+);
+export const entryPoints = (library) =>
+  Object.keys(manifest(library).exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => `@ctx/${library}${subpath.slice(1)}`);
 
 export function tarball(library) {
   const folder = join(repo, 'tarballs');

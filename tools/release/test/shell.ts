@@ -10,7 +10,7 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
 export const userEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_|pnpm_|NODE_PATH|NODE_ENV|INIT_CWD)/.test(name),
+      ([name]) => !/^(npm_|pnpm_|TURBO_(?!CACHE_DIR)|NODE_PATH|NODE_ENV|INIT_CWD)/.test(name),
     ),
   ),
   PATH: process.env.PATH.split(delimiter)

@@ -1,8 +1,10 @@
-// Copies the working tree into a git repository outside the checkout, and packs the libraries there.
+// Copies the working tree into a git repository outside the checkout, and packs the libraries there
+// with npm 12, which runs no install scripts.
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pnpm, root, run } from './shell.ts';
+import { installRuntimes, runtimeEnv } from './runtimes.ts';
+import { root, run } from './shell.ts';
 
 export default async function setup(project) {
   const scratch = mkdtempSync(join(tmpdir(), 'ctx-release-'));
@@ -30,11 +32,14 @@ export default async function setup(project) {
     await run(repo, 'git', ['init', '--initial-branch=main']);
     await run(repo, 'git', ['add', '--all']);
     await run(repo, 'git', [...author, 'commit', '--message=Snapshot']);
-    await pnpm(repo, 'run', 'pack:libraries');
+    await installRuntimes(scratch);
+    await run(repo, 'npm', ['run', 'pack:libraries'], runtimeEnv(scratch, '24'));
   } catch (error) {
     cleanUp();
     throw error;
   }
+  // The checks that build the same sources again can share the results.
+  process.env.TURBO_CACHE_DIR = join(scratch, 'repo/.turbo/cache');
   project.provide('scratch', scratch);
   return cleanUp;
 }

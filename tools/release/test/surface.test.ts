@@ -10,7 +10,7 @@ const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind
 function surface(folder) {
   const { name, exports } = readJson(folder, 'package.json');
   const entries = Object.entries(exports).filter(([, target]) => target.types);
-  const paths = entries.map(([, target]) => join(folder, target.types));
+  const paths = entries.map(([, target]) => join(folder, target.types.default));
   const program = ts.createProgram(paths, {
     module: ts.ModuleKind.NodeNext,
     noLib: true,

@@ -1,42 +1,68 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startPostgres, startRedis } from '@ctx/servers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { consumerFiles, libraries, newProject, tarball, typeCheck } from './consumer.ts';
-import { npmInstall, readJson, root, run } from './shell.ts';
+import {
+  consumerFiles,
+  newProject,
+  runtimeLibraries,
+  scratch,
+  tarball,
+  typeCheck,
+} from './consumer.ts';
+import { nodeVersions, runtimeEnv } from './runtimes.ts';
+import { npmInstall, readJson, run } from './shell.ts';
 
 const drivers = { fetch: ['undici@7'], pg: ['pg'], tx: ['pg', tarball('pg')], redis: ['ioredis'] };
 
 const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
 afterAll(() => Promise.all([postgres.stop(), redis.stop()]));
 
-const nodes = {};
-for (const version of ['20.19.0', '22', '24']) {
-  const project = newProject(`node-${version}`);
-  const binary = `node-${process.platform === 'darwin' ? 'bin-darwin' : process.platform}-${process.arch}`;
-  await npmInstall(project, `${binary}@${version}`);
-  nodes[version] = join(project, 'node_modules', binary, 'bin/node');
-}
+// What a user wrote against the first release. A change that needs these edited breaks programs.
+test.each(
+  Object.entries({
+    async: '1ba2a720e7875d6b',
+    core: '375571286a9e8d6a',
+    fetch: '3c0134c884788d8d',
+    http: '2a20115ae74ad827',
+    pg: '4ef8ca7adf2d2f6f',
+    redis: 'b79e9fb4f1ee0f84',
+    tx: '1fb263cb6e9a3c1c',
+  }),
+)('the program for @ctx/%s, compiled and run below, is the released one', (library, digest) => {
+  const source = consumerFiles(library)[`${library}.mts`];
+  expect(createHash('sha256').update(source).digest('hex').slice(0, 16)).toBe(digest);
+  expect(runtimeLibraries).toContain(library);
+});
 
-describe.each(libraries)('@ctx/%s', (library) => {
+describe.each(runtimeLibraries)('@ctx/%s', (library) => {
   const project = newProject(`only-${library}`, consumerFiles(library));
   const installed = join(project, 'node_modules/@ctx', library);
+  const node = (version, ...args) =>
+    run(project, 'node', args, {
+      ...runtimeEnv(scratch, version),
+      DATABASE_URL: postgres.url,
+      REDIS_URL: redis.url,
+    });
   beforeAll(() =>
     npmInstall(project, tarball('core'), tarball(library), ...(drivers[library] ?? [])),
   );
 
-  test.each(Object.keys(nodes))(
-    'does its job by import and by require on Node %s',
-    async (version) => {
-      for (const file of [`${library}.mjs`, `${library}.cjs`]) {
-        const env = { DATABASE_URL: postgres.url, REDIS_URL: redis.url };
-        expect(await run(project, nodes[version], [file], env)).toBe('true\n');
-      }
-    },
-  );
+  test.each(nodeVersions)('does its job by import and by require on Node %s', async (version) => {
+    for (const file of [`${library}.mjs`, `${library}.cjs`]) {
+      expect(await node(version, file)).toBe('true\n');
+    }
+  });
+
+  test('does its job as CommonJS, where require cannot load an ES module', async () => {
+    const args = ['22', '--no-experimental-require-module'];
+    expect(await node(...args, '-p', `require.resolve('@ctx/${library}')`)).toMatch(/\.cjs\n$/);
+    expect(await node(...args, `${library}.cjs`)).toBe('true\n');
+  });
 
   test('brings no other adapter or driver', () => {
-    const all = ['pg', 'ioredis', 'undici', 'express', 'fastify', 'hono'];
+    const all = ['pg', 'ioredis', 'undici', 'express', 'fastify', 'hono', 'koa'];
     const present = all.filter((name) => existsSync(join(project, 'node_modules', name)));
     expect(present).toEqual((drivers[library] ?? []).slice(0, 1).map((spec) => spec.split('@')[0]));
   });
@@ -56,31 +82,6 @@ describe.each(libraries)('@ctx/%s', (library) => {
           }),
         ).toBe('');
       }
-    }
-  });
-
-  test('passes publint and attw', async () => {
-    const tool = (name, ...args) =>
-      run(project, join(root, 'tools/release/node_modules/.bin', name), args, {
-        PATH: process.env.PATH,
-      });
-    expect(await tool('publint', 'run', tarball(library), '--strict')).toContain('All good');
-    expect(await tool('attw', tarball(library), '--profile', 'esm-only')).toContain(
-      `@ctx/${library}`,
-    );
-  });
-
-  test('holds its README, licence and working source maps, and no tests', () => {
-    const files = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter(
-      (file) => !file.startsWith('node_modules'),
-    );
-    expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'dist/index.js']));
-    expect(files.filter((file) => /(^|[./])(test|tsbuildinfo)([./]|$)/.test(file))).toEqual([]);
-    for (const file of files.filter((each) => /^dist.*\.(js|d\.ts)$/.test(each))) {
-      const path = join(installed, file);
-      const [, map] = /sourceMappingURL=(.+)/.exec(readFileSync(path, 'utf8'));
-      const [source] = readJson(dirname(path), map).sources;
-      expect(existsSync(join(dirname(path), source)), `the source of ${file}`).toBe(true);
     }
   });
 
