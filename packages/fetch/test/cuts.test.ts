@@ -89,19 +89,17 @@ describe.each(senders)('%s', (name, send) => {
   });
 
   // undici 7.0 has no `deduplicate`.
-  test.runIf(undici.interceptors.deduplicate)(
-    "a call that shares a cut request does not get the other's error",
-    async () => {
-      const [origin, ctx] = [await startOrigin(), cancellable()];
-      const dispatcher = agent().compose(undici.interceptors.deduplicate());
-      const first = rejection(send(ctx, `${origin.url}/hang`, { dispatcher }));
-      const second = rejection(send(background, `${origin.url}/hang`, { dispatcher }));
-      await eventually(() => expect(origin.seen).toHaveLength(1));
-      ctx.cancel();
-      expect(await first).toBe(ctx.err);
-      expect(isCanceled(await second)).toBe(false);
-    },
-  );
+  if (!('deduplicate' in undici.interceptors)) return;
+  test("a call that shares a cut request does not get the other's error", async () => {
+    const [origin, ctx] = [await startOrigin(), cancellable()];
+    const dispatcher = agent().compose(undici.interceptors.deduplicate());
+    const first = rejection(send(ctx, `${origin.url}/hang`, { dispatcher }));
+    const second = rejection(send(background, `${origin.url}/hang`, { dispatcher }));
+    await eventually(() => expect(origin.seen).toHaveLength(1));
+    ctx.cancel();
+    expect(await first).toBe(ctx.err);
+    expect(isCanceled(await second)).toBe(false);
+  });
 });
 
 test('a call that waits for a connection after a redirect is not withdrawn', async () => {
