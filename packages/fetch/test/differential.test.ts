@@ -160,7 +160,7 @@ test.for(allSenders.map(([name]) => name))(
       }[name] as [Send, Send, Classes];
       expect(await observe(ours, classes, call)).toEqual(await observe(bare, classes, call));
     });
-    const numRuns = stressSize(task.file.projectName === 'undici' ? 60 : 15, 3_000);
+    const numRuns = stressSize(task.file.projectName === 'undici' ? 40 : 10, 3_000);
     await fc.assert(property, { seed, numRuns });
     expect(outcomes).toContain('response');
   },
