@@ -66,21 +66,27 @@ describe.each(withAndWithout(drivers))(
       expect([popped, read]).toEqual([['q', 'fresh'], 'new']);
     });
 
-    test('what ioredis writes at once is not lost at process.exit()', async () => {
-      const script = `
+    test.each([2, 2000])(
+      '%i bound calls and an unbound one survive process.exit()',
+      async (count) => {
+        const script = `
       const Redis = require('${driver.module}');
       const { bind } = require('@ctx/redis');
       const redis = new Redis(${rig.server.port}, '${host}', { enableAutoPipelining: ${enableAutoPipelining} });
       redis.once('ready', () => {
         const bound = bind(require('@ctx/core').background, redis);
-        bound.incr('n');
-        bound.incr('n');
+        for (let n = 0; n < ${count}; n++) bound.incr('n');
         ${enableAutoPipelining ? "redis.pipeline().set('k', 1).exec()" : "redis.set('k', 1)"};
         process.exit();
       });`;
-      await using program = startProgram(['-e', script], { cwd: join(import.meta.dirname, '..') });
-      expect(await program.exited).toEqual({ code: 0, signal: null });
-      await eventually(async () => expect(await rig.admin.mget('n', 'k')).toEqual(['2', '1']));
-    });
+        await using program = startProgram(['-e', script], {
+          cwd: join(import.meta.dirname, '..'),
+        });
+        expect(await program.exited).toEqual({ code: 0, signal: null });
+        await eventually(async () =>
+          expect(await rig.admin.mget('n', 'k')).toEqual([`${count}`, '1']),
+        );
+      },
+    );
   },
 );

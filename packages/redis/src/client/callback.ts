@@ -10,8 +10,12 @@ export function report(outcome: Promise<unknown>, callback: unknown): void {
   if (typeof callback !== 'function') return;
   outcome
     .then(
-      (result) => void (callback as Callback)(null, result),
-      (error: unknown) => void (callback as Callback)(error),
+      (result) => {
+        (callback as Callback)(null, result);
+      },
+      (error: unknown) => {
+        (callback as Callback)(error);
+      },
     )
     .catch(throwUncaught);
 }

@@ -45,7 +45,11 @@ export class BatchOperation extends Operation {
   protected override checkResult(result: unknown): unknown {
     let unanswered = 0;
     for (const [at, entry] of ((result ?? []) as Entry[]).entries()) {
-      if (!entry[0]) continue;
+      if (!entry[0]) {
+        const error = this.doubtAbout(this.deliveries[at] as Delivery, entry[1]);
+        if (error) entry.splice(0, 2, error);
+        continue;
+      }
       if (!isReplyError(entry[0])) unanswered++;
       const { name } = (this.deliveries[at] as Delivery).command;
       entry[0] = this.explain(entry[0], this.#coveredBy(at), name);

@@ -84,6 +84,12 @@ export function writes(command: Command): boolean {
 
 export const pops = ({ name }: Command): boolean => POPS.test(name);
 
+/** Whether `result` is how a conditional write says that it changed nothing. */
+export function isDeclined({ name }: Command, result: unknown): boolean {
+  if (/^set$/i.test(name)) return result === null;
+  return /nx$/i.test(name) && (result === 0 || result === '0');
+}
+
 export const isScript = ({ name }: Command): boolean => name.startsWith('eval');
 
 /** The name for logs and metrics. `call()` takes any text, which must not get there. */

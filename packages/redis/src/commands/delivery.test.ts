@@ -29,6 +29,23 @@ describe.each(drivers)('$version', (driver) => {
     expect((await failure(write(bind(background, redis)))).name).toBe('ReplyError');
   });
 
+  test('a conditional write that ran is unknown when its resend is declined', async () => {
+    const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver);
+    const bound = bind(background, redis);
+    hold('client');
+    const outcomes = [
+      bound.set('a', 1, 'NX'),
+      bound.setnx('b', 1),
+      firstError(bound.multi().set('c', 1, 'NX')),
+    ].map(expectUnknown);
+    const unconditional = bound.set('d', 1);
+    await eventually(async () => expect(await rig.admin.dbsize()).toBe(4));
+    await goDown();
+    await comeBack();
+    await Promise.all(outcomes);
+    expect([await unconditional, await bound.set('a', 1, 'NX')]).toEqual(['OK', null]);
+  });
+
   test('a resent transaction whose command then fails has an unknown entry', async () => {
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver);
     await redis.set('from', 1);

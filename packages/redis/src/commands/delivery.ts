@@ -6,23 +6,25 @@ import { writes } from './classify.ts';
 
 /** Replies that prove a command did not run, after which ioredis sends it again. */
 const TURNED_AWAY = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|NOSCRIPT|EXECABORT) /;
+const PING = '*1\r\n$4\r\nPING\r\n';
 const DELIVERY = Symbol('delivery');
 
 interface Guarded extends Command {
-  [DELIVERY]?: Delivery;
+  [DELIVERY]?: Delivery | undefined;
 }
 
 /** The call that a command belongs to. */
 export interface Owner {
   /** Whether its caller has been answered. */
   readonly isSettled: boolean;
-  bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer;
+  /** Undefined if the command must not be sent. */
+  bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer | undefined;
   resend(command: Command): unknown;
 }
 
 function toWritable(this: Guarded, socket: object): string | Buffer {
-  const delivery = this[DELIVERY] as Delivery;
-  return delivery.owner.bytesFor(delivery, this, socket as Writable);
+  const delivery = this[DELIVERY];
+  return delivery?.owner.bytesFor(delivery, this, socket as Writable) ?? PING;
 }
 
 /** Undefined for a command that is not bound. */
@@ -80,6 +82,11 @@ export class Delivery implements Builder {
   onWrite(socket: Writable): void {
     this.state = this.state === 'unsent' ? 'written' : 'repeated';
     this.socket = socket;
+  }
+
+  /** The command has its result, and ioredis's garbage need not keep the whole call alive. */
+  release(): void {
+    (this.command as Guarded)[DELIVERY] = undefined;
   }
 
   /** The server has answered the latest attempt without running it. */

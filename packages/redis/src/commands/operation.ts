@@ -1,7 +1,8 @@
 import type { Writable } from 'node:stream';
 import { type Context, type Cut, onDone, reportCut } from '@ctx/core';
 import type { Command } from 'ioredis';
-import { batchWrites, flushAutoPipelines } from '../driver/auto-pipelining.ts';
+import { flushAutoPipelines } from '../driver/auto-pipelining.ts';
+import { batchWrites } from '../driver/batch-writes.ts';
 import {
   connectionClosed,
   ignore,
@@ -11,11 +12,9 @@ import {
 } from '../driver/errors.ts';
 import { detached } from '../support/detached.ts';
 import { afterLastRead } from '../support/waiting.ts';
-import { isScript, pops, reportedName } from './classify.ts';
+import { isDeclined, isScript, pops, reportedName } from './classify.ts';
 import { Delivery, type Owner, onTurnedAway } from './delivery.ts';
 import type { Route } from './route.ts';
-
-const PING = '*1\r\n$4\r\nPING\r\n';
 
 /**
  * One call on a connection that others may share. It is handed to ioredis at once, so it keeps its
@@ -65,7 +64,7 @@ export class Operation implements Owner {
       backlog.admit(this.deliveries);
       this.#startedAt = performance.now();
       this.#reject = reject;
-      if (sender.status === 'wait') detached(() => sender.connect().catch(ignore));
+      if (sender.status === 'wait') detached(() => sender.connect()).catch(ignore);
       flushAutoPipelines(sender);
       const reply = this.send();
       this.#state = 'sent';
@@ -87,17 +86,17 @@ export class Operation implements Owner {
   }
 
   /** The bytes to write for one of its commands, now that ioredis is about to. */
-  bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer {
+  bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer | undefined {
     if (this.#state !== 'sending' && !this.#maySend(delivery, command)) {
       // Later, so that a tracer which wraps this attempt sees it fail.
       void Promise.resolve().then(() => command.reject(new WithdrawnError()));
-      return PING;
+      return undefined;
     }
     const { sender } = this.route;
     delivery.onWrite(socket);
     if (sender.isCluster || isScript(command))
       onTurnedAway(command, () => this.onRefusal(delivery));
-    if (sender.options.enableAutoPipelining) batchWrites(socket);
+    batchWrites(sender, socket);
     return (Object.getPrototypeOf(command) as Command).toWritable.call(command, socket);
   }
 
@@ -116,8 +115,18 @@ export class Operation implements Owner {
     return sent instanceof Promise ? sent : command.promise;
   }
 
+  /** What to resolve the call with. */
   protected checkResult(result: unknown): unknown {
-    return result;
+    const delivery = this.deliveries[0] as Delivery;
+    delivery.release();
+    const error = this.doubtAbout(delivery, result);
+    return error ? Promise.reject(error) : result;
+  }
+
+  /** A conditional write that is declined on a second attempt may have been applied by the first. */
+  protected doubtAbout(delivery: Delivery, result: unknown): unknown {
+    if (delivery.state !== 'repeated' || !isDeclined(delivery.command, result)) return undefined;
+    return this.explain(connectionClosed(), [delivery], delivery.command.name);
   }
 
   protected onRefusal(delivery: Delivery): void {

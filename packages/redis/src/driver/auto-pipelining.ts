@@ -1,6 +1,5 @@
 // With `enableAutoPipelining`, ioredis holds commands in a pipeline that quit(), select() and
 // explicit pipelines overtake. Bound commands stay out of it, and are batched on the socket.
-import type { Writable } from 'node:stream';
 import type { Client } from './ioredis.ts';
 
 type Callback = (error: unknown, result?: unknown) => void;
@@ -26,25 +25,4 @@ export function flushAutoPipelines(client: Client): void {
       }
     });
   }
-}
-
-const corked = new Set<Writable>();
-
-function uncork(socket: Writable): void {
-  if (corked.delete(socket)) socket.uncork();
-  if (corked.size === 0) process.off('exit', uncorkAll);
-}
-
-function uncorkAll(): void {
-  for (const socket of corked) uncork(socket);
-}
-
-/** Lets what is written in this turn of the event loop share a system call, in the same order. */
-export function batchWrites(socket: Writable): void {
-  if (corked.has(socket)) return;
-  // Unbound calls that ioredis writes at once are held too, and must not be lost.
-  if (corked.size === 0) process.on('exit', uncorkAll);
-  corked.add(socket);
-  socket.cork();
-  setImmediate(uncork, socket);
 }
