@@ -30,5 +30,5 @@ test('a role that cannot create the schema is told what to do, and starts once i
   await database.sql(`CREATE SCHEMA search_demo AUTHORIZATION ${role}`);
   await using owner = launch({ DATABASE_URL: url });
   // The upgrade test takes such a role through the rest of the load.
-  await owner.waitFor(/loading web/);
+  await owner.waitFor(/reading the web data/);
 });

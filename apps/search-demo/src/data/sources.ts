@@ -22,7 +22,7 @@ interface Film {
   'Release Date': string;
   'Major Genre': string | null;
   Director: string | null;
-  'IMDB Votes': number | null;
+  'Worldwide Gross': number | null;
 }
 
 const require = createRequire(import.meta.url);
@@ -38,7 +38,7 @@ async function web(): Promise<SourceDocument[]> {
     const files = extensions.length ? `; files end in ${extensions.slice(0, 6).join(' ')}` : '';
     const snippet = `a ${type} language${known}${files}`;
     // Whoever types "go" here means the language, but "tea" the drink and not the markup.
-    const prominence = type === 'programming' ? 100_000 : 1;
+    const prominence = type === 'programming' ? 100_000 : 0.9;
     return { title: name, snippet, aliases, icon: null, prominence };
   });
   return [...documents, ...(await definitions())];
@@ -46,7 +46,10 @@ async function web(): Promise<SourceDocument[]> {
 
 async function definitions(): Promise<SourceDocument[]> {
   // A line is: word%details, offset, the sense's number, how often a sample of texts used it.
-  const senses = (await readWordNet('index.sense')).matchAll(/^(.*)%\S+ (\d+) (\d+) (\d+)/gm);
+  // Most are a first sense with no uses, and are skipped: they get the default below.
+  const senses = (await readWordNet('index.sense')).matchAll(
+    /^([^%\n]+)%\S+ (\d+) (?!1 0)(\d+) (\d+)/gm,
+  );
   const uses = new Map<string, number>();
   for (const [, word, offset, number, count] of senses) {
     uses.set(`${word} ${offset}`, Number(count) + 1 / Number(number));
@@ -63,7 +66,7 @@ async function definitions(): Promise<SourceDocument[]> {
         .split(' ', 2 * Number.parseInt(count, 16))
         .filter((_, index) => index % 2 === 0)
         .map((word) => word.replace(/\(\w+\)$/, ''));
-      const prominence = uses.get(`${words[0]?.toLowerCase()} ${offset}`) ?? 0;
+      const prominence = uses.get(`${words[0]?.toLowerCase()} ${offset}`) ?? 1;
       const [title = '', ...aliases] = words.map((word) => word.replaceAll('_', ' '));
       documents.push({ title, snippet: snippet.trim(), aliases, icon: null, prominence });
     }
@@ -110,7 +113,7 @@ async function video(): Promise<SourceDocument[]> {
         // "The Godfather" is also "godfather", and "Rocky II" is also "rocky 2".
         aliases: [title.replace(/^(The|An?) /, ''), withDigits],
         icon: null,
-        prominence: film['IMDB Votes'] ?? 0,
+        prominence: film['Worldwide Gross'] ?? 0,
       };
     });
 }

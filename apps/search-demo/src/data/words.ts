@@ -6,13 +6,13 @@ const SHORTEST_PREFIX = 3;
 
 /** Lower-case words of letters and digits, without accents. "C#" and "C++" keep their meaning. */
 export function words(text: string): string[] {
-  const plain = text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/(?<=[a-z])#(?![a-z\d])/g, 'sharp')
-    .replace(/(?<=[a-z])\+\+/g, 'plusplus');
-  return (plain.match(/[\p{L}\p{N}]+/gu) ?? []).map(shorten);
+  // Nearly all of the data is ASCII, for which the Unicode rules are slow and change nothing.
+  const ascii = !/[^ -~]/.test(text);
+  const plain = (ascii ? text : text.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
+  const spelled = /[#+]/.test(plain)
+    ? plain.replace(/(?<=[a-z])#(?![a-z\d])/g, 'sharp').replace(/(?<=[a-z])\+\+/g, 'plusplus')
+    : plain;
+  return (spelled.match(ascii ? /[a-z\d]+/g : /[\p{L}\p{N}]+/gu) ?? []).map(shorten);
 }
 
 /** A whole name as one word, so that "Node.js", "node js" and "nodejs" are the same. */
@@ -26,9 +26,9 @@ function shorten(word: string): string {
 
 /** The words that find a name: "Spider-Man 2" has spider, man, 2, spiderman and spiderman2. */
 export function nameWords(name: string): string[] {
-  // Most names are one plain word, and a load reads 200,000 of them.
-  if (/^[a-z]+$/.test(name)) return [name];
-  return [...words(name), ...name.split(' ').map(joined), joined(name)].filter(Boolean);
+  const parts = words(name);
+  if (parts.length < 2) return parts;
+  return [...parts, ...name.split(' ').map(joined).filter(Boolean), shorten(parts.join(''))];
 }
 
 const plurals: [RegExp, string][] = [

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Context } from '@ctx/core';
 import { query } from '@ctx/pg';
 import type { Tx } from '@ctx/tx';
@@ -8,6 +9,13 @@ import { kinds } from '../model.ts';
 import { markFoundQueries } from './history.ts';
 
 const BATCH = 10_000;
+
+const INSERT = `
+  INSERT INTO search_demo.documents (kind, title, snippet, icon, prominence, names, name_words, words)
+  SELECT $1, title, snippet, icon, prominence, string_to_array(names, ' '), parts,
+    setweight(to_tsvector('english', heading), 'A') || to_tsvector('english', body)
+  FROM json_to_recordset($2) AS (title text, snippet text, icon json, prominence real,
+    names text, parts tsvector, heading text, body text)`;
 
 /** Fills the documents table from the data packages, unless it is filled in today's form. */
 export async function loadDocuments(ctx: Context, tx: Tx): Promise<void> {
@@ -26,36 +34,36 @@ export async function loadDocuments(ctx: Context, tx: Tx): Promise<void> {
   for (const kind of kinds) {
     say(`reading the ${kind} data`);
     const documents = await sources[kind]();
-    for (let start = 0; start < documents.length; start += BATCH) {
-      const batch = documents.slice(start, start + BATCH).map(toRow);
-      await query(
-        ctx,
-        tx,
-        `INSERT INTO search_demo.documents
-           (kind, title, snippet, icon, prominence, names, name_words, words)
-         SELECT $1, title, snippet, icon, prominence, names, array_to_tsvector(parts),
-           setweight(to_tsvector('english', heading), 'A') || to_tsvector('english', body)
-         FROM json_to_recordset($2) AS (title text, snippet text, icon json, prominence real,
-           names text[], parts text[], heading text, body text)`,
-        [kind, JSON.stringify(batch)],
-      );
-      say(`loading ${kind}: ${start + batch.length} of ${documents.length}`);
+    const batchAt = (start: number) =>
+      JSON.stringify(documents.slice(start, start + BATCH).map(toRow));
+    let batch = batchAt(0);
+    for (let end = BATCH; batch !== '[]'; end += BATCH) {
+      // The next batch is made while Postgres works on this one.
+      [, batch] = await Promise.all([
+        query(ctx, tx, INSERT, [kind, batch]),
+        setImmediate(end).then(batchAt),
+      ]);
+      say(`loading ${kind}: ${Math.min(end, documents.length)} of ${documents.length}`);
     }
   }
 
   say('indexing');
   for (const { definition } of indexes) await query(ctx, tx, definition);
-  await query(ctx, tx, 'ANALYZE search_demo.documents');
+  await query(ctx, tx, 'ANALYZE search_demo.documents (kind, words, name_words)');
   await markFoundQueries(ctx, tx);
 }
 
-function toRow({ aliases, ...document }: SourceDocument) {
-  const names = [...new Set([document.title, ...aliases])];
+/** Lists of words go as text with spaces, which Postgres reads faster than JSON arrays. */
+function toRow({ title, snippet, icon, prominence, aliases }: SourceDocument) {
+  const names = [title, ...aliases];
   return {
-    ...document,
-    names: names.map(joined),
-    parts: [...new Set(names.flatMap(nameWords))],
+    title,
+    snippet,
+    icon,
+    prominence,
+    names: names.map(joined).join(' '),
+    parts: names.map((name) => nameWords(name).join(' ')).join(' '),
     heading: words(names.join(' ')).join(' '),
-    body: words(document.snippet).join(' '),
+    body: words(snippet).join(' '),
   };
 }

@@ -2,14 +2,14 @@ import { type Html, html } from './html.ts';
 
 export const style: Html = html`<style>
 :root {
-  --page: #f5f6f8; --card: #fff; --line: #dde1e7; --edge: #848e9c; --text: #1a222d; --muted: #525d6c;
+  --page: #f5f6f8; --card: #fff; --line: #dde1e7; --edge: #6f7987; --text: #1a222d; --muted: #525d6c;
   --accent: #1257c4; --on-accent: #fff; --accent-soft: #e7effc; --tile: #eceff3;
   --good: #17713c; --good-soft: #e4f4ea; --warn: #8a5a00; --warn-soft: #fdf1d0;
   --bad: #b3261e; --bad-soft: #fde7e5; --sql: #6a3fc8;
 }
 @media (prefers-color-scheme: dark) {
   :root {
-    --page: #0f141b; --card: #181f29; --line: #2b3543; --edge: #66748a; --text: #e6ebf2; --muted: #a0acbd;
+    --page: #0f141b; --card: #181f29; --line: #2b3543; --edge: #7b899e; --text: #e6ebf2; --muted: #a0acbd;
     --accent: #7fb2ff; --on-accent: #0b1524; --accent-soft: #17283f; --tile: #dfe4ea;
     --good: #5fd08a; --good-soft: #142d21; --warn: #eab749; --warn-soft: #3a2f14;
     --bad: #ff8d84; --bad-soft: #3a1c1d; --sql: #b79bff;
@@ -41,6 +41,7 @@ label { display: grid; gap: .2rem; font-size: .82rem }
 .query { flex: 1 1 12rem }
 input, select, button { font: inherit; font-size: 1rem; height: 2.6rem; padding: 0 .7rem; min-width: 0;
   color: var(--text); background: var(--card); border: 1px solid var(--edge); border-radius: .5rem }
+::placeholder { color: var(--edge) }
 button { color: var(--on-accent); background: var(--accent); border: 0; padding: 0 1.3rem;
   font-weight: 600; cursor: pointer }
 .switch { flex: 1 0 100%; display: flex; align-items: center; gap: .45rem; font-size: .9rem }
@@ -80,10 +81,11 @@ svg { display: block; width: 3.5rem; margin: 0 auto .2rem; padding: .5rem; borde
 
 .side-by-side { display: grid; grid-template-columns: 1fr 1fr; gap: .8rem }
 .waterfall, .totals { container-type: inline-size; font-variant-numeric: tabular-nums }
-.waterfall li, .totals li, .axis { display: grid; grid-template-columns: 7.2rem 1fr 25rem; gap: 0 1rem }
+.waterfall li, .totals li, .axis { display: grid; grid-template-columns: 7.6rem 1fr 25rem; gap: 0 1rem }
 .waterfall li { border-top: 1px solid var(--line) }
 .waterfall b, .verdict { align-self: center; padding: .25rem 0 }
 .totals b { align-self: center }
+.waterfall b, .totals b { font-size: .9rem }
 .verdict { display: grid; font-size: .9rem; line-height: 1.35 }
 .track { position: relative; min-height: 1.9rem; grid-column: 2 }
 .track i { position: absolute; top: 0; bottom: 0 }
@@ -122,8 +124,11 @@ table { width: 100%; max-width: 34rem; margin-top: .4rem; border-collapse: colla
 .legend .key-deadline { width: 2px; height: 1rem; background: var(--bad) }
 
 @container (max-width: 52rem) {
-  .waterfall li, .totals li, .axis { grid-template-columns: 6.8rem 1fr; gap: 0 .4rem }
+  .waterfall li, .totals li, .axis { grid-template-columns: 7rem 1fr; gap: 0 .4rem }
   .verdict { grid-column: 1 / -1; padding: 0 0 .4rem }
+}
+@container (max-width: 24rem) {
+  .axis i:nth-child(even) { font-size: 0 }
 }
 @media (max-width: 56rem) {
   .results, .side-by-side { grid-template-columns: minmax(0, 1fr) }
