@@ -1,34 +1,36 @@
-import { once } from 'node:events';
-import { Server } from 'node:net';
+import type { Server } from 'node:net';
 import {
   background,
   type Context,
   type Duration,
+  done,
   onDone,
   parseDuration,
   throwIfDone,
+  withCancel,
   withTimeout,
 } from '@ctx/core';
+import { type Address, type Application, serviceOf } from './server/application.ts';
 import { OpenConnections } from './server/open-connections.ts';
+import { Shutdown } from './server/shutdown.ts';
 
 export interface ServeOptions {
   /** Default: 0, a free port, which `server.address()` gives after the `listening` event. */
   port?: number | undefined;
   /** Default: every interface, as in `server.listen`. */
   host?: string | undefined;
-  /** How long running requests may go on once the context has ended. Default: 10 seconds. */
+  /** A Unix socket or Windows pipe to listen on, in place of `port` and `host`. */
+  path?: string | undefined;
+  /** How long to go on as usual once the context has ended, for a load balancer. Default: 0. */
+  delay?: Duration | undefined;
+  /** How long running requests may go on after that. Default: 10 seconds. */
   grace?: Duration | undefined;
 }
-
-/** How long an idle connection stays open, for a request that is already on its way. */
-const LULL_MS = 50;
-/** How long cancelled requests have to get their answers out. */
-const LAST_WORDS_MS = 500;
 
 /**
  * Listens until `ctx` ends, then stops accepting, lets running requests finish for `grace`, cancels
  * the rest, and resolves when every connection is closed. Rejects if the server cannot listen.
- * Takes a server from node:http, node:https or node:http2.
+ * Takes a server from node:http, node:https or node:http2, or a Fastify application.
  *
  * @example
  * using ctx = withShutdown(background);
@@ -36,69 +38,53 @@ const LAST_WORDS_MS = 500;
  */
 export async function serve(
   ctx: Context,
-  server: Server,
+  server: Server | Application,
   options: ServeOptions = {},
 ): Promise<void> {
   throwIfDone(ctx);
-  if (!(server instanceof Server)) {
-    throw new TypeError('expected a server such as createServer(app) from node:http');
+  const service = serviceOf(server);
+  const { address, delay, grace } = readOptions(options);
+  if (service.server.listening) {
+    throw new Error('the server is already listening: let serve start it');
   }
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError('options must be an object such as { port: 8080 }');
-  }
-  if (server.listening) throw new Error('the server is already listening: let serve start it');
-  const { port = 0, host } = options;
-  const grace = parseDuration(options.grace ?? '10s');
-  const connections = new OpenConnections(server);
+  const connections = new OpenConnections(service.server);
+  const running = withCancel(background);
+  // Also when someone else closes the server.
+  const onClose = (): void => running.cancel();
+  service.server.on('close', onClose);
   try {
-    await once(server.listen({ port, host }), 'listening');
-    await new Promise<void>((resolve) => {
-      let state: 'open' | 'closed' = 'open';
-      let stop: () => void = onDone(ctx, () => {
-        if (state === 'open') stop = drain(server, connections, grace);
-      });
-      // Also when someone else closes the server.
-      server.once('close', () => {
-        state = 'closed';
-        stop();
-        resolve();
-      });
-    });
+    await service.listen(address);
+    await firstToEnd(ctx, running);
+    await done(withTimeout(running, delay));
+    if (running.err) return;
+    const shutdown = new Shutdown(service.server, connections, running, grace);
+    await service.close(() => shutdown.drain());
   } finally {
+    service.server.off('close', onClose);
     connections.detach();
   }
 }
 
-/** Starts the shutdown. Returns a function that clears its timers. */
-function drain(server: Server, connections: OpenConnections, grace: number): () => void {
-  connections.warn();
-  if (server.listening) stopAccepting(server);
-  const stops = [
-    after(LULL_MS, () => connections.closeIdle()),
-    after(grace, () => connections.cancel()),
-    after(Math.max(grace, 0) + LAST_WORDS_MS, () => connections.closeAll()),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-  };
-}
-
-function after(ms: number, step: () => void): () => boolean {
-  return onDone(withTimeout(background, ms), step);
-}
-
-/**
- * `server.close()`, without the `closeIdleConnections()` that it calls: Node counts a response as
- * idle once `end` was called, and would cut one that a slow client is still reading.
- */
-function stopAccepting(server: Server): void {
-  const name = 'closeIdleConnections';
-  const own = Object.getOwnPropertyDescriptor(server, name);
-  Object.defineProperty(server, name, { value() {}, configurable: true });
-  try {
-    server.close();
-  } finally {
-    if (own) Object.defineProperty(server, name, own);
-    else Reflect.deleteProperty(server, name);
+function readOptions(options: ServeOptions): { address: Address; delay: number; grace: number } {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError('options must be an object such as { port: 8080 }');
   }
+  const { port, host, path } = options;
+  const [delay, grace] = [parseDuration(options.delay ?? 0), parseDuration(options.grace ?? '10s')];
+  if (delay === Infinity) throw new RangeError('delay must be finite, or the server never stops');
+  if (path === undefined) return { address: { port: port ?? 0, host }, delay, grace };
+  if (typeof path !== 'string' || path === '') {
+    throw new TypeError('path must be a string such as "/run/app.sock"');
+  }
+  if (port !== undefined || host !== undefined) {
+    throw new TypeError('give either path, or port and host');
+  }
+  return { address: { path }, delay, grace };
+}
+
+async function firstToEnd(ctx: Context, running: Context): Promise<void> {
+  const either = withCancel(running);
+  const stop = onDone(ctx, () => either.cancel());
+  await done(either);
+  stop();
 }

@@ -3,40 +3,52 @@ import type { ServerHttp2Session } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import { Server as TlsServer } from 'node:tls';
 import { Connection } from '../request/connection.ts';
+import { cutSocket } from '../response/cut.ts';
+import { type NodeRequest, tcpSocketOf } from '../response/messages.ts';
+import { Http2Session } from './http2-session.ts';
 import { observeServer } from './observe-server.ts';
-import type { NodeRequest } from '../response/messages.ts';
 
-/** What one connection is being used for. */
-interface Link {
+/** How often `closeIdle` is meant to be called. */
+export const SWEEP_MS = 50;
+/** How many sweeps a client gets for its next request, after it connects or gets a response. */
+const PATIENCE = 5;
+
+/** One connection, and what it is being used for. */
+interface Entry {
   readonly socket: Socket;
-  use: 'idle' | 'upgraded' | ServerHttp2Session | ServerResponse;
+  use: 'handshake' | 'idle' | 'upgraded' | Http2Session | ServerResponse;
+  idleSince: number;
+  /** Counted rather than timed, so that a stalled process does not use up the client's time. */
+  sweepsLeft: number;
 }
 
 /**
  * A server's connections, and the steps of closing them.
  *
- * Invariant: until `cancel`, no step closes a connection that has a request on it, from its
- * headers' arrival to its response's last byte.
+ * Invariant: until `cancel`, no step closes a connection that has a request on it, from its first
+ * byte to its response's last.
  */
 export class OpenConnections {
-  readonly #links = new Map<Connection | undefined, Link>();
-  /** The TCP sockets beneath TLS, some of which never finish their handshake. */
-  readonly #carriers = new Set<Socket>();
-  #phase: 'serving' | 'warned' | 'closing' = 'serving';
+  readonly #entries = new Map<Connection | undefined, Entry>();
+  #phase: 'serving' | 'warned' | 'cancelled' = 'serving';
   /** Takes every listener off the server. */
   readonly detach: () => void;
 
   constructor(server: Server) {
     const onRequest = (req: NodeRequest, res: ServerResponse): void => this.#onRequest(req, res);
-    const onUpgrade = (req: NodeRequest): void => void this.#use(req.socket, 'upgraded');
-    const isTls = server instanceof TlsServer;
+    const onUpgrade = (req: NodeRequest): void => this.#use(req.socket, 'upgraded');
+    const firstUse = server instanceof TlsServer ? 'handshake' : 'idle';
     this.detach = observeServer(server, {
       always: {
-        connection: (socket: Socket) => (isTls ? this.#onCarrier(socket) : this.#onSocket(socket)),
-        secureConnection: (socket: Socket) => this.#onSocket(socket),
+        connection: (socket: Socket) => this.#add(socket, firstUse),
+        secureConnection: (socket: Socket) => {
+          this.#entries.delete(Connection.find(tcpSocketOf(socket)));
+          this.#add(socket, 'idle');
+        },
         session: (session: ServerHttp2Session) => {
-          this.#use(session.socket, session);
-          if (this.#phase !== 'serving') session.close();
+          const use = new Http2Session(session);
+          this.#use(session.socket, use);
+          if (this.#phase !== 'serving') use.goAway();
         },
       },
       whenHandled: {
@@ -49,72 +61,96 @@ export class OpenConnections {
     });
   }
 
+  get sessions(): ServerHttp2Session[] {
+    const uses = Array.from(this.#entries.values(), ({ use }) => use);
+    return uses.filter((use) => use instanceof Http2Session).map((use) => use.session);
+  }
+
   /** Tells clients to send no more: `Connection: close` on HTTP/1.1, GOAWAY on HTTP/2. */
   warn(): void {
+    if (this.#phase !== 'serving') return;
     this.#phase = 'warned';
-    for (const { use } of this.#links.values()) {
-      if (typeof use === 'string') continue;
-      if ('goaway' in use) use.close();
-      else use.shouldKeepAlive = false;
+    const now = performance.now();
+    for (const entry of this.#entries.values()) {
+      const { use } = entry;
+      if (use instanceof Http2Session) use.goAway();
+      else if (typeof use !== 'string') use.shouldKeepAlive = false;
+      else if (now - entry.idleSince > PATIENCE * SWEEP_MS) entry.sweepsLeft = 1;
     }
   }
 
-  /** Closes the connections without a request, and from now on each one as its request ends. */
+  /** Closes the connections that have stayed idle for long enough. */
   closeIdle(): void {
-    this.#phase = 'closing';
-    for (const { socket, use } of this.#links.values()) if (use === 'idle') socket.destroy();
-    this.#closeCarriers();
+    for (const entry of this.#entries.values()) {
+      if (isIdle(entry) && --entry.sweepsLeft <= 0) entry.socket.destroy();
+    }
   }
 
   /** Cancels every request, and cuts the connections that have no context to hear of it. */
   cancel(): void {
-    this.closeIdle();
-    for (const [connection, { socket }] of this.#links) {
-      if (!connection?.hasRequests) socket.destroy();
+    this.#phase = 'cancelled';
+    for (const [connection, entry] of this.#entries) {
+      if (entry.use instanceof Http2Session) entry.use.close();
+      if (!connection?.hasRequests) destroy(entry);
       connection?.shutDown();
     }
   }
 
   closeAll(): void {
-    for (const { socket } of this.#links.values()) socket.destroy();
-    for (const socket of this.#carriers) socket.destroy();
+    for (const entry of this.#entries.values()) destroy(entry);
   }
 
-  #onCarrier(socket: Socket): void {
-    this.#carriers.add(socket);
-    socket.on('close', () => this.#carriers.delete(socket));
-  }
-
-  #onSocket(socket: Socket): void {
-    if (this.#phase === 'closing') return void socket.destroy();
+  #add(socket: Socket, use: Entry['use']): void {
+    if (this.#phase === 'cancelled') return void socket.destroy();
     const connection = Connection.of(socket);
-    this.#links.set(connection, { socket, use: 'idle' });
-    socket.on('close', () => {
-      this.#links.delete(connection);
-      this.#closeCarriers();
+    this.#entries.set(connection, {
+      socket,
+      use,
+      idleSince: performance.now(),
+      sweepsLeft: PATIENCE,
     });
+    socket.on('close', () => this.#entries.delete(connection));
   }
 
-  /** Node does not say which carrier has which TLS socket, so they go when none has one. */
-  #closeCarriers(): void {
-    if (this.#phase === 'closing' && this.#links.size === 0) this.closeAll();
-  }
-
-  #use(socket: Socket, use: Link['use']): Link | undefined {
-    const link = this.#links.get(Connection.find(socket));
-    if (link) link.use = use;
-    return link;
+  #use(socket: Socket, use: Entry['use']): void {
+    const entry = this.#entries.get(Connection.find(socket));
+    if (entry) entry.use = use;
   }
 
   /** Only the last of pipelined responses is kept: the connection is busy until that one is out. */
   #onRequest(req: NodeRequest, res: ServerResponse): void {
-    const link = req.httpVersionMajor === 2 ? undefined : this.#use(req.socket, res);
-    if (!link) return;
-    if (this.#phase !== 'serving') res.shouldKeepAlive = false;
+    const entry =
+      req.httpVersionMajor === 2 ? undefined : this.#entries.get(Connection.find(req.socket));
+    if (!entry) return;
+    if (this.#phase !== 'serving') {
+      // The connection closes after this response, not after the one ahead of it.
+      if (isResponse(entry.use)) entry.use.shouldKeepAlive = true;
+      res.shouldKeepAlive = false;
+    }
+    entry.use = res;
     res.on('finish', () => {
-      if (link.use !== res) return;
-      link.use = 'idle';
-      if (this.#phase === 'closing') link.socket.destroySoon();
+      if (entry.use !== res) return;
+      entry.use = 'idle';
+      entry.idleSince = performance.now();
+      entry.sweepsLeft = PATIENCE;
+      if (this.#phase === 'cancelled') entry.socket.destroySoon();
     });
   }
+}
+
+function isResponse(use: Entry['use']): use is ServerResponse {
+  return typeof use !== 'string' && !(use instanceof Http2Session);
+}
+
+function isIdle({ socket, use }: Entry): boolean {
+  if (use !== 'idle' && use !== 'handshake') return false;
+  if (socket.bytesRead === 0) return true;
+  // No event tells of half a request. Node's parser, undocumented, says how long it has been at one.
+  const { parser } = socket as { parser?: { duration?(): number } | null };
+  return use === 'idle' && !parser?.duration?.();
+}
+
+function destroy({ socket, use }: Entry): void {
+  if (isResponse(use)) cutSocket(use);
+  socket.destroy();
 }

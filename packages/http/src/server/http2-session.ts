@@ -1,0 +1,76 @@
+import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
+
+/** A client may acknowledge one ping ahead of the request that the same packet prompts. */
+const QUIET_ROUND_TRIPS = 3;
+/** How long to go on looking for a quiet moment. */
+const SEARCH_MS = 250;
+/** How long to wait for a client that does not answer pings. */
+const LONGEST_WAIT_MS = 1000;
+
+/**
+ * Closes an HTTP/2 session without refusing a request that is on its way.
+ *
+ * The protocol's own way is a first GOAWAY that still lets streams in, but Node ignores every stream
+ * that arrives after any GOAWAY. So ours goes out once pings have shown that nothing is on its way.
+ * Until then new requests wait, because each answer would prompt a busy client to send another.
+ */
+export class Http2Session {
+  readonly session: ServerHttp2Session;
+  #state: 'serving' | 'waiting for quiet' | 'closed' = 'serving';
+  #quietRoundTrips = 0;
+  #release: (() => void) | undefined;
+
+  constructor(session: ServerHttp2Session) {
+    this.session = session;
+    const onActivity = (): void => void (this.#quietRoundTrips = 0);
+    session.on('stream', (stream) => stream.on('close', onActivity));
+    session.on('close', () => this.close());
+  }
+
+  /** Tells the client to send no more, at the first moment that loses nothing. */
+  goAway(): void {
+    if (this.#state !== 'serving') return;
+    this.#state = 'waiting for quiet';
+    const release = this.#holdRequests();
+    const timer = setTimeout(() => this.close(), LONGEST_WAIT_MS);
+    this.#release = () => {
+      clearTimeout(timer);
+      release();
+    };
+    this.#ping(performance.now() + SEARCH_MS);
+  }
+
+  /** Sends the GOAWAY now. The session ends with its last stream. */
+  close(): void {
+    if (this.#state === 'closed') return;
+    this.#state = 'closed';
+    this.session.close();
+    this.#release?.();
+  }
+
+  #ping(until: number): void {
+    if (this.session.destroyed || this.session.closed) return this.close();
+    this.session.ping((error) => {
+      const isQuiet = ++this.#quietRoundTrips >= QUIET_ROUND_TRIPS;
+      if (error || isQuiet || performance.now() > until) this.close();
+      else this.#ping(until);
+    });
+  }
+
+  /** Keeps new streams from the server until the returned function is called. */
+  #holdRequests(): () => void {
+    const { session } = this;
+    const listeners = session.rawListeners('stream') as (() => void)[];
+    const held: [ServerHttp2Stream, ...unknown[]][] = [];
+    const hold = (stream: ServerHttp2Stream, ...rest: unknown[]): void => {
+      this.#quietRoundTrips = 0;
+      held.push([stream.on('error', () => {}), ...rest]);
+    };
+    session.removeAllListeners('stream').on('stream', hold);
+    return () => {
+      session.off('stream', hold);
+      for (const listener of listeners) session.on('stream', listener);
+      for (const args of held) if (!args[0].destroyed) session.emit('stream', ...args);
+    };
+  }
+}
