@@ -1,9 +1,10 @@
-import { createKey, remaining } from '@ctx/core';
+import { background, createKey, done, remaining, withCancel } from '@ctx/core';
 import { current } from '@ctx/core/node';
+import { eventually } from '@ctx/testing';
 import express from 'express';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { read } from '../test/client.ts';
-import { serveOn } from '../test/frameworks.ts';
+import { require, serveOn } from '../test/frameworks.ts';
 import { context, contextErrors } from './express.ts';
 
 test("after express.json, current() holds, and the parser's own 400 is an answer", async () => {
@@ -37,4 +38,81 @@ test('used again on a route, it narrows the context and keeps its values', async
     res.json([req.ctx.value(key), remaining(req.ctx) <= 60_000]);
   });
   expect((await (await serveOn('HTTP/1.1', app)).get({ 'x-id': '7' })).text).toBe('["7",true]');
+});
+
+describe.each([
+  [5, express],
+  [4, require('express-4') as typeof express],
+])('Express %d', (_version, create) => {
+  test("a 416 keeps the error's own Content-Range", async () => {
+    const app = create().use(context(), (_req, res) =>
+      res.sendFile(import.meta.filename, { dotfiles: 'allow' }),
+    );
+    const { get } = await serveOn('HTTP/1.1', app.use(contextErrors()));
+    const { status, headers } = await get({ range: 'bytes=9999999-' });
+    expect([status, headers['content-range']]).toEqual([
+      416,
+      expect.stringMatching(/^bytes \*\/\d+$/),
+    ]);
+  });
+
+  test.each<[string, (...steps: express.Handler[]) => express.Handler[]]>([
+    ['the application', (...steps) => steps],
+    ['a router', (...steps) => [create.Router().use(steps)]],
+    ['a mounted application', (...steps) => [create().use(steps)]],
+    [
+      'a route that no stack leads to',
+      (...steps) => {
+        const router = create.Router().get('/', steps);
+        return [(req, res, next) => router(req, res, next)];
+      },
+    ],
+  ])('nothing in %s starts after the answer', async (_where, place) => {
+    using parent = withCancel(background);
+    const [waiting, route] = [[] as (() => void)[], vi.fn()];
+    const app = create().use(
+      context({ parent }),
+      place((_req, _res, next) => void waiting.push(next), route),
+    );
+    const running = (await serveOn('HTTP/1.1', app)).get();
+    await eventually(() => expect(waiting).toHaveLength(1));
+    parent.cancel();
+    expect((await running).status).toBe(503);
+    waiting[0]?.();
+    expect(route).not.toHaveBeenCalled();
+  });
+
+  test('middleware after a normal answer still runs', async () => {
+    const audit = vi.fn();
+    const app = create().use(context(), (req, res, next) => {
+      res.end();
+      void done(req.ctx).then(() => next());
+    });
+    await (
+      await serveOn(
+        'HTTP/1.1',
+        app.use(() => audit()),
+      )
+    ).get();
+    await eventually(() => expect(audit).toHaveBeenCalledOnce());
+  });
+
+  test("without contextErrors, a late error does not cut the connection's next request", async () => {
+    const waiting: express.NextFunction[] = [];
+    const seen = vi.fn((error, _req, _res, next) => next(error));
+    const app = create().set('env', 'test').use(context());
+    app.use((_req, _res, next) => void waiting.push(next));
+    app.use((_req, res) => res.end('ok'));
+    app.use(((error, req, res, next) =>
+      seen(error, req, res, next)) as express.ErrorRequestHandler);
+    const { get, connections } = await serveOn('HTTP/1.1', app);
+    expect((await get({ 'grpc-timeout': '100m' })).status).toBe(504);
+    const second = get();
+    await eventually(() => expect(waiting).toHaveLength(2));
+    waiting[0]?.(new Error('late'));
+    await eventually(() => expect(seen).toHaveBeenCalledOnce());
+    await new Promise(setImmediate);
+    waiting[1]?.();
+    expect([(await second).text, connections()]).toEqual(['ok', 1]);
+  });
 });

@@ -1,9 +1,13 @@
-import { withTimeout } from '@ctx/core';
+import type { AddressInfo } from 'node:net';
+import { background, done, withCancel, withTimeout } from '@ctx/core';
 import { current } from '@ctx/core/node';
+import { eventually } from '@ctx/testing';
 import fastify from 'fastify';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { run } from '../test/frameworks.ts';
+import { connect } from '../test/client.ts';
+import { require, run } from '../test/frameworks.ts';
 import { context } from './fastify.ts';
+import { serve } from './serve.ts';
 
 async function build() {
   const [app, onError] = [fastify(), vi.fn()];
@@ -46,4 +50,41 @@ test('headers set on the reply survive a 504', async () => {
     status: 504,
     headers: { 'access-control-allow-origin': '*' },
   });
+});
+
+test('inject gets a 504 for a handler that ignores its deadline', async () => {
+  const { app } = await build();
+  app.get('/', () => new Promise(() => {}));
+  const response = await app.inject({ url: '/', headers: { 'grpc-timeout': '20m' } });
+  expect(response).toMatchObject({ statusCode: 504, body: 'context deadline exceeded' });
+});
+
+test.each([
+  ['Fastify', fastify, '127.0.0.1'],
+  ['the oldest Fastify', require('fastify-oldest') as typeof fastify, '127.0.0.1'],
+])('serve runs the hooks of %s in their own order', async (_name, create, host) => {
+  using finish = withCancel(background);
+  const [app, ctx, steps] = [create(), withCancel(background), [] as string[]];
+  await app.register(context);
+  for (const hook of ['onReady', 'onListen', 'preClose', 'onClose'] as const) {
+    app.addHook(hook as 'onReady', async () => void steps.push(`${hook} ${app.server.listening}`));
+  }
+  app.get('/', async () => (steps.push('request'), await done(finish), steps.push('answer'), 'ok'));
+  const served = serve(ctx, app, { host, grace: '1h' });
+  await eventually(() => expect(steps).toContain('onListen true'));
+  const running = connect('HTTP/1.1', (app.server.address() as AddressInfo).port).get();
+  await eventually(() => expect(steps).toContain('request'));
+  ctx.cancel();
+  await eventually(() => expect(app.server.listening).toBe(false));
+  finish.cancel();
+  expect(await running).toMatchObject({ text: 'ok', headers: { connection: 'close' } });
+  await served;
+  expect(steps).toEqual([
+    'onReady false',
+    'onListen true',
+    'request',
+    'preClose true',
+    'answer',
+    'onClose false',
+  ]);
 });

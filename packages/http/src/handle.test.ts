@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import type { ServerResponse } from 'node:http';
+import { PassThrough, pipeline, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { background, createKey, withCancel } from '@ctx/core';
 import { eventually } from '@ctx/testing';
@@ -67,6 +70,61 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     sent.upload.write('some');
     expect((await read(sent)).status).toBe(504);
     await eventually(() => expect(isFree).toBe(true));
+  });
+
+  describe('a response that was answered for its handler', () => {
+    async function answered(prepare = (_res: ServerResponse) => {}) {
+      using parent = withCancel(background);
+      const responses: ServerResponse[] = [];
+      const listener = handle((_ctx, _req, res) => (prepare(res), responses.push(res)), { parent });
+      const running = (await serveOn(protocol, listener)).get();
+      const res = await eventually(() => responses[0] ?? expect.fail('no request'));
+      parent.cancel();
+      await Promise.all([running, once(res, 'close')]);
+      return res;
+    }
+    const endless = () =>
+      new Readable({
+        read() {
+          this.push('x');
+        },
+      });
+
+    test('says that it is closed, and keeps its status', async () => {
+      const res = await answered();
+      res.statusCode = 200;
+      expect([res.statusCode, res.writableEnded, res.write('x')]).toEqual([503, true, false]);
+      if (protocol === 'HTTP/1.1') expect([res.destroyed, res.closed]).toEqual([true, true]);
+      const error = await new Promise((resolve) => res.write('x', resolve));
+      expect(error).toMatchObject({ code: 'ERR_STREAM_DESTROYED' });
+    });
+
+    test('closes what is piped into it, before or after', async () => {
+      const [early, late, last] = [new PassThrough(), endless(), endless()];
+      const res = await answered((response) => early.pipe(response));
+      late.pipe(res);
+      expect(await new Promise((resolve) => pipeline(last, res, resolve))).toBeInstanceOf(Error);
+      await eventually(() =>
+        expect([early, late, last].filter(({ closed }) => !closed)).toEqual([]),
+      );
+    });
+
+    test('leaves a source to its other readers', async () => {
+      const [shared, other] = [new PassThrough(), new PassThrough()];
+      shared.pipe(other);
+      shared.pipe(await answered((res) => shared.pipe(res)));
+      await new Promise(setImmediate);
+      shared.end('news');
+      expect(await text(other)).toBe('news');
+    });
+
+    test('fails a loop that waits for drain', async () => {
+      const res = await answered();
+      const loop = async () => {
+        for (;;) if (!res.write('x')) await once(res, 'drain');
+      };
+      await expect(loop()).rejects.toMatchObject({ code: 'ERR_STREAM_DESTROYED' });
+    });
   });
 
   test('once the parent has ended, requests get 503', async () => {

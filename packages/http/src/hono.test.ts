@@ -1,10 +1,12 @@
-import { type Context, done } from '@ctx/core';
+import { text } from 'node:stream/consumers';
+import { background, type Context, done, withCancel } from '@ctx/core';
 import { eventually } from '@ctx/testing';
+import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
-import { streamText } from 'hono/streaming';
-import { expect, test, vi } from 'vitest';
-import { causeOf } from '../test/frameworks.ts';
+import { stream, streamSSE, streamText } from 'hono/streaming';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { causeOf, serveOn } from '../test/frameworks.ts';
 import { context } from './hono.ts';
 
 // Without Node's request and response, as under `app.request`.
@@ -49,4 +51,54 @@ test('an HTTPException is an answer, not a failure', async () => {
   const { app, onError } = build();
   expect((await app.request('/denied')).status).toBe(401);
   expect(onError).not.toHaveBeenCalled();
+});
+
+test.each([stream, streamText, streamSSE])(
+  'a helper that fails with its context does not look whole',
+  async (helper) => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => logged.mockRestore());
+    using parent = withCancel(background);
+    const app = new Hono().use(context({ parent })).get('/', (c) =>
+      (helper as typeof stream)(c, async (out) => {
+        await out.write('half');
+        throw await done(c.var.ctx);
+      }),
+    );
+    const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+    const { start } = await serveOn('HTTP/1.1', (req, res) => void listener(req, res));
+    const readings = [text((await start().response).body), (await app.request('/')).text()];
+    parent.cancel();
+    expect(await Promise.allSettled(readings)).toMatchObject([
+      { status: 'rejected' },
+      { status: 'rejected' },
+    ]);
+  },
+);
+
+test('a whole body can be read after the context has ended', async () => {
+  using parent = withCancel(background);
+  const response = await new Hono()
+    .use(context({ parent }))
+    .get('/', (c) => c.text('all'))
+    .request('/');
+  parent.cancel();
+  await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+  expect(await response.text()).toBe('all');
+});
+
+test('middleware further out adds to a 504, and a late handler cannot take from it', async () => {
+  using late = withCancel(background);
+  const [app, cancel] = [new Hono(), vi.fn()];
+  app.use(async (c, next) => {
+    await next();
+    late.cancel();
+    await eventually(() => expect(cancel).toHaveBeenCalled());
+    c.header('x-outer', '1');
+  });
+  app.use(context({ timeout: 100 }));
+  app.get('/:id', (c) => done(late).then(() => new Response(new ReadableStream({ cancel }))));
+  const response = await app.request('/7');
+  expect([response.status, response.headers.get('x-outer')]).toEqual([504, '1']);
+  expect(await response.text()).toBe('context deadline exceeded');
 });

@@ -1,12 +1,15 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import http from 'node:http';
 import http2 from 'node:http2';
-import type { AddressInfo } from 'node:net';
-import { buffer } from 'node:stream/consumers';
-import { background, withCancel, withTimeout } from '@ctx/core';
-import { eventually } from '@ctx/testing';
+import net, { type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buffer, text } from 'node:stream/consumers';
+import { background, done, withCancel, withTimeout } from '@ctx/core';
+import { eventually, startFaultProxy } from '@ctx/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { GET, rawSocket } from '../test/client.ts';
+import { connect, GET, rawSocket, read } from '../test/client.ts';
 import { run, serveOn } from '../test/frameworks.ts';
 import { serve } from './serve.ts';
 
@@ -132,4 +135,141 @@ test('what cannot be served is refused by name', async () => {
   await expect(serve(fresh as never, fresh)).rejects.toThrow(/expected a context/);
   await expect(serve(ended, fresh)).rejects.toBe(ended.err);
   expect(fresh.listening).toBe(false);
+});
+
+test.each([
+  ['HTTP/2', 'request'],
+  ['TLS', 'handshake'],
+] as const)('over %s a %s that is on its way is answered', async (protocol, what) => {
+  using arrival = withCancel(background);
+  const { port, server, shutDown } = await serveOn(protocol, ok, PATIENT);
+  await using proxy = await startFaultProxy(port);
+  const client = connect(protocol, proxy.port);
+  if (what === 'request') await client.get();
+  let [chunks, isHeld] = [0, false];
+  proxy.rule = async (_chunk, to) => {
+    if (to === 'server' && (what === 'request' || ++chunks > 1))
+      await ((isHeld = true), done(arrival));
+    return 'pass' as const;
+  };
+  const running = client.get();
+  await eventually(() => expect(isHeld).toBe(true));
+  const served = shutDown();
+  await eventually(() => expect(server.listening).toBe(false));
+  await done(withTimeout(background, 100));
+  arrival.cancel();
+  expect((await running).text).toBe('ok');
+  await served;
+});
+
+test('a request right after a streamed keep-alive response is answered', async () => {
+  const waiting: http.ServerResponse[] = [];
+  const service = await serveOn(
+    'HTTP/1.1',
+    (req, res) => (req.method === 'POST' ? res.end('ok') : (res.write('part'), waiting.push(res))),
+    PATIENT,
+  );
+  const { body } = await service.start().response;
+  const idle = await rawSocket(service.port);
+  const served = service.shutDown();
+  await idle.closed;
+  waiting[0]?.end();
+  await text(body);
+  const sent = service.open('POST');
+  sent.upload.end('body');
+  expect(await read(sent)).toMatchObject({ text: 'ok', headers: { connection: 'close' } });
+  await served;
+});
+
+test.each(['first', 'second', 'pipelined'])(
+  'a %s request that has half arrived is answered',
+  async (which) => {
+    const { port, shutDown } = await serveOn('HTTP/1.1', ok, PATIENT);
+    const [half, rest] = [GET.slice(0, 20), GET.slice(20)];
+    const client = await rawSocket(
+      port,
+      { first: half, second: GET, pipelined: GET + half }[which],
+    );
+    if (which !== 'first') await eventually(() => expect(client.received).toMatch(/ok$/));
+    if (which === 'second') client.socket.write(half);
+    const idle = await rawSocket(port);
+    const served = shutDown();
+    await idle.closed;
+    client.received = '';
+    client.socket.write(rest);
+    await Promise.all([served, client.closed]);
+    expect(client.received).toMatch(/200 OK.*Connection: close.*ok$/s);
+  },
+);
+
+test('requests that are pipelined during a shutdown are all answered', async () => {
+  const waiting: http.ServerResponse[] = [];
+  const { port, shutDown, server } = await serveOn(
+    'HTTP/1.1',
+    (_, res) => waiting.push(res),
+    PATIENT,
+  );
+  const client = await rawSocket(port, GET);
+  const served = shutDown();
+  await eventually(() => expect([server.listening, waiting.length]).toEqual([false, 1]));
+  client.socket.write(GET.repeat(2));
+  await eventually(() => expect(waiting).toHaveLength(3));
+  for (const res of waiting) res.end('ok');
+  await Promise.all([served, client.closed]);
+  expect(client.received.match(/HTTP\/1.1 200/g)).toHaveLength(3);
+});
+
+test('connections that wait to be accepted are answered', async () => {
+  const { port, shutDown } = await serveOn('HTTP/1.1', ok, PATIENT);
+  const clients = await Promise.all(Array.from({ length: 30 }, () => rawSocket(port, GET)));
+  await shutDown();
+  await Promise.all(clients.map(({ closed }) => closed));
+  expect(clients.filter(({ received }) => !received.endsWith('ok'))).toEqual([]);
+});
+
+test('a body without a length that outlasts the grace does not look whole', async () => {
+  const { port, shutDown } = await serveOn('HTTP/1.1', (_, res) => res.write('half'), { grace: 0 });
+  const client = await rawSocket(port, GET.replace('1.1', '1.0'));
+  await eventually(() => expect(client.received).toMatch(/half$/));
+  await shutDown();
+  expect(await client.closed).toBe(true);
+});
+
+test('during the delay it serves as usual, on new connections too', async () => {
+  const { get, server, shutDown } = await serveOn('HTTP/1.1', ok, { delay: '1h' });
+  const served = shutDown();
+  await done(withTimeout(background, 20));
+  expect(await get()).toMatchObject({ text: 'ok', headers: { connection: 'keep-alive' } });
+  server.close();
+  await served;
+});
+
+test('the grace starts after the delay', async () => {
+  const { get, server, shutDown } = await serveOn('HTTP/1.1', () => {}, { delay: 100, grace: 50 });
+  const running = get().catch((error) => error.code);
+  await once(server, 'request');
+  const earliest = withTimeout(background, 150);
+  await shutDown();
+  expect([await running, earliest.err?.name]).toEqual(['ECONNRESET', 'TimeoutError']);
+});
+
+test('it listens on a Unix socket, and removes it', async () => {
+  const folder = process.platform === 'win32' ? '\\\\.\\pipe' : tmpdir();
+  const path = join(folder, `ctx-http-${process.pid}.sock`);
+  const [ctx, server] = [withCancel(background), http.createServer(ok)];
+  const served = serve(ctx, server, { path });
+  await once(server, 'listening');
+  expect(await text(net.connect(path).end(GET))).toMatch(/200 OK.*ok$/s);
+  ctx.cancel();
+  await served;
+  expect(existsSync(path)).toBe(false);
+});
+
+test.each([
+  [{ path: '/tmp/a.sock', port: 80 }, /either path, or port and host/],
+  [{ path: 80 }, /path must be a string/],
+  [{ delay: 'soon' }, /expected a duration/],
+  [{ delay: Infinity }, /delay must be finite/],
+])('%j is refused', async (options, message) => {
+  await expect(serve(background, http.createServer(), options as never)).rejects.toThrow(message);
 });

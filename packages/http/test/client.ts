@@ -3,8 +3,9 @@ import http from 'node:http';
 import http2 from 'node:http2';
 import https from 'node:https';
 import net from 'node:net';
-import type { Readable, Writable } from 'node:stream';
+import { pipeline, type Readable, type Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { createGunzip } from 'node:zlib';
 import { makeCertificates } from '@ctx/testing';
 import { onTestFinished } from 'vitest';
 
@@ -23,9 +24,13 @@ export interface Sent {
 export function connect(protocol: Protocol, port: number) {
   const send = protocol === 'HTTP/2' ? overHttp2(port) : overHttp1(protocol, port);
   const open = (method: string, headers = {}) => {
-    const sent = send(method, headers);
-    sent.response.catch(() => {});
-    return sent;
+    const sent = send(method, { 'accept-encoding': 'gzip', ...headers });
+    const response = sent.response.then((received) => {
+      if (received.headers['content-encoding'] !== 'gzip' || method === 'HEAD') return received;
+      return { ...received, body: pipeline(received.body, createGunzip(), () => {}) };
+    });
+    response.catch(() => {});
+    return { ...sent, response };
   };
   const start = (headers = {}) => {
     const sent = open('GET', headers);
@@ -44,8 +49,9 @@ function overHttp1(protocol: Protocol, port: number) {
   const driver = protocol === 'TLS' ? https : http;
   const agent = new driver.Agent({ keepAlive: true, ca: certificates.ca });
   onTestFinished(() => agent.destroy());
-  return (method: string, headers: Record<string, string>): Sent => {
-    const req = driver.request({ host: '127.0.0.1', port, agent, method, headers });
+  return (method: string, all: Record<string, string>): Sent => {
+    const { ':path': path, ...headers } = all;
+    const req = driver.request({ host: '127.0.0.1', port, agent, method, path, headers });
     const response = once(
       req.on('error', () => {}),
       'response',

@@ -8,31 +8,44 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { background, type Context, done, withCancel } from '@ctx/core';
-import { getRequestListener } from '@hono/node-server';
+import { eventually } from '@ctx/testing';
+import { getRequestListener, type HttpBindings } from '@hono/node-server';
+import Router from '@koa/router';
 import express from 'express';
-import fastify from 'fastify';
+import fastify, { type FastifyInstance } from 'fastify';
 import { Hono } from 'hono';
-import { onTestFinished } from 'vitest';
+import Koa from 'koa';
+import { expect, onTestFinished, vi } from 'vitest';
 import * as forExpress from '../src/express.ts';
 import * as forFastify from '../src/fastify.ts';
 import * as forHono from '../src/hono.ts';
 import { type HandleOptions, handle, type ServeOptions, serve } from '../src/index.ts';
+import * as forKoa from '../src/koa.ts';
 import { certificates, connect, type Protocol } from './client.ts';
 
+type Body = string | AsyncIterable<string>;
+
 /** A handler that any framework can run. It answers with text, or with a stream of it. */
-export type Route = (
-  ctx: Context,
-  readBody: () => Promise<string>,
-) => Promise<string | AsyncIterable<string>> | string | AsyncIterable<string>;
+export type Route = (ctx: Context, readBody: () => Promise<string>) => Promise<Body> | Body;
 
 export interface App {
   route: Route;
   options?: HandleOptions<unknown>;
   /** Middleware that runs ahead of ours. */
   before?: (res: http.ServerResponse) => Promise<unknown>;
+  /** Middleware on the route itself, which calls `next` when and where it likes. */
+  between?: (ctx: Context, next: () => void) => void;
 }
 
-type Mount = (app: App) => http.RequestListener | Promise<http.RequestListener>;
+export type Mount = (app: App) => http.RequestListener | Promise<http.RequestListener>;
+export type Framework = [name: string, Protocol, Mount];
+
+/** Adds other people's middleware, and ours through `addContext` wherever it chooses. */
+type Setup<T> = (app: T, addContext: () => unknown) => unknown;
+const bare: Setup<unknown> = (_app, addContext) => addContext();
+
+const toNodeStream = (body: AsyncIterable<string>) =>
+  body instanceof Readable ? body : Readable.from(body, { objectMode: false });
 
 const onNode: Mount = ({ route, options, before }) => {
   const listener = handle(async (ctx, req, res) => {
@@ -43,68 +56,118 @@ const onNode: Mount = ({ route, options, before }) => {
   return before ? (req, res) => void before(res).then(() => listener(req, res)) : listener;
 };
 
-const onExpress =
-  (create: typeof express): Mount =>
-  ({ route, options, before }) => {
+export const onExpress =
+  (create: typeof express, setup: Setup<express.Express> = bare): Mount =>
+  ({ route, options, before, between }) => {
     const app = create();
     if (before) app.use((_req, res, next) => before(res).then(() => next()));
-    app.use(forExpress.context(options));
-    app.all('/', async (req, res) => {
+    setup(app, () => app.use(forExpress.context(options)));
+    const steps: express.Handler[] = between ? [(req, _res, next) => between(req.ctx, next)] : [];
+    app.all('/', ...steps, async (req, res) => {
       const answer = await route(req.ctx, () => text(req));
       if (typeof answer === 'string') res.send(answer);
-      else await pipeline(answer, res);
+      else await pipeline(answer, res.type('text'));
     });
     return app.use(forExpress.contextErrors());
   };
 
-const onFastify =
-  (create: typeof fastify): Mount =>
-  async ({ route, options, before }) => {
+export const onFastify =
+  (create: typeof fastify, setup: Setup<FastifyInstance> = bare): Mount =>
+  async ({ route, options, before, between }) => {
     const app = create();
     if (before)
       app.addHook('onRequest', async (_, reply) => {
         await before(reply.raw);
       });
     app.addContentTypeParser('*', (_request, _body, done) => done(null));
-    await app.register(forFastify.context, options ?? {});
+    await setup(app, () => app.register(forFastify.context, options ?? {}));
+    if (between) app.addHook('preHandler', (request, _reply, next) => between(request.ctx, next));
     app.all('/', async (request) => {
       const answer = await route(request.ctx, () => text(request.raw));
-      return typeof answer === 'string' ? answer : Readable.from(answer);
+      return typeof answer === 'string' ? answer : toNodeStream(answer);
     });
     await app.ready();
     return (req, res) => app.routing(req, res);
   };
 
-const onHono =
-  (Kind: typeof Hono): Mount =>
-  ({ route, options, before }) => {
-    const app = new Kind<{ Bindings: { outgoing: http.ServerResponse } }>();
-    if (before) app.use((c, next) => before(c.env.outgoing).then(next));
-    app.use(forHono.context(options));
+export const onHono =
+  (Kind: typeof Hono, setup: Setup<Hono> = bare): Mount =>
+  ({ route, options, before, between }) => {
+    const app = new Kind();
+    if (before) app.use((c, next) => before((c.env as HttpBindings).outgoing).then(next));
+    setup(app, () => app.use(forHono.context(options)));
+    if (between) {
+      app.use(async (c, next) => {
+        await new Promise<void>((resolve) => between(c.var.ctx, resolve));
+        await next();
+      });
+    }
     app.all('/', async (c) => {
       const answer = await route(c.var.ctx, () => c.req.text());
-      if (typeof answer === 'string') return c.text(answer);
-      return c.body(Readable.toWeb(Readable.from(answer, { objectMode: false })) as ReadableStream);
+      if (typeof answer === 'string') return c.text(answer, 200, { 'content-type': 'text/plain' });
+      return c.body(Readable.toWeb(toNodeStream(answer)) as ReadableStream);
     });
     const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
     return (req, res) => void listener(req, res);
   };
 
-const require = createRequire(import.meta.url);
+export const onKoa =
+  (Kind: typeof Koa, setup: Setup<Koa> = bare): Mount =>
+  ({ route, options, before, between }) => {
+    const [app, router] = [new Kind(), new Router()];
+    // Koa's own listener logs an error's stack, where the others log the error.
+    app.on('error', (error) => console.error(error));
+    if (before) app.use((koa, next) => before(koa.res).then(next));
+    setup(app, () => app.use(forKoa.context(options)));
+    const step: Koa.Middleware = (koa, next) =>
+      between ? new Promise((resolve) => between(koa.state.ctx, () => resolve(next()))) : next();
+    router.all('/', step, async (koa) => {
+      const answer = await route(koa.state.ctx, () => text(koa.req));
+      koa.body = typeof answer === 'string' ? answer : toNodeStream(answer);
+    });
+    const listener = app.use(router.routes()).callback();
+    return (req, res) => void listener(req, res);
+  };
 
-export const frameworks: [name: string, Protocol, Mount][] = [
+export const require = createRequire(import.meta.url);
+
+export const frameworks: Framework[] = [
   ['handle', 'HTTP/1.1', onNode],
   ['handle', 'TLS', onNode],
   ['handle', 'HTTP/2', onNode],
   ['Express', 'HTTP/1.1', onExpress(express)],
-  ['the oldest Express', 'TLS', onExpress(require('express-oldest'))],
+  ['Express 4', 'HTTP/1.1', onExpress(require('express-4'))],
   ['Fastify', 'HTTP/1.1', onFastify(fastify)],
   ['Fastify', 'HTTP/2', onFastify(fastify)],
-  ['the oldest Fastify', 'TLS', onFastify(require('fastify-oldest'))],
   ['Hono', 'HTTP/1.1', onHono(Hono)],
   ['Hono', 'HTTP/2', onHono(Hono)],
-  ['the oldest Hono', 'TLS', onHono(require('hono-oldest').Hono)],
+  ['Koa', 'HTTP/1.1', onKoa(Koa)],
 ];
+
+export const oldestFrameworks: Framework[] = [
+  ['the oldest Express', 'TLS', onExpress(require('express-oldest'))],
+  ['the oldest Fastify', 'TLS', onFastify(require('fastify-oldest'))],
+  ['the oldest Hono', 'TLS', onHono(require('hono-oldest').Hono)],
+  ['the oldest Koa', 'TLS', onKoa(require('koa-oldest'))],
+];
+
+/** Makes a function that serves an app, and collects its contexts, errors and logs. */
+export function starter(protocol: Protocol, mount: Mount) {
+  return async ({ route, options, ...rest }: App, serveOptions?: ServeOptions) => {
+    const [contexts, errors] = [[] as Context[], [] as unknown[]];
+    // Hono's default error handler and its Node server log for themselves.
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => logged.mockRestore());
+    const listener = await mount({
+      route: (ctx, readBody) => (contexts.push(ctx), route(ctx, readBody)),
+      options: { onError: (error) => errors.push(error), ...options },
+      ...rest,
+    });
+    const arrival = (index = 0) => eventually(() => contexts[index] ?? expect.fail('no request'));
+    const service = await serveOn(protocol, listener, serveOptions);
+    return { ...service, contexts, errors, logged, arrival };
+  };
+}
 
 function createServer(protocol: Protocol, listener: http.RequestListener): Server {
   if (protocol === 'HTTP/1.1') return http.createServer(listener);

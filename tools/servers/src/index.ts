@@ -1,4 +1,5 @@
 export { freePort } from './free-port.ts';
+export { startNginx } from './nginx.ts';
 export { startPgBouncer } from './pgbouncer.ts';
 export { type PostgresServer, startPostgres } from './postgres.ts';
 export { startRedis } from './redis.ts';

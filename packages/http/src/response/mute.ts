@@ -38,10 +38,16 @@ export function mute(req: NodeRequest, response: NodeResponse): void {
   });
   if (!streamOf(req)) acceptPipelines(res);
   res.on('error', () => {});
-  res.on('pipe', (source: Readable) => source.unpipe?.(res));
-  res.on('unpipe', (source: Readable) => {
-    // Others may be reading it too, and destroying the request would take the answer with it.
+  // Destroying the request would take the answer with it, and one source may feed many responses.
+  const close = (source: Readable): void => {
     if (source !== req && source.listenerCount('data') === 0) closeBody(source);
+  };
+  // Node takes its own listener off the source after this event.
+  res.on('unpipe', (source: Readable) => process.nextTick(close, source));
+  res.on('pipe', (source: Readable) => {
+    source.unpipe?.(res);
+    // At once, or it starts to flow with nothing to slow it down.
+    close(source);
   });
 }
 

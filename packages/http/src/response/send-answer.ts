@@ -25,13 +25,27 @@ export function sendAnswer(
   if (!streamOf(req)) res.statusMessage = STATUS_CODES[answer.status] ?? '';
   if (isUploading(req)) stopUpload(req, res, why);
   const length = Buffer.byteLength(answer.text);
-  res.writeHead(answer.status, { ...ANSWER_HEADERS, 'content-length': length });
+  withoutCompression(req, () => {
+    res.writeHead(answer.status, { ...ANSWER_HEADERS, 'content-length': length });
+  });
   const body = req.method === 'HEAD' ? undefined : answer.text;
   if (!res.headersSent || res.hasHeader('content-encoding')) return void res.end(body);
   // Session middleware holds the last byte back until its store replies, and a silent store may be
   // why time ran out. So the body goes past the middleware, which then hears of the end.
   (Object.getPrototypeOf(res) as ServerResponse).end.call(res, body, 'utf8');
   res.end();
+}
+
+/** Compression middleware would end the answer late, and take the handler's `drain` listeners. */
+function withoutCompression({ headers }: NodeRequest, writeHead: () => void): void {
+  const accepted = headers['accept-encoding'];
+  if (accepted === undefined) return writeHead();
+  headers['accept-encoding'] = 'identity';
+  try {
+    writeHead();
+  } finally {
+    headers['accept-encoding'] = accepted;
+  }
 }
 
 function isUploading(req: NodeRequest): boolean {

@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http';
+import type { Server as HttpServer, ServerResponse } from 'node:http';
 import type { ServerHttp2Session } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import { Server as TlsServer } from 'node:tls';
@@ -7,6 +7,7 @@ import { cutSocket } from '../response/cut.ts';
 import { type NodeRequest, tcpSocketOf } from '../response/messages.ts';
 import { Http2Session } from './http2-session.ts';
 import { observeServer } from './observe-server.ts';
+import { shadow } from './shadow.ts';
 
 /** How often `closeIdle` is meant to be called. */
 export const SWEEP_MS = 50;
@@ -31,10 +32,12 @@ interface Entry {
 export class OpenConnections {
   readonly #entries = new Map<Connection | undefined, Entry>();
   #phase: 'serving' | 'warned' | 'cancelled' = 'serving';
+  readonly #closeIfNoRequest: (() => void) | undefined;
   /** Takes every listener off the server. */
   readonly detach: () => void;
 
   constructor(server: Server) {
+    this.#closeIfNoRequest = (server as Partial<HttpServer>).closeIdleConnections?.bind(server);
     const onRequest = (req: NodeRequest, res: ServerResponse): void => this.#onRequest(req, res);
     const onUpgrade = (req: NodeRequest): void => this.#use(req.socket, 'upgraded');
     const firstUse = server instanceof TlsServer ? 'handshake' : 'idle';
@@ -81,8 +84,22 @@ export class OpenConnections {
 
   /** Closes the connections that have stayed idle for long enough. */
   closeIdle(): void {
+    const [due, spared] = [[] as Socket[], [] as Socket[]];
     for (const entry of this.#entries.values()) {
-      if (isIdle(entry) && --entry.sweepsLeft <= 0) entry.socket.destroy();
+      const { socket, use } = entry;
+      const isUnused = use === 'idle' || (use === 'handshake' && socket.bytesRead === 0);
+      if (!isUnused || --entry.sweepsLeft > 0) spared.push(socket);
+      else if (socket.bytesRead > 0 && this.#closeIfNoRequest) due.push(socket);
+      else socket.destroy();
+    }
+    if (due.length === 0) return;
+    // Only Node knows whether half a request has arrived. It looks at every connection, though, and
+    // takes one for idle while a slow client is still reading its response.
+    const restores = spared.map((socket) => shadow(socket, 'destroy'));
+    try {
+      this.#closeIfNoRequest?.();
+    } finally {
+      for (const restore of restores) restore();
     }
   }
 
@@ -140,14 +157,6 @@ export class OpenConnections {
 
 function isResponse(use: Entry['use']): use is ServerResponse {
   return typeof use !== 'string' && !(use instanceof Http2Session);
-}
-
-function isIdle({ socket, use }: Entry): boolean {
-  if (use !== 'idle' && use !== 'handshake') return false;
-  if (socket.bytesRead === 0) return true;
-  // No event tells of half a request. Node's parser, undocumented, says how long it has been at one.
-  const { parser } = socket as { parser?: { duration?(): number } | null };
-  return use === 'idle' && !parser?.duration?.();
 }
 
 function destroy({ socket, use }: Entry): void {
