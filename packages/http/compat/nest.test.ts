@@ -1,5 +1,12 @@
 import 'reflect-metadata';
-import { background, type Context, done, isDeadlineExceeded, withTimeout } from '@ctx/core';
+import {
+  background,
+  type Context,
+  done,
+  isDeadlineExceeded,
+  throwIfDone,
+  withTimeout,
+} from '@ctx/core';
 import { current } from '@ctx/core/node';
 import { eventually } from '@ctx/testing';
 import {
@@ -13,7 +20,7 @@ import {
 } from '@nestjs/common';
 import { BaseExceptionFilter, NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as forExpress from '../src/express.ts';
 import * as forFastify from '../src/fastify.ts';
 import { causeOf, run } from '../test/frameworks.ts';
@@ -28,7 +35,7 @@ class ContextFilter extends BaseExceptionFilter {
 }
 
 describe.each(['Express', 'Fastify'])('NestJS on %s', (platform) => {
-  async function start(route: (ctx: Context) => unknown) {
+  async function start(route: (ctx: Context) => unknown, guard?: () => Promise<boolean>) {
     const contexts: Context[] = [];
     class Search {
       find() {
@@ -54,6 +61,13 @@ describe.each(['Express', 'Fastify'])('NestJS on %s', (platform) => {
     if (platform === 'Express') app.use(forExpress.context(options));
     else await (app as NestFastifyApplication).register(forFastify.context as never, options);
     app.useGlobalFilters(new ContextFilter(app.getHttpAdapter()));
+    app.useGlobalInterceptors({
+      intercept(_host, next) {
+        throwIfDone(current() ?? background);
+        return next.handle();
+      },
+    });
+    if (guard) app.useGlobalGuards({ canActivate: guard });
     await app.init();
     if (platform === 'Fastify') await app.getHttpAdapter().getInstance().ready();
     const arrival = () => eventually(() => contexts[0] ?? expect.fail('no request'));
@@ -75,6 +89,13 @@ describe.each(['Express', 'Fastify'])('NestJS on %s', (platform) => {
     ['fails', () => Promise.reject(new Error('boom')), 500],
   ])('a handler that %s is answered as ever', async (_what, route, status) => {
     expect((await (await start(route)).get()).status).toBe(status);
+  });
+
+  test('no controller starts after a guard that outlasts the deadline', async () => {
+    const route = vi.fn();
+    const { get } = await start(route, () => done(current() ?? background).then(() => true));
+    expect((await get({ 'grpc-timeout': '200m' })).status).toBe(504);
+    expect(route).not.toHaveBeenCalled();
   });
 
   test('a disconnect ends the context', async () => {

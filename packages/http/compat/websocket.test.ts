@@ -24,8 +24,10 @@ async function onFastify(parent: Context) {
   const app = fastify();
   await app.register(fastifyWebsocket);
   await app.register(forFastify.context, { parent });
-  app.get('/', { websocket: true }, echo);
-  app.get('/slow', { websocket: true, preHandler: (_request, _reply, _next) => {} }, echo);
+  // The plugin's types extend another copy of Fastify's.
+  const [websocket, handler] = [{ websocket: true } as object, echo as never];
+  app.get('/', websocket, handler);
+  app.get('/slow', { ...websocket, preHandler: (_request, _reply, _next) => {} }, handler);
   return app;
 }
 

@@ -3,7 +3,7 @@ import { current } from '@ctx/core/node';
 import { eventually } from '@ctx/testing';
 import express from 'express';
 import { describe, expect, test, vi } from 'vitest';
-import { read } from '../test/client.ts';
+import { GET, rawSocket, read } from '../test/client.ts';
 import { require, serveOn } from '../test/frameworks.ts';
 import { context, contextErrors } from './express.ts';
 
@@ -97,20 +97,33 @@ describe.each([
     await eventually(() => expect(audit).toHaveBeenCalledOnce());
   });
 
+  test('without contextErrors, a failed body does not look whole over HTTP/1.0', async () => {
+    using parent = withCancel(background);
+    const app = create().set('env', 'test').use(context({ parent }));
+    app.get('/', async (req, res) => {
+      res.write('half');
+      throw await done(req.ctx);
+    });
+    app.get('/other', () => {});
+    const client = await rawSocket(
+      (await serveOn('HTTP/1.1', app)).port,
+      GET.replace('1.1', '1.0'),
+    );
+    await eventually(() => expect(client.received).toMatch(/half$/));
+    parent.cancel();
+    expect(await client.closed).toBe(true);
+  });
+
   test("without contextErrors, a late error does not cut the connection's next request", async () => {
     const waiting: express.NextFunction[] = [];
-    const seen = vi.fn((error, _req, _res, next) => next(error));
     const app = create().set('env', 'test').use(context());
     app.use((_req, _res, next) => void waiting.push(next));
     app.use((_req, res) => res.end('ok'));
-    app.use(((error, req, res, next) =>
-      seen(error, req, res, next)) as express.ErrorRequestHandler);
     const { get, connections } = await serveOn('HTTP/1.1', app);
     expect((await get({ 'grpc-timeout': '100m' })).status).toBe(504);
     const second = get();
     await eventually(() => expect(waiting).toHaveLength(2));
     waiting[0]?.(new Error('late'));
-    await eventually(() => expect(seen).toHaveBeenCalledOnce());
     await new Promise(setImmediate);
     waiting[1]?.();
     expect([(await second).text, connections()]).toEqual(['ok', 1]);

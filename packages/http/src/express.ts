@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { type Context, isOutcomeUnknown } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
-import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
+import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import { interceptLayers } from './frameworks/express-layers.ts';
 import { NodeLifetime } from './request/node-lifetime.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
@@ -43,7 +43,7 @@ export function context(options?: HandleOptions<Request>): RequestHandler {
     interceptLayers(req);
     runWith(lifetime.ctx, () => {
       next();
-      lifetime.supervise();
+      lifetime.supervise(() => redirectDestroy(req, res));
     });
   };
 }
@@ -78,4 +78,20 @@ export function contextErrors(): ErrorRequestHandler {
     if (isOutcomeUnknown(error)) lifetime.report(error);
     lifetime.answerAsHandler({ status, text: String(message), ownHeaders });
   };
+}
+
+/**
+ * Express's last resort for an error is `req.socket.destroy()`. That can pass for the end of a body,
+ * and after our answer the socket may serve another request. The response knows better.
+ */
+function redirectDestroy(req: Request, res: Response): void {
+  // A WebSocket library needs the socket itself.
+  if (!req.socket || req.headers.upgrade) return;
+  req.socket = new Proxy(req.socket, {
+    get(socket, name) {
+      if (name === 'destroy') return (error?: Error) => (res.destroy(error), socket);
+      const value: unknown = Reflect.get(socket, name);
+      return typeof value === 'function' ? value.bind(socket) : value;
+    },
+  });
 }

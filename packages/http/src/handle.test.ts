@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
-import { PassThrough, pipeline, Readable } from 'node:stream';
+import { PassThrough, pipeline, promises, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { background, createKey, withCancel } from '@ctx/core';
 import { eventually } from '@ctx/testing';
@@ -70,6 +70,16 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     sent.upload.write('some');
     expect((await read(sent)).status).toBe(504);
     await eventually(() => expect(isFree).toBe(true));
+  });
+
+  test("a pipeline that stops reading an upload at the context's end leaves room for the answer", async () => {
+    const listener = handle(
+      ({ signal }, req) => promises.pipeline(req, new PassThrough(), { signal }),
+      { timeout: 100 },
+    );
+    const sent = (await serveOn(protocol, listener)).open('POST');
+    sent.upload.write('some');
+    expect((await read(sent)).status).toBe(504);
   });
 
   describe('a response that was answered for its handler', () => {

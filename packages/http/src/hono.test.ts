@@ -97,7 +97,7 @@ test('middleware further out adds to a 504, and a late handler cannot take from 
     c.header('x-outer', '1');
   });
   app.use(context({ timeout: 100 }));
-  app.get('/:id', (c) => done(late).then(() => new Response(new ReadableStream({ cancel }))));
+  app.get('/:id', () => done(late).then(() => new Response(new ReadableStream({ cancel }))));
   const response = await app.request('/7');
   expect([response.status, response.headers.get('x-outer')]).toEqual([504, '1']);
   expect(await response.text()).toBe('context deadline exceeded');

@@ -1,4 +1,3 @@
-import type { Socket } from 'node:net';
 import type { NextFunction, Request } from 'express';
 import { NodeLifetime } from '../request/node-lifetime.ts';
 import { hasChanged, type Interceptor, intercept, type Step } from './intercept.ts';
@@ -60,11 +59,8 @@ const inExpress5: Interceptor = (run, args, step) => {
   const lifetime = NodeLifetime.find(req);
   if (!lifetime) return run();
   interceptStack(step as Stack);
-  if (lifetime.response.phase === 'taken over') {
-    // Error middleware still runs, or a late error would be lost.
-    if (!isForError) return undefined;
-    protectSocket(req);
-  }
+  // Error middleware still runs, or a late error would be lost.
+  if (lifetime.response.phase === 'taken over' && !isForError) return undefined;
   return lifetime.enter(run);
 };
 
@@ -84,9 +80,3 @@ const inExpress4: Interceptor = (run, args, step) => {
     if (!error || error !== passedOn) next(error || new Error('Rejected promise'));
   });
 };
-
-/** Express's last resort for a late error destroys the socket, which may serve another request. */
-function protectSocket(req: Request): void {
-  const { socket } = req;
-  req.socket = Object.create(socket, { destroy: { value: () => socket } }) as Socket;
-}

@@ -112,14 +112,17 @@ export abstract class Lifetime {
   }
 
   /**
-   * Answers for the handler if the context ends first.
+   * Answers for the handler if the context ends first. `onEnd` is called as soon as it does.
    *
    * Invariant: the handler hears first. This waits one turn of the event loop, so a handler that
    * answers as soon as its context ends, say with partial results, keeps its answer.
    */
-  supervise(): void {
+  supervise(onEnd?: () => void): void {
     if (this.response.phase !== 'open') return;
-    this.watch(() => setImmediate(() => this.answer(answerFor(this.ctx), 'running')));
+    this.watch(() => {
+      onEnd?.();
+      setImmediate(() => this.answer(answerFor(this.ctx), 'running'));
+    });
   }
 
   /** Takes the response from its handler if it is still open. The caller then owes an answer. */

@@ -62,6 +62,7 @@ function stopUpload(req: NodeRequest, res: ServerResponse, why: Error | undefine
     stream.once('finish', () => setTimeout(() => stream.close(constants.NGHTTP2_NO_ERROR)));
   } else {
     res.shouldKeepAlive = false;
-    req.socket.once('close', () => req.destroy(why));
+    // A pipeline that failed to read the request has taken its socket from it.
+    req.socket?.once('close', () => req.destroy(why));
   }
 }

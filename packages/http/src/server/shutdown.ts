@@ -49,7 +49,7 @@ export class Shutdown {
   /** Closing resets the connections that the system has accepted and Node, one each turn, has not. */
   async #acceptWaiting(): Promise<void> {
     let accepted = 0;
-    const count = (): void => void accepted++;
+    const count = (): number => accepted++;
     this.#server.on('connection', count);
     await nextTurn();
     for (let seen = -1; seen < accepted && accepted <= BACKLOG; ) {
