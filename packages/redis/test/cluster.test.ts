@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { background } from '@ctx/core';
+import { background, withTimeout } from '@ctx/core';
 import { freePort, startRedis } from '@ctx/servers';
 import { eventually, startProgram } from '@ctx/testing';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
@@ -191,10 +191,34 @@ describe.each(drivers)('$version', ({ Cluster, module }) => {
       );
       expect(await bind(background, cluster).incr(KEYS[1])).toBe(1);
       await expectWithdrawn(ctx, Promise.all(reads));
+      await eventually(() =>
+        expect(bind(withTimeout(background, 5), cluster).get(KEYS[0])).rejects.toThrow(/not sent/),
+      );
+      expect(await bind(background, cluster).incr(KEYS[1])).toBe(2);
     } finally {
       process.kill(nodes[0].server.pid, 'SIGCONT');
     }
   });
+
+  test.each([false, true])(
+    'calls for a node keep their order, autopipelining %s',
+    async (enableAutoPipelining) => {
+      const cluster = await connect({ enableAutoPipelining });
+      const bound = bind(background, cluster);
+      const [key] = KEYS;
+      await bound.rpush(key, 'first', 'stale');
+      await bound.blpop(key, 0);
+      const outcomes = await Promise.all([
+        cluster.del(key),
+        bound.rpush(key, 1),
+        cluster.rpush(key, 2),
+        bound.multi().rpush(key, 3).exec(),
+        cluster.rpush(key, 4),
+        bound.brpop(key, 0),
+      ]);
+      expect(outcomes).toEqual([1, 1, 2, [[null, 3]], 4, [`p:${key}`, '4']]);
+    },
+  );
 
   test('a write cancelled before the cluster is ready never runs', async () => {
     const cluster = adopt(new Cluster([{ host, port: nodes[0].server.port }]));

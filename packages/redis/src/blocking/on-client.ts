@@ -24,14 +24,14 @@ export async function blockOnClient(
   turns.set(client, turn);
   const send = (command: Command): Promise<unknown> => {
     throwIfDone(ctx);
-    if (selectedDb(client) !== db) {
+    if (selectedDb(client) !== db && slices.request.on !== 'replicas') {
       throw new Error('the client selected another database under a blocking command');
     }
     return new Step(ctx, sharedRoute(client), command, LONGEST_SHORT_SLICE_MS).start();
   };
   await slices.pinStreamEnds((name, ...args) =>
     // The keys have their prefix already.
-    detached(() => send(copy(draft(client, 'call', [name]), args.map(asArgument)))),
+    detached(() => send(draft(client, name, args, {}))),
   );
   let isTraced = false;
   return slices.run(SHORT_SLICE_MS, async (args) => {
@@ -48,5 +48,3 @@ export async function blockOnClient(
     }
   });
 }
-
-const asArgument = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);

@@ -207,6 +207,17 @@ describe.each(drivers)('$version', (driver) => {
     expect(subscribers).toEqual([expect.stringContaining('user=app')]);
   });
 
+  test('after auth(), XREAD from $ waits for a new entry, under the prefix', async () => {
+    await addUser('~*', '+@all');
+    const redis = await rig.connect(driver, { keyPrefix: 'p:' });
+    await redis.auth('app', 'pw');
+    await redis.xadd('s', '1-1', 'f', 'old');
+    const read = bind(cancellable(), redis).xread('BLOCK', 0, 'STREAMS', 's', '$');
+    await blocked(rig.admin);
+    await redis.xadd('s', '2-1', 'f', 'new');
+    expect(await read).toEqual([['p:s', [['2-1', ['f', 'new']]]]]);
+  });
+
   test('a pop works when the password in the options has been revoked', async () => {
     const redis = await rig.connect(driver, await rig.restricted());
     await rig.admin.pipeline().acl('SETUSER', 'app', '<pw', '>new').rpush('q', 'job').exec();

@@ -58,10 +58,15 @@ export function commandMethod(client: Client, name: string): Method {
 }
 
 /** A built-in command as the client would send it, with its key prefix, not yet sent. */
-export function draft(client: Client, name: string, args: unknown[]): Command {
+export function draft(
+  client: Client,
+  name: string,
+  args: unknown[],
+  options: object = client.options,
+): Command {
   let drafted: Command | undefined;
   const redis = { sendCommand: (command: Command) => (drafted = command) };
-  const builder: Builder = { ...redis, redis, options: client.options, isPipeline: true };
+  const builder: Builder = { ...redis, redis, options, isPipeline: true };
   commandMethod(client, name).apply(builder, args);
   return drafted as Command;
 }
