@@ -51,9 +51,11 @@ async function play(steps, redis, bound, isAutomatic) {
   const outcomes = [];
   let db = 0;
   for (const step of steps) {
-    const client = step.isBound && step.form !== 'select' ? bound : redis;
+    // ioredis 5.0 garbles an autopipelined call().
+    const isBound = step.isBound || (isAutomatic && step.commands[0][0] === 'call');
+    const client = isBound ? bound : redis;
     // ioredis's own automatic pipelines are overtaken by its other calls, so let them go first.
-    const overtakes = step.form === 'select' || (!step.isBound && step.form !== 'command');
+    const overtakes = step.form === 'select' || (!isBound && step.form !== 'command');
     if (isAutomatic && overtakes) await Promise.all(outcomes);
     const heard = {};
     const made = step.form === 'select' ? redis.select((db = 1 - db)) : make(step, client, heard);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { startRedis } from '@ctx/servers';
 import { startFaultProxy, startProgram } from '@ctx/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { blocked, drivers, host, inspector } from './rig.ts';
+import { blocked, drivers, host, inspector } from '../test/rig.ts';
 
 const cwd = join(import.meta.dirname, '..');
 const [, source] = /```ts\n(.*?)```/s.exec(readFileSync(join(cwd, 'README.md'), 'utf8'));
