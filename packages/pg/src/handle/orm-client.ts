@@ -1,0 +1,82 @@
+import { background, type Context } from '@ctx/core';
+import type { QueryResult } from 'pg';
+import type { ClientQueue } from '../connection/client-queue.ts';
+import { SessionState } from '../connection/session-state.ts';
+import { Lease } from '../lease/lease.ts';
+import { acquire, type Queue } from '../route.ts';
+import type { Command } from './call-forms.ts';
+import type { Router } from './client.ts';
+import { type Base, CurrentRouter } from './current-router.ts';
+
+/**
+ * A client in an ORM's own pool, which gives it to the next request as soon as a call has settled.
+ *
+ * Invariant: when a call that was cut settles, the connection is either fit for another request, or
+ * closed with the `error` event that makes a pool drop it.
+ */
+export class OrmClient implements Router {
+  readonly #queue: ClientQueue;
+  readonly #router: CurrentRouter;
+  #recovery: Promise<void> | undefined;
+
+  constructor(current: () => Context | undefined, queue: ClientQueue) {
+    const base: Base = {
+      queue,
+      // Only within a transaction can a request count on having the same connection twice.
+      onCall: () => (queue.connection.sessionState = new SessionState()),
+      onTransactionCut: () => this.#onTransactionCut(),
+    };
+    this.#queue = queue;
+    this.#router = new CurrentRouter(current, base);
+  }
+
+  get queue(): Queue {
+    return this.#router.queue;
+  }
+
+  run(command: Command): Promise<QueryResult> {
+    return this.#router
+      .run(command)
+      .finally(() =>
+        this.#queue.connection.running?.unattended ? this.#recover() : this.#recovery,
+      );
+  }
+
+  #onTransactionCut(): void {
+    const { connection } = this.#queue;
+    const transaction = this.queue;
+    if (connection.sessionState) connection.sessionState.cutShort = true;
+    void this.#recover();
+    // The ORM keeps the slot until its callback returns, which may be never.
+    const freeSlot = (): void => {
+      if (transaction instanceof Lease && this.queue === transaction) {
+        this.#drop(new Error('the connection was closed: its transaction was cut and left open'));
+      }
+    };
+    setTimeout(freeSlot, connection.settings.grace).unref();
+  }
+
+  #recover(): Promise<void> {
+    return (this.#recovery ??= this.#awaitOrDrop().finally(() => (this.#recovery = undefined)));
+  }
+
+  async #awaitOrDrop(): Promise<void> {
+    const { connection } = this.#queue;
+    // An empty lease gets its turn when the cancel and the rollback are over.
+    const probe = new Lease(background);
+    const fit = await connection.withinGrace(acquire(this.#queue, probe)).catch(() => undefined);
+    if (!fit) {
+      connection.discard('the server did not finish in time');
+      this.#drop(connection.lost as Error);
+    } else if (connection.sessionState && connection.sessionState.remedy !== 'none') {
+      this.#drop(new Error('the connection was closed: it may hold session state'));
+    }
+    probe.releaseWhenDone();
+  }
+
+  #drop(error: Error): void {
+    const { connection } = this.#queue;
+    connection.close(error);
+    if (connection.client.listenerCount('error') > 0) connection.client.emit('error', error);
+  }
+}
