@@ -79,6 +79,8 @@ describe.each(drivers)('$version', (driver) => {
     async (options) => {
       const bare = await rig.connect(driver, { ...options, scripts, enableAutoPipelining: false });
       const redis = await rig.connect(driver, { ...options, scripts });
+      // Or the first run would load it for the second.
+      await rig.admin.script('LOAD', scripts.append1.lua);
       const monitor = await rig.admin.monitor();
       onTestFinished(() => monitor.disconnect());
       let log = [];
