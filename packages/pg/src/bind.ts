@@ -29,7 +29,9 @@ async function clientOfTx(source: ContextSource, tx: TxLike): Promise<PoolClient
     queue instanceof Transaction
       ? new SavepointRouter(source, queue)
       : new CurrentRouter(source, { queue });
-  return clientHandle(queue.connection?.client as ClientBase, router, () => router.close());
+  return clientHandle(queue.connection?.client as ClientBase, router, {
+    release: () => router.close(),
+  });
 }
 
 /**

@@ -42,7 +42,7 @@ export async function withClient<T>(
     throwIfDone(ctx);
     return await fn(
       ctx,
-      clientHandle(client as ClientBase, fixedRouter(ctx, lease), refuseRelease),
+      clientHandle(client as ClientBase, fixedRouter(ctx, lease), { release: refuseRelease }),
     );
   } catch (error) {
     outcome = isOutcomeUnknown(error) ? 'unknown' : 'stopped';

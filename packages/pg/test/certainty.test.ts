@@ -189,7 +189,7 @@ describe('cancel requests', () => {
       expect([(await finished).rowCount, proxy.accepted]).toEqual([1, 1]);
       const failed = rejection(query(old, client, SLEEP));
       await db.sleeping();
-      vi.advanceTimersByTime(5);
+      vi.advanceTimersByTime(3);
       old.cancel();
       expect(await failed).toBe(old.err);
     } finally {

@@ -72,6 +72,17 @@ test("an ORM's transaction frees its slot when its context ends, even before BEG
   expect(await table.ids()).toEqual([]);
 });
 
+test("a client that has gone back by itself cannot end or name its next borrower's connection", async () => {
+  const [pool, ctx] = [db.pool(), cancellable()];
+  const client = (await bind(ctx, pool).connect()) as unknown as pg.Client & { processID: number };
+  const pid = await backendOf(client);
+  expect(client.processID).toBe(pid);
+  ctx.cancel();
+  await whole(pool);
+  await client.end();
+  expect([client.processID, await backendOf(pool)]).toEqual([null, pid]);
+});
+
 const keptClients = {
   async 'from a pool'() {
     const first = cancellable();

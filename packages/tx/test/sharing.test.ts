@@ -7,6 +7,7 @@ import { Kysely, sql as kyselySql, PostgresDialect } from 'kysely';
 import type pg from 'pg';
 import { describe, expect, test } from 'vitest';
 import {
+  backendOf,
   cancellable,
   cuts,
   gate,
@@ -71,6 +72,29 @@ test('a COMMIT that someone stops from waiting for its standby is unknown', asyn
   await db.until(1, `wait_event = 'SyncRep'`);
   await db.sql(`SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE wait_event = 'SyncRep'`);
   expect([(await failed).name, hooks]).toEqual(['OutcomeUnknownError', []]);
+});
+
+test('a failed savepoint or transaction keeps its connection, but not its session locks', async () => {
+  const { pool, ctx } = await setUp();
+  const pid = await backendOf(pool);
+  const lockAndThrow = (ctx: Context, tx: Tx) =>
+    query(ctx, tx, 'SELECT pg_advisory_lock(1)').then(throwBoom);
+  await rejection(transaction(ctx, pool, lockAndThrow));
+  await transaction(ctx, pool, (ctx, tx) => rejection(transaction(ctx, tx, lockAndThrow)));
+  expect([await backendOf(pool), await db.advisoryLocks()]).toEqual([pid, []]);
+});
+
+test('a setting from a committed transaction does not outlive its cancelled borrower', async () => {
+  const { pool, ctx } = await setUp();
+  const borrow = withClient(ctx, pool, async (_, client) => {
+    await transaction(ctx, client, (ctx, tx) => query(ctx, tx, `SET app.tenant = 'a'`));
+    ctx.cancel();
+    await transaction(ctx, client, (ctx, tx) => query(ctx, tx, 'RESET app.tenant'));
+  });
+  expect(await rejection(borrow)).toBe(ctx.err);
+  expect((await pool.query(`SELECT current_setting('app.tenant', true) AS t`)).rows).toEqual([
+    { t: null },
+  ]);
 });
 
 describe("a query on a client, from inside that client's transaction,", () => {

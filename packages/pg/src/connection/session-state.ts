@@ -42,6 +42,8 @@ class Effects {
  */
 export class SessionState {
   cutShort = false;
+  /** Set when a transaction or savepoint has failed: its locks may outlast its rollback. */
+  hadFailure = false;
   /** Set when locks are to be freed whatever the SQL shows. */
   mayHoldLocks = false;
   readonly #open = new Effects();
@@ -67,9 +69,13 @@ export class SessionState {
   }
 
   get remedy(): Remedy {
-    if (!this.cutShort) return 'none';
-    if (this.mayRemain) return 'close';
-    return this.mayHoldLocks || this.#uncommitted.includes('settings') ? 'unlock' : 'none';
+    const { cutShort } = this;
+    if (!cutShort && !this.hadFailure) return 'none';
+    if (cutShort ? this.mayRemain : this.#uncommitted.includes('lasting')) return 'close';
+    const ranMore = [...this.#uncommitted, this.#committed.worst].some(
+      (effect) => effect !== 'none',
+    );
+    return ranMore || (cutShort && this.mayHoldLocks) ? 'unlock' : 'none';
   }
 
   get #uncommitted(): SessionEffect[] {

@@ -35,10 +35,10 @@ export class TaskQueue {
 
   add(task: Task): void {
     const entry = this.#waiting.push(task);
-    task.withdraw = () => {
+    task.onWithdraw(() => {
       this.#waiting.remove(entry);
       this.#advance();
-    };
+    });
     this.#advance();
   }
 

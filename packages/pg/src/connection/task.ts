@@ -5,7 +5,7 @@ import type { Connection } from './connection.ts';
 /** The lease that a task was given to, as the task sees it. */
 export interface Owner {
   /** Whether its failure is sure to be followed by a rollback. */
-  readonly tied: boolean;
+  readonly rollsBack: boolean;
   /** Whether it holds a transaction that can no longer commit, and that will say so. */
   readonly doomed: boolean;
   /** Whether it has yet to get a connection. */
@@ -35,6 +35,14 @@ export abstract class Task {
   constructor(ctx: Context, caller: AsyncContext = captureAsyncContext()) {
     this.ctx = ctx;
     this.caller = caller;
+  }
+
+  /**
+   * Sets `withdraw`. V8 puts a function that is assigned straight to a property in its old
+   * generation, where it would keep each finished query alive until a full collection.
+   */
+  onWithdraw(withdraw: () => void): void {
+    this.withdraw = withdraw;
   }
 
   /** Makes the end of its context stop the task. */

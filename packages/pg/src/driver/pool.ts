@@ -10,9 +10,10 @@ export interface PoolWaiter {
 type PooledClient = ClientBase & { release?: unknown; _poolUseCount?: number };
 
 interface DriverPool {
-  options: { stream?: unknown; verify?: unknown; connectionTimeoutMillis?: number };
+  options: { stream?: unknown; connectionTimeoutMillis?: number };
   _pendingQueue: PoolWaiter[];
   _clients: PooledClient[];
+  _pulseQueue(): void;
 }
 
 const innerPool = (pool: Pool) => pool as unknown as DriverPool;
@@ -29,6 +30,11 @@ export function streamFactoryOf(pool: Pool): StreamFactory | undefined {
 /** The pool's own queue, which it serves from the front. */
 export function waitersOf(pool: Pool): PoolWaiter[] {
   return innerPool(pool)._pendingQueue;
+}
+
+/** Serves the first in the pool's queue, if there is room. */
+export function serveNext(pool: Pool): void {
+  if (!pool.ending) innerPool(pool)._pulseQueue();
 }
 
 /** The client that the pool made last. */

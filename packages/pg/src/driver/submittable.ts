@@ -7,6 +7,7 @@ type Callback = (...args: unknown[]) => void;
 /** The members of pg.Query, pg-cursor, pg-query-stream and pg-copy-streams that are used here. */
 interface Known extends Submittable {
   text?: unknown;
+  name?: string;
   callback?: unknown;
   cursor?: Known;
   state?: string;
@@ -107,8 +108,11 @@ export class Relay {
       },
       handleError: (error: Error) => reply(error),
       handleReadyForQuery: () => reply(null),
+      // A tracer that adds comments to SQL copies a query without a name, and so loses its methods.
+      name: stream.name ?? '',
     };
     const standIn = new Proxy(stream, {
+      has: (_, key) => key in hooks || key in stream,
       get: (_, key) => {
         if (Object.hasOwn(hooks, key)) return hooks[key];
         const member: unknown = Reflect.get(stream, key);

@@ -1,11 +1,12 @@
 // What `connect()` on a bound pool returns.
 import { background, type Context } from '@ctx/core';
 import { type ContextSource, resolveContext } from '@ctx/internals';
-import type { ClientBase, Pool, PoolClient } from 'pg';
+import type { Client, ClientBase, Pool, PoolClient } from 'pg';
 import { Call } from '../diagnostics.ts';
 import { Lease } from '../lease/lease.ts';
 import { acquire, enqueue } from '../route.ts';
 import { Stream } from '../statement/stream.ts';
+import { callBack } from './call-forms.ts';
 import { clientHandle, fixedRouter } from './client.ts';
 import { type Base, CurrentRouter } from './current-router.ts';
 
@@ -79,6 +80,21 @@ class Kept implements Base {
   }
 }
 
+/** A client can go back to the pool before its user knows, and must not then reach its next borrower. */
+function borrowedMembers(lease: () => Lease, release: (destroy: unknown) => void): object {
+  const own = () => lease().client as (Client & { processID: number }) | undefined;
+  return {
+    release,
+    get processID() {
+      return own()?.processID ?? null;
+    },
+    end(callback?: () => void) {
+      const ended = own()?.end() ?? Promise.resolve();
+      return callback ? callBack(ended, callback) : ended;
+    },
+  };
+}
+
 /**
  * Drizzle never releases a client whose BEGIN failed, and a callback can sleep for ever, so the
  * client goes back by itself when its context ends or its connection breaks. With a function as the
@@ -91,14 +107,26 @@ export async function borrowClient(source: ContextSource, pool: Pool): Promise<P
   const client = lease.connection?.client as ClientBase;
   if (typeof source !== 'function') {
     lease.onFail(() => lease.releaseWhenDone());
-    return clientHandle(client, fixedRouter(ctx, lease), (destroy) => release(lease, destroy));
+    return clientHandle(
+      client,
+      fixedRouter(ctx, lease),
+      borrowedMembers(
+        () => lease,
+        (destroy) => release(lease, destroy),
+      ),
+    );
   }
   const kept = new Kept(pool, lease);
   // It can fail in the moment before it is untied, and a caller that keeps it could never use it.
   if (lease.failure) throw lease.failure;
   const router = new CurrentRouter(source, kept);
-  return clientHandle(client, router, (destroy) => {
+  const close = (destroy: unknown): void => {
     router.close();
     kept.release(destroy);
-  });
+  };
+  return clientHandle(
+    client,
+    router,
+    borrowedMembers(() => kept.queue, close),
+  );
 }

@@ -17,18 +17,16 @@ export function fixedRouter(ctx: Context, queue: Queue): Router {
   return { queue, run: (command) => sendOrRollBack(ctx, queue, command) };
 }
 
-/** A view of `client` whose `query` goes through `router`. */
-export function clientHandle(
-  client: ClientBase,
-  router: Router,
-  release?: (destroy?: unknown) => void,
-): PoolClient {
-  const members: Record<string, unknown> = {
+/** A view of `client` whose `query` goes through `router`, and in which `members` replace its own. */
+export function clientHandle(client: ClientBase, router: Router, members: object = {}): PoolClient {
+  const own = {
     get '~target'() {
       return router.queue;
     },
     query: clientQuery((command) => router.run(command)),
   };
-  if (release) members.release = release;
-  return overlay(client as PoolClient, members);
+  return overlay(
+    client as PoolClient,
+    Object.defineProperties(own, Object.getOwnPropertyDescriptors(members)),
+  );
 }

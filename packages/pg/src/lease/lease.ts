@@ -1,4 +1,5 @@
 import type { Context } from '@ctx/core';
+import type { ClientBase } from 'pg';
 import type { Connection } from '../connection/connection.ts';
 import type { Remedy } from '../connection/session-state.ts';
 import { type AsyncContext, type Owner, Task } from '../connection/task.ts';
@@ -49,6 +50,11 @@ export class Lease extends Task implements Owner {
     return this.#state === 'held';
   }
 
+  /** Its client, until that has been handed back. */
+  get client(): ClientBase | undefined {
+    return this.#state === 'released' ? undefined : this.connection?.client;
+  }
+
   get pending(): boolean {
     return this.held || this.busy;
   }
@@ -61,8 +67,8 @@ export class Lease extends Task implements Owner {
     return !this.connection && (this.owner?.waiting ?? !this.parent);
   }
 
-  get tied(): boolean {
-    return this.#tied;
+  get rollsBack(): boolean {
+    return this.#tied && this.#foundIdle;
   }
 
   get doomed(): boolean {
@@ -126,7 +132,7 @@ export class Lease extends Task implements Owner {
     if (this.failure || !(this.held || this.#state === 'draining')) return;
     this.failure = reason;
     const onFail = this.held ? this.#onFail : undefined;
-    if (this.held || this.hasWaiting) this.cutShort();
+    if (this.held || this.hasWaiting) this.noteFailure();
     this.#onTurn?.reject(reason);
     // One that never got its connection has nothing for its holder to release.
     if (!this.connection) this.#state = 'draining';
@@ -176,6 +182,10 @@ export class Lease extends Task implements Owner {
     return 'the client has been released';
   }
 
+  protected noteFailure(): void {
+    this.cutShort();
+  }
+
   /** SQL that undoes what it began, if a ROLLBACK does not. */
   protected undoSql(): string | undefined {
     return undefined;
@@ -183,6 +193,10 @@ export class Lease extends Task implements Owner {
 
   protected interrupt(reason: Error): void {
     this.fail(reason);
+    if (!this.connection?.lost) return;
+    // Failing does not stop its clean-up, but a lost connection does.
+    this.#tasks.refuseWaiting(reason);
+    this.#tasks.stopActive(reason);
   }
 
   #onIdle(): void {

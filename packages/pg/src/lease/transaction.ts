@@ -39,6 +39,10 @@ export class Transaction extends Lease implements Seam {
     return this.#guarded && (this.failure !== undefined || aborted);
   }
 
+  override get rollsBack(): boolean {
+    return this.#outer !== undefined || super.rollsBack;
+  }
+
   guard(): void {
     this.#guarded = true;
   }
@@ -90,6 +94,12 @@ export class Transaction extends Lease implements Seam {
 
   protected override get endedMessage(): string {
     return this.#guarded ? 'the transaction has ended' : super.endedMessage;
+  }
+
+  /** Its work is rolled back, and whoever is around it can carry on. */
+  protected override noteFailure(): void {
+    const state = this.connection?.sessionState;
+    if (state) state.hadFailure = true;
   }
 
   protected override undoSql(): string | undefined {

@@ -1,7 +1,6 @@
-import { remaining } from '@ctx/core';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { ClientQueue } from '../connection/client-queue.ts';
-import { newestClient, type PoolWaiter, waitersOf } from '../driver/pool.ts';
+import { newestClient, waitersOf } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
 import { watchAbandoned } from './abandoned.ts';
 import { Loan, releaseUnused } from './loan.ts';
@@ -25,9 +24,8 @@ class Ticket {
   readonly #queue: PoolQueue;
   #lease: Lease | undefined;
   /** Its entry in the pool's queue, or else the client that the pool began to open for it. */
-  #waiter: PoolWaiter | undefined;
-  #opening: ClientBase | undefined;
   #place: Place | undefined;
+  #opening: ClientBase | undefined;
   #answered = false;
   #stopWatching: (() => void) | undefined;
 
@@ -35,20 +33,20 @@ class Ticket {
     this.#pool = pool;
     this.#queue = PoolQueue.of(pool);
     this.#lease = lease;
-    lease.withdraw = () => this.#withdraw();
+    lease.onWithdraw(() => this.#withdraw());
   }
 
   request(): void {
     const pool = this.#pool;
-    const { ctx } = this.#lease as Lease;
+    const lease = this.#lease as Lease;
     const { totalCount, waitingCount } = pool;
     try {
       pool.connect((error, client, release) => this.#onAnswer(error, client, release));
     } catch (error) {
       this.#onAnswer(error as Error, undefined, () => {});
     }
-    this.#waiter = waitersOf(pool)[waitingCount];
-    if (this.#waiter) this.#place = this.#queue.join(this.#waiter, () => remaining(ctx));
+    const waiter = waitersOf(pool)[waitingCount];
+    if (waiter) this.#place = this.#queue.join(waiter, lease);
     else if (pool.totalCount > totalCount) this.#opening = newestClient(pool);
   }
 
@@ -57,7 +55,7 @@ class Ticket {
     const ifTaken = (): void => {
       if (!this.#answered) this.#stopWatching = watchAbandoned(this.#pool, this.#opening);
     };
-    if (this.#waiter) this.#queue.withdraw(this.#waiter, this.#place, ifTaken);
+    if (this.#place) this.#queue.withdraw(this.#place, ifTaken);
     else ifTaken();
   }
 
@@ -65,7 +63,7 @@ class Ticket {
     this.#answered = true;
     this.#stopWatching?.();
     this.#stopWatching = undefined;
-    if (this.#waiter && this.#place) this.#queue.onAnswered(this.#waiter);
+    if (this.#place) this.#queue.onAnswered(this.#place);
     const lease = this.#lease;
     this.#lease = undefined;
     if (lease) lease.withdraw = undefined;
@@ -86,7 +84,8 @@ class Ticket {
     return new Loan(this.#pool, queue.connection, lease, {
       giveBack: (destroy) => {
         if (this.#place) this.#queue.onTurnOver(this.#place, lease.wasCut);
-        release(destroy || undefined);
+        if (destroy) this.#queue.replace(() => release(true));
+        else release();
       },
       retry: () => lease.caller.runInAsyncScope(() => checkOut(this.#pool, lease)),
     });

@@ -43,7 +43,7 @@ export class Loan extends Task {
     this.#lease = lease;
     this.#lender = lender;
     connection.pool = pool;
-    lease.withdraw = () => this.stop(lease.failure as Error);
+    lease.onWithdraw(() => this.stop(lease.failure as Error));
   }
 
   get pending(): boolean {

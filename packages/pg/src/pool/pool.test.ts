@@ -44,6 +44,21 @@ describe.each(drivers)('on %s', (_, driver) => {
     },
   );
 
+  test('a write is not called done in a transaction that a stranger left in the pool', async () => {
+    const [pool, table] = [db.pool({}, driver), await db.table()];
+    await pool.query('BEGIN');
+    const answer = await query(background, pool, table.insert(1)).then(
+      () => 'done',
+      ({ name }) => name,
+    );
+    await db.quiet();
+    // The oldest pg does not keep the status that would have shown it beforehand.
+    const knows = 'getTransactionStatus' in driver.Client.prototype;
+    expect([answer, await table.ids()]).toEqual(
+      knows ? ['done', [1]] : ['OutcomeUnknownError', []],
+    );
+  });
+
   const SET_UP = 'SET search_path = public';
   const setUp = (client: pg.ClientBase) => client.query(SET_UP);
   const hooks: Record<string, () => pg.Pool> = {
@@ -89,6 +104,17 @@ test('work that waited is sent in the async context of its own caller', async ()
     await Promise.all([1, 2, 3].map(ask));
   }
   expect(sent).toEqual([1, 2, 3, 1, 2, 3]);
+});
+
+test('a connection that replaces a destroyed one is opened in the async context of its caller', async () => {
+  const [caller, pool] = [new AsyncLocalStorage<string>(), db.pool()];
+  const openers: unknown[] = [];
+  pool.on('connect', () => openers.push(caller.getStore()));
+  const client = await caller.run('first', () => bind(background, pool).connect());
+  const waiting = caller.run('second', () => query(background, pool, 'SELECT 1'));
+  caller.run('first', () => client.release(true));
+  await waiting;
+  expect(openers).toEqual(['first', 'second']);
 });
 
 describe('the order of the queue', () => {

@@ -1,14 +1,32 @@
+import { remaining } from '@ctx/core';
 import { type Waiter, WaitQueue } from '@ctx/internals';
 import type { Pool } from 'pg';
-import { type PoolWaiter, waitersOf } from '../driver/pool.ts';
+import type { Task } from '../connection/task.ts';
+import { type PoolWaiter, serveNext, waitersOf } from '../driver/pool.ts';
 import { settingsOf } from '../settings.ts';
 
 /** A longer queue is swept less often the longer it is, so that a withdrawal costs the same. */
 const SHORT_QUEUE = 256;
 const WITHDRAWN = new Error('withdrawn from the queue');
+/** A property, since a WeakMap with a key for each query slows the garbage collector. */
+const PLACE = Symbol('place');
 
-/** A caller's place in the order, and then its turn. */
-export type Place = Waiter<PoolWaiter>;
+/** What is known of one entry in a pool's queue. */
+export interface Place {
+  readonly waiter: PoolWaiter;
+  /** Missing for a caller of plain pg. */
+  task: Task | undefined;
+  /** Its place in the order and then its turn, if it had to wait. */
+  inOrder: Waiter<Place> | undefined;
+  state: 'waiting' | 'chosen' | 'left';
+}
+
+type Marked = PoolWaiter & { [PLACE]?: Place };
+const placeOf = (waiter: Marked | undefined): Place | undefined => waiter?.[PLACE];
+
+function mark(waiter: Marked, task: Task | undefined): Place {
+  return (waiter[PLACE] = { waiter, task, inOrder: undefined, state: 'waiting' });
+}
 
 const queues = new WeakMap<Pool, PoolQueue>();
 
@@ -21,12 +39,9 @@ const queues = new WeakMap<Pool, PoolQueue>();
  */
 export class PoolQueue {
   readonly #pool: Pool;
-  readonly #order = new WaitQueue<PoolWaiter>('adaptive');
-  /** The entries that are in the order. */
-  readonly #places = new Map<PoolWaiter, Place>();
-  /** The entries that the order has chosen, or that have left. */
-  readonly #decided = new WeakMap<PoolWaiter, 'chosen' | 'left'>();
-  /** Entries of callers who have left, each with what to do if the pool had already taken it. */
+  readonly #order = new WaitQueue<Place>('adaptive');
+  readonly #plain = new Set<Place>();
+  /** Callers who have left, each with what to do if the pool had already taken its entry. */
   readonly #unswept = new Map<PoolWaiter, () => void>();
   #listening = false;
 
@@ -40,74 +55,85 @@ export class PoolQueue {
     this.#pool = pool;
   }
 
-  /** `waiter` has just been put last in the pool's queue. It gets no place if it need not wait. */
-  join(waiter: PoolWaiter, timeLeft: () => number): Place | undefined {
+  /** `waiter` has just been put last in the pool's queue, for `task`. */
+  join(waiter: PoolWaiter, task: Task): Place {
     const pool = this.#pool;
+    const place = mark(waiter, task);
     const ahead = waitersOf(pool).length - 1;
-    if (ahead < pool.idleCount || settingsOf(pool).order === 'fifo') return undefined;
+    if (ahead < pool.idleCount || settingsOf(pool).order === 'fifo') return place;
     this.#adoptBefore(ahead);
-    const place = this.#order.push(waiter, timeLeft());
-    this.#places.set(waiter, place);
+    place.inOrder = this.#order.push(place, remaining(task.ctx));
     this.#listen();
     return place;
   }
 
   /** The pool has answered, perhaps without our choosing: with an error, or a new connection. */
-  onAnswered(waiter: PoolWaiter): void {
-    const place = this.#places.get(waiter);
-    if (place) this.#forget(place);
+  onAnswered(place: Place): void {
+    place.task = undefined;
+    if (place.state === 'waiting') this.#forget(place);
   }
 
   /** The caller has given the client back. The order learns from how its turn ended. */
-  onTurnOver(place: Place, cut: boolean): void {
-    if (cut) this.#order.leave(place);
-    else this.#order.finish(place);
+  onTurnOver({ inOrder }: Place, cut: boolean): void {
+    if (inOrder && cut) this.#order.leave(inOrder);
+    else if (inOrder) this.#order.finish(inOrder);
+  }
+
+  /** Destroys a client. The next is opened in the async context, and so the trace, of its caller. */
+  replace(destroy: () => void): void {
+    if (this.#listening) this.#chooseNext();
+    const next = placeOf(waitersOf(this.#pool)[0])?.task;
+    if (!next) return destroy();
+    next.caller.runInAsyncScope(() => {
+      destroy();
+      serveNext(this.#pool);
+    });
   }
 
   /** `ifTaken` is called if the pool turns out to be opening a connection for the caller. */
-  withdraw(waiter: PoolWaiter, place: Place | undefined, ifTaken: () => void): void {
-    if (place) {
-      this.#order.leave(place);
-      this.#forget(place);
-    }
-    this.#decided.set(waiter, 'left');
-    this.#unswept.set(waiter, ifTaken);
+  withdraw(place: Place, ifTaken: () => void): void {
+    this.onTurnOver(place, true);
+    this.#listen();
+    place.state = 'left';
+    place.task = undefined;
+    this.#unswept.set(place.waiter, ifTaken);
     const { length } = waitersOf(this.#pool);
     if (length <= SHORT_QUEUE) this.#sweep();
     else if (this.#unswept.size === 1) setTimeout(() => this.#sweep(), length / 1000).unref();
   }
 
-  /** Runs before the pool hands the client on. */
-  readonly #onRelease = (): void => {
+  /** Runs before the pool hands a released client on. */
+  readonly #chooseNext = (): void => {
     const waiters = waitersOf(this.#pool);
     // One chosen for a client that was destroyed is still owed the next.
-    if (waiters[0] && this.#decided.get(waiters[0]) === 'chosen') return;
+    if (placeOf(waiters[0])?.state === 'chosen') return;
     this.#order.order = settingsOf(this.#pool).order;
     this.#adoptBefore(waiters.length);
-    for (let place = this.#order.shift(); place; place = this.#order.shift()) {
-      const waiter = place.value;
-      this.#places.delete(waiter);
-      this.#decided.set(waiter, 'chosen');
-      const index = waiters[0] === waiter ? 0 : waiters.lastIndexOf(waiter);
+    for (let next = this.#order.shift(); next; next = this.#order.shift()) {
+      const place = next.value;
+      place.state = 'chosen';
+      if (!place.task) this.#plain.delete(place);
+      const index = waiters[0] === place.waiter ? 0 : waiters.lastIndexOf(place.waiter);
       if (index > 0) waiters.unshift(...waiters.splice(index, 1));
       if (index >= 0) break;
     }
     this.#listen();
   };
 
-  /** Gives places to the entries just before `end` that plain pg has added. */
+  /** Puts in the order the entries just before `end` that plain pg has added. */
   #adoptBefore(end: number): void {
     const waiters = waitersOf(this.#pool);
-    const isKnown = (waiter: PoolWaiter) => this.#places.has(waiter) || this.#decided.has(waiter);
-    let start = end;
-    while (start > 0 && !isKnown(waiters[start - 1] as PoolWaiter)) start--;
-    for (const waiter of waiters.slice(start, end)) {
-      this.#places.set(waiter, this.#order.push(waiter));
+    let at = end;
+    while (at > 0 && !placeOf(waiters[at - 1])) at--;
+    for (; at < end; at++) {
+      const place = mark(waiters[at] as PoolWaiter, undefined);
+      place.inOrder = this.#order.push(place);
+      this.#plain.add(place);
     }
   }
 
   #forget(place: Place): void {
-    if (this.#places.delete(place.value)) this.#order.remove(place);
+    if (place.inOrder) this.#order.remove(place.inOrder);
     this.#listen();
   }
 
@@ -115,8 +141,8 @@ export class PoolQueue {
     const wanted = this.#order.size > 0;
     if (wanted === this.#listening) return;
     this.#listening = wanted;
-    if (wanted) this.#pool.on('release', this.#onRelease);
-    else this.#pool.off('release', this.#onRelease);
+    if (wanted) this.#pool.on('release', this.#chooseNext);
+    else this.#pool.off('release', this.#chooseNext);
   }
 
   #sweep(): void {
@@ -131,8 +157,10 @@ export class PoolQueue {
     for (const ifTaken of this.#unswept.values()) ifTaken();
     this.#unswept.clear();
     // Plain pg's callers time out without our hearing of it.
-    if (this.#places.size <= 2 * kept + this.#pool.totalCount) return;
+    if (this.#plain.size <= 2 * kept) return;
     const present = new Set(waiters);
-    for (const [waiter, place] of this.#places) if (!present.has(waiter)) this.#forget(place);
+    for (const place of this.#plain) {
+      if (!present.has(place.waiter) && this.#plain.delete(place)) this.#forget(place);
+    }
   }
 }

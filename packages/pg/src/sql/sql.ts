@@ -25,7 +25,7 @@ function kindOf(head: Head): Kind {
 function isAtomic(head: Head, text: string): boolean {
   if (ATOMIC.test(head) || CONTROL.test(head)) return true;
   if (DDL.test(head)) return !/\bconcurrently\b/i.test(text);
-  const opening = DO_PLPGSQL.exec(text);
+  const opening = head.startsWith('do ') ? DO_PLPGSQL.exec(text) : null;
   return opening !== null && !WAY_TO_COMMIT.test(text.slice(opening[0].length));
 }
 

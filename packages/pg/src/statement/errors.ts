@@ -7,6 +7,7 @@ export function abortedError(cause: unknown): Error {
 
 const DOUBTS = {
   silent: "the server's verdict never came",
+  joined: 'it ran in a transaction that someone had left open in the pool',
   partial: 'it was cancelled, but it can commit on its way',
   unreplicated: 'it was committed, but may not have reached the synchronous standby',
 };

@@ -2,7 +2,7 @@ import type { Canceller } from '../cancel/canceller.ts';
 import type { Connection } from '../connection/connection.ts';
 
 /** A cancel request costs the server a process, which is more than most queries this young need. */
-const HEAD_START = 5;
+const HEAD_START = 3;
 
 interface Plan {
   readonly reason: Error;

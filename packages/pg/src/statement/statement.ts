@@ -62,6 +62,10 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     return this.trip !== undefined;
   }
 
+  get borrowed(): boolean {
+    return this.connection.sessionState !== undefined;
+  }
+
   get unattended(): boolean {
     return !this.#resolve;
   }
@@ -212,7 +216,7 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     const { error, serverError, result, completed, unreplicated } = this.trip;
     const reason = this.#overtime?.reason;
     if (verdict === 'unknown') {
-      const doubt = unreplicated ? 'unreplicated' : 'partial';
+      const doubt = unreplicated ? 'unreplicated' : serverError ? 'partial' : 'joined';
       this.#fail(unknownError(this.#what, doubt, reason ?? unreplicated), 'unknown');
     } else if (verdict === 'stopped') {
       this.#fail(reason, 'stopped');
@@ -238,7 +242,7 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     if (!this.#resolve) return;
     const { sql, inTransaction, withheld, owner, connection } = this;
     if (connection.sessionState) connection.sessionState.cutShort = true;
-    const rollbackFollows = connection.lost !== undefined || owner?.tied === true;
+    const rollbackFollows = connection.lost !== undefined || owner?.rollsBack === true;
     if (judgeSilence({ sql, inTransaction, withheld, rollbackFollows }) === 'unknown') {
       return this.#fail(unknownError(this.#what, 'silent', cause), 'unknown');
     }

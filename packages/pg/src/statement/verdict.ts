@@ -28,6 +28,8 @@ export interface Facts {
   readonly sql: Sql;
   /** Whether it was sent inside a transaction. */
   readonly inTransaction: boolean;
+  /** Whether its connection goes back to a pool, which rolls back any transaction left open. */
+  readonly borrowed?: boolean;
 }
 
 /** What is known when the server has not answered. */
@@ -59,6 +61,9 @@ export function judge(facts: Facts, answer: Answer): Verdict {
   const { error, tags, completed } = answer;
   if (answer.unreplicated) return 'unknown';
   if (error === 'none') {
+    // An old pg keeps no status, so a transaction that a stranger left in the pool can show only now.
+    const joined = facts.borrowed && !facts.inTransaction && answer.status === 'T';
+    if (joined && sql.count !== undefined && !sql.kinds.includes('begin')) return 'unknown';
     const turnedBack = tags.includes('ROLLBACK') && !tags.some(commits);
     return turnedBack && sql.kinds[0] === 'commit' ? 'not committed' : 'succeeded';
   }
