@@ -17,6 +17,9 @@ export const SLEEP = 'SELECT pg_sleep(600)';
 export const PATIENT = { grace: '20s' };
 export const BRIEF = { grace: 50, cleanupTimeout: 200 };
 
+/** A tracer can replace the application name with a `traceparent`. */
+const TESTED = `(application_name = 'tested' OR application_name LIKE '00-%')`;
+
 let names = 0;
 
 export const isCancelLink = (link: Link) => link.opening?.readInt32BE(4) === 80877102;
@@ -77,7 +80,7 @@ export function useDatabase(options?: Parameters<typeof startPostgres>[0]) {
 
   const sql = async (text: string, values?: unknown[]) => (await admin.query(text, values)).rows;
   const sessions = (where: string) =>
-    sql(`SELECT pid FROM pg_stat_activity WHERE application_name = 'tested' AND ${where}`);
+    sql(`SELECT pid FROM pg_stat_activity WHERE ${TESTED} AND ${where}`);
   const until = (count: number, where: string) =>
     eventually(async () => expect(await sessions(where)).toHaveLength(count));
   const address = () => ({
@@ -100,7 +103,7 @@ export function useDatabase(options?: Parameters<typeof startPostgres>[0]) {
     quiet: () => until(0, `state <> 'idle'`),
     kill: (where = 'true') =>
       sql(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-           WHERE application_name = 'tested' AND ${where}`),
+           WHERE ${TESTED} AND ${where}`),
     advisoryLocks: () => sql(`SELECT 1 FROM pg_locks WHERE locktype = 'advisory'`),
 
     /** A pool of one. Ending it after the test hangs if a slot has leaked. */

@@ -5,13 +5,13 @@ import { expect } from 'vitest';
 
 export type Answer = 'done' | 'canceled' | 'unknown' | 'failed';
 
-/** Calls `run` for every id from 1 to `count`, eight at a time. */
-export async function inParallel(count: number, run: (id: number) => Promise<unknown>) {
+/** Calls `run` for every id from 1 to `count`, `width` at a time. */
+export async function inParallel(count: number, run: (id: number) => Promise<unknown>, width = 8) {
   let next = 0;
   const worker = async () => {
     while (next < count) await run(++next);
   };
-  await Promise.all(Array.from({ length: 8 }, worker));
+  await Promise.all(Array.from({ length: width }, worker));
 }
 
 /** Holds back some chunks, so that queries, answers and cancels overtake one another. */

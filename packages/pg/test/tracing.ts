@@ -1,7 +1,8 @@
 // Import this before pg, which the instrumentation patches as it is loaded.
-import { type Span, trace } from '@opentelemetry/api';
+import { context, type Span, trace } from '@opentelemetry/api';
+import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
 import { PgInstrumentation } from '@opentelemetry/instrumentation-pg';
-import { NodeTracerProvider, type ReadableSpan } from '@opentelemetry/sdk-trace-node';
+import { type ReadableSpan, TracerProvider } from '@opentelemetry/sdk-trace';
 import { onTestFinished } from 'vitest';
 
 const listeners = new Set<(span: ReadableSpan) => void>();
@@ -15,7 +16,8 @@ const processor = {
   forceFlush: async () => {},
   shutdown: async () => {},
 };
-new NodeTracerProvider({ spanProcessors: [processor] }).register();
+trace.setGlobalTracerProvider(new TracerProvider({ spanProcessors: [processor] }));
+context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
 const instrumentation = new PgInstrumentation({ requireParentSpan: true });
 
 type Config = NonNullable<ConstructorParameters<typeof PgInstrumentation>[0]>;

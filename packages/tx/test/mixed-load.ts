@@ -29,7 +29,8 @@ const BYSTANDER = `SELECT coalesce(current_setting('app.tenant', true), '') AS t
 export async function runMixedLoad(db: ReturnType<typeof useDatabase>, options: Options) {
   const { count, faults, around = (_, run) => run() } = options;
   const [proxy, random, table] = [await db.proxy(), seededRandom(), await db.table()];
-  const pool = db.pool({ port: proxy.port, max: 6 });
+  const max = count > ROUND ? 24 : 6;
+  const pool = db.pool({ port: proxy.port, max });
   configure(pool, faults ? { grace: 100, cleanupTimeout: 300 } : STRESS_SETTINGS);
   const totals = { done: 0, canceled: 0, unknown: 0, failed: 0, bystanders: 0 };
   const injected = { cancels: 0, cuts: 0, silenced: 0, kills: 0 };
@@ -130,15 +131,19 @@ export async function runMixedLoad(db: ReturnType<typeof useDatabase>, options: 
   const heap: number[] = [];
   for (let base = 0; base < count; base += ROUND) {
     const answers = new Map<number, Answer>();
-    await inParallel(Math.min(ROUND, count - base), async (n) => {
-      const id = base + n;
-      if (faults && id % Math.min(500, count / 8) === 0) {
-        injected.kills += (await db.kill(`pid % 3 = ${id % 3}`)).length;
-      }
-      const operation = operations[Math.floor(random() * operations.length)] as Operation;
-      answers.set(id, await around(id, () => race((ctx) => operation(ctx, id))));
-      if (id % 8 === 0) await around(id, () => bystander(id));
-    });
+    await inParallel(
+      Math.min(ROUND, count - base),
+      async (n) => {
+        const id = base + n;
+        if (faults && id % Math.min(500, count / 8) === 0) {
+          injected.kills += (await db.kill(`pid % 3 = ${id % 3}`)).length;
+        }
+        const operation = operations[Math.floor(random() * operations.length)] as Operation;
+        answers.set(id, await around(id, () => race((ctx) => operation(ctx, id))));
+        if (id % 8 === 0) await around(id, () => bystander(id));
+      },
+      (max * 4) / 3,
+    );
     await whole(pool);
     await eventually(async () => {
       expect(
@@ -174,7 +179,7 @@ export async function runMixedLoad(db: ReturnType<typeof useDatabase>, options: 
   proxy.heal();
   proxy.cutAll();
   await eventually(() => expect(pool.totalCount).toBe(0));
-  const clients = await Promise.all(Array.from({ length: 6 }, () => pool.connect()));
+  const clients = await Promise.all(Array.from({ length: max }, () => pool.connect()));
   for (const client of clients) client.release();
   return { ...totals, ...injected };
 }
