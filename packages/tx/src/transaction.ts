@@ -18,7 +18,8 @@ function savepoint<T>(ctx: Context, tx: Scope, fn: Callback<T>): Promise<T> {
 /**
  * Runs `fn` in a transaction, or in a savepoint when given a `Tx`. It commits when `fn` returns
  * on a live context. It rolls back when `fn` throws, and as soon as `ctx` ends, without waiting
- * for `fn`. Only a COMMIT that gets no answer rejects with `OutcomeUnknownError`.
+ * for `fn`. It rejects with `OutcomeUnknownError` if COMMIT gets no sure answer, or if SQL in
+ * `fn` ends the transaction by itself.
  *
  * @example
  * await transaction(ctx, pool, async (ctx, tx) => {
