@@ -5,7 +5,7 @@ import type { TxLike } from './db.ts';
 import { isPool } from './driver/pool.ts';
 import { borrowClient } from './handle/borrowed.ts';
 import { callBack, poolQuery, send } from './handle/call-forms.ts';
-import { clientHandle } from './handle/client.ts';
+import { clientHandle, fixedRouter } from './handle/client.ts';
 import { CurrentRouter } from './handle/current-router.ts';
 import { overlay } from './handle/overlay.ts';
 import { SavepointRouter } from './handle/savepoint-router.ts';
@@ -25,13 +25,13 @@ function standInPool({ connection }: Queue): Pool {
 async function clientOfTx(source: ContextSource, tx: TxLike): Promise<PoolClient> {
   throwIfDone(resolveContext(source));
   const queue = unwrap(tx) as Queue;
-  const router =
-    queue instanceof Transaction
-      ? new SavepointRouter(source, queue)
-      : new CurrentRouter(source, { queue });
-  return clientHandle(queue.connection?.client as ClientBase, router, {
-    release: () => router.close(),
-  });
+  const client = queue.connection?.client as ClientBase;
+  const inTx = queue instanceof Transaction;
+  if (!inTx && typeof source !== 'function') {
+    return clientHandle(client, fixedRouter(source, queue), { release: ignore });
+  }
+  const router = inTx ? new SavepointRouter(source, queue) : new CurrentRouter(source, { queue });
+  return clientHandle(client, router, { release: () => router.close() });
 }
 
 /**

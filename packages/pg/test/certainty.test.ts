@@ -131,7 +131,7 @@ describe('a borrower that is cut short', () => {
   test.each(Object.entries(borrowers))('through %s passes nothing on', async (_, borrow) => {
     await db.sql(`CREATE OR REPLACE FUNCTION become() RETURNS text RETURN set_config('app.tenant', 'a', false);
       CREATE OR REPLACE FUNCTION take() RETURNS void RETURN pg_advisory_lock(1)`);
-    const pool = patientPool({ onConnect: (client) => client.query(`SET app.base = 'kept'`) });
+    const pool = patientPool({ onConnect: (client) => void client.query(`SET app.base = 'kept'`) });
     const cases: [string[], 'closed' | 'reused'][] = [
       [[`-- who is asking\n${TENANT}`], 'closed'],
       [['BEGIN', TENANT, 'COMMIT'], 'closed'],

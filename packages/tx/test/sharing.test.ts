@@ -165,7 +165,7 @@ describe('an ORM on a Tx', () => {
               () => run('COMMIT'),
               (error) => run('ROLLBACK').then(() => Promise.reject(error)),
             )
-            .finally(() => tx.commit());
+            .finally(() => void tx.commit());
         },
       };
     },

@@ -91,11 +91,11 @@ export class SavepointRouter implements Router {
   #refuseStalled(savepoint: Transaction): void {
     let callsAtLastStall = -1;
     const timer = setInterval(() => {
-      if (!savepoint.held) return clearInterval(timer);
-      const stalled = this.#outer.hasWaiting && !savepoint.busy;
+      const stalled = savepoint.open && this.#outer.hasWaiting && !savepoint.busy;
       if (stalled && callsAtLastStall === this.#calls)
         this.#outer.refuseWaiting(new Error(STALLED));
       callsAtLastStall = stalled ? this.#calls : -1;
     }, STALL_CHECK);
+    savepoint.onReleased(() => clearInterval(timer));
   }
 }

@@ -62,9 +62,9 @@ describe.each(drivers)('on %s', (_, driver) => {
   const SET_UP = 'SET search_path = public';
   const setUp = (client: pg.ClientBase) => client.query(SET_UP);
   const hooks: Record<string, () => pg.Pool> = {
-    onConnect: () => db.pool({ onConnect: setUp }, driver),
+    onConnect: () => db.pool({ onConnect: setUp as never }, driver),
     'onConnect, with a connection timeout': () =>
-      db.pool({ onConnect: setUp, connectionTimeoutMillis: 600_000 }, driver),
+      db.pool({ onConnect: setUp as never, connectionTimeoutMillis: 600_000 }, driver),
     verify: () =>
       db.pool({ verify: (client, done) => void setUp(client).then(() => done(), done) }, driver),
     'a connect listener': () =>
@@ -88,7 +88,7 @@ describe.each(drivers)('on %s', (_, driver) => {
 });
 
 test('a pool whose new connections are all in a transaction fails the call, and does not spin', async () => {
-  const pool = db.pool({ onConnect: (client) => client.query('BEGIN') });
+  const pool = db.pool({ onConnect: (client) => void client.query('BEGIN') });
   configure(pool, BRIEF);
   await expect(query(background, pool, 'SELECT 1')).rejects.toThrow('inside a transaction');
   await whole(pool);

@@ -44,7 +44,7 @@ describe.each(drivers)('on %s', (_, driver) => {
       fail: (fn: (client: pg.PoolClient) => unknown) =>
         rejection(withClient(ctx, pool, (_, client) => fn(client))),
       /** Nothing was written, nothing runs, and the connection is in use again. */
-      async clean() {
+      clean: async () => {
         await whole(pool);
         expect([await backendOf(pool), await table.ids()]).toEqual([pid, []]);
         await db.quiet();
@@ -85,7 +85,9 @@ describe.each(drivers)('on %s', (_, driver) => {
       await cursor.read(1);
       ctx.cancel();
       await once(cursor, 'error');
-      await cursor.read(1).finally(() => cursor.close());
+      const failure = await rejection(cursor.read(1));
+      await cursor.close();
+      throw failure;
     });
     expect(error).toBe(ctx.err);
     await clean();
@@ -186,7 +188,7 @@ describe.each(drivers)('on %s', (_, driver) => {
     const heard: unknown[] = [];
     await fail(async (client) => {
       ctx.cancel();
-      const loose = client.query as (...args: unknown[]) => unknown;
+      const loose = client.query.bind(client) as (...args: unknown[]) => unknown;
       heard.push(
         await new Promise((done) => loose(new pg.Query('SELECT 1'), done)),
         await new Promise((done) => loose(new pg.Query('SELECT 1'), [], done)),
