@@ -4,10 +4,10 @@ import type { Context } from '@ctx/core';
 interface PrismaExtension {
   name: string;
   query: {
-    $allOperations<Args, Result>(call: {
+    $allOperations: <Args, Result>(call: {
       args: Args;
       query: (args: Args) => PromiseLike<Result>;
-    }): Promise<Result>;
+    }) => Promise<Result>;
   };
 }
 

@@ -13,7 +13,7 @@ const driver = bindDriver(current);
 const config = () => ({ connectionString: db.server.url, application_name: 'tested' });
 
 async function connect() {
-  await null;
+  await Promise.resolve();
   const client = new driver.Client(config());
   onTestFinished(() => client.end());
   await client.connect();

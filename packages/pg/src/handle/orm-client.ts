@@ -3,7 +3,7 @@ import type { QueryResult } from 'pg';
 import type { ClientQueue } from '../connection/client-queue.ts';
 import { SessionState } from '../connection/session-state.ts';
 import { Lease } from '../lease/lease.ts';
-import { acquire, type Queue } from '../route.ts';
+import type { Queue } from '../route.ts';
 import type { Command } from './call-forms.ts';
 import type { Router } from './client.ts';
 import { type Base, CurrentRouter } from './current-router.ts';
@@ -35,18 +35,20 @@ export class OrmClient implements Router {
   }
 
   run(command: Command): Promise<QueryResult> {
-    return this.#router
-      .run(command)
-      .finally(() =>
-        this.#queue.connection.running?.unattended ? this.#recover() : this.#recovery,
-      );
+    return this.#router.run(command).then(
+      (result) => this.#recoverIfCut()?.then(() => result) ?? result,
+      async (error: unknown) => {
+        await this.#recoverIfCut();
+        throw error;
+      },
+    );
   }
 
   #onTransactionCut(): void {
     const { connection } = this.#queue;
     const transaction = this.queue;
     if (connection.sessionState) connection.sessionState.cutShort = true;
-    void this.#recover();
+    void this.#recoverIfCut();
     // The ORM keeps the slot until its callback returns, which may be never.
     const freeSlot = (): void => {
       if (transaction instanceof Lease && this.queue === transaction) {
@@ -56,22 +58,26 @@ export class OrmClient implements Router {
     setTimeout(freeSlot, connection.settings.grace).unref();
   }
 
-  #recover(): Promise<void> {
-    return (this.#recovery ??= this.#awaitOrDrop().finally(() => (this.#recovery = undefined)));
+  #recoverIfCut(): Promise<void> | undefined {
+    const { running, sessionState } = this.#queue.connection;
+    if (running?.unattended || sessionState?.cutShort) this.#recovery ??= this.#recover();
+    return this.#recovery;
   }
 
-  async #awaitOrDrop(): Promise<void> {
+  async #recover(): Promise<void> {
     const { connection } = this.#queue;
-    // An empty lease gets its turn when the cancel and the rollback are over.
-    const probe = new Lease(background);
-    const fit = await connection.withinGrace(acquire(this.#queue, probe)).catch(() => undefined);
-    if (!fit) {
+    // An empty lease gets its turn after the cancel and the rollback, and clears the session's state.
+    const lease = new Lease(background);
+    const cleared = new Promise<boolean>((resolve) => lease.onReleased(() => resolve(true)));
+    const release = (): void => lease.releaseWhenDone();
+    lease.turn().then(release, release);
+    this.#queue.submit(lease);
+    if (!(await connection.withinGrace(cleared))) {
       connection.discard('the server did not finish in time');
-      this.#drop(connection.lost as Error);
-    } else if (connection.sessionState && connection.sessionState.remedy !== 'none') {
-      this.#drop(new Error('the connection was closed: it may hold session state'));
     }
-    probe.releaseWhenDone();
+    connection.sessionState = undefined;
+    this.#recovery = undefined;
+    if (connection.lost) this.#drop(connection.lost);
   }
 
   #drop(error: Error): void {
