@@ -17,7 +17,7 @@ test('every TypeScript sample checks against the packed libraries', async () => 
   expect(samples.length).toBeGreaterThan(libraries.length);
   const project = newProject('samples', Object.fromEntries(samples));
   const others =
-    'pg undici@7 ioredis express fastify hono @hono/node-server kysely drizzle-orm pino';
+    'pg undici@7 ioredis express fastify hono @hono/node-server kysely drizzle-orm knex typeorm sequelize pino';
   await npmInstall(
     project,
     ...libraries.map(tarball),

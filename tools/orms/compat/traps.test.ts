@@ -1,0 +1,212 @@
+// What is peculiar to one ORM, and each warning that docs/existing-app.md gives about one.
+import { background, isCanceled, withCancel } from '@ctx/core';
+import { current, runWith } from '@ctx/core/node';
+import { batchByContext, bind, bindDriver, configure } from '@ctx/pg';
+import { eventually } from '@ctx/testing';
+import { PrismaPg } from '@prisma/adapter-pg';
+import { sql as drizzleSql } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import knex from 'knex';
+import { Kysely, PostgresDialect, sql } from 'kysely';
+import pg from 'pg';
+import { Sequelize } from 'sequelize';
+import { DataSource } from 'typeorm';
+import {
+  afterAll,
+  afterEach,
+  beforeEach,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+  vi,
+} from 'vitest';
+import { PrismaClient } from '../src/recipes/generated/prisma/client.ts';
+import { expectCut, request, SLEEP, startDatabase } from './database.ts';
+
+const db = await startDatabase();
+afterAll(() => db.stop());
+
+let pool;
+beforeEach(() => void (pool = new pg.Pool({ connectionString: db.url })));
+afterEach(async () => {
+  await pool.end();
+  await db.rows('TRUNCATE notes');
+});
+
+const plainPrisma = () => new PrismaClient({ adapter: new PrismaPg(bind(current, pool)) });
+
+describe('Prisma', () => {
+  const find = (prisma, id) => prisma.note.findUnique({ where: { id } });
+  const create = (prisma, id) => prisma.note.create({ data: { id, body: '' } });
+  const slowExtension = {
+    query: { $allOperations: async ({ args, query }) => query(await Promise.resolve(args)) },
+  };
+
+  describe.each([
+    ['findUnique', find],
+    [
+      '$transaction([…])',
+      (prisma, id) => prisma.$transaction([create(prisma, id), find(prisma, id)]),
+    ],
+  ])('%s from two requests in one tick', (_, call) => {
+    async function cutFirst(prisma) {
+      await using lock = await db.lock();
+      const [first, second] = [1, 2].map((id) => request(() => call(prisma, id)));
+      await eventually(async () =>
+        expect(await db.sessions("wait_event_type = 'Lock'")).not.toEqual([]),
+      );
+      first.ctx.cancel();
+      await expectCut(first);
+      await lock.open();
+      return { first, second: await second.outcome };
+    }
+
+    test("without the extension, gives the second the first one's error", async () => {
+      const { first, second } = await cutFirst(plainPrisma());
+      expect(second.error).toBe(first.ctx.err);
+    });
+
+    test('with it, also after other extensions, leaves the second alone', async () => {
+      const prisma = plainPrisma().$extends(slowExtension).$extends(batchByContext(current));
+      expect((await cutFirst(prisma)).second).toHaveProperty('value');
+    });
+  });
+
+  test("one request's findUnique calls are still one query", async () => {
+    const prisma = plainPrisma().$extends(batchByContext(current));
+    await Promise.all([1, 2, 3].map((id) => create(prisma, id)));
+    const acquired = vi.fn();
+    pool.on('acquire', acquired);
+    const { value } = await request(() => Promise.all([3, 1, 2].map((id) => find(prisma, id))))
+      .outcome;
+    expect(value.map(({ id }) => id)).toEqual([3, 1, 2]);
+    expect(acquired).toHaveBeenCalledOnce();
+  });
+
+  test('$transaction([…]) is still one transaction', async () => {
+    const prisma = plainPrisma().$extends(batchByContext(current));
+    const cut = request(() =>
+      prisma.$transaction([create(prisma, 1), prisma.$queryRawUnsafe(SLEEP)]),
+    );
+    await db.sleeping();
+    cut.ctx.cancel();
+    await expectCut(cut);
+    await db.quiet();
+    expect(await db.ids()).toEqual([]);
+  });
+});
+
+test.each([
+  ['Prisma', () => plainPrisma().$extends(batchByContext(current)).$executeRaw`SELECT 1`],
+  ['Drizzle', () => drizzle(bind(current, pool)).execute(drizzleSql`SELECT 1`)],
+  [
+    'Knex',
+    () =>
+      knex({ client: 'pg', connectionPool: bind(current, pool), log: { warn() {} } }).raw(
+        'SELECT 1',
+      ),
+  ],
+])('a %s query runs under the context in which it is awaited', async (_, lazy) => {
+  const ended = withCancel(background);
+  ended.cancel();
+  await expectCut(request(() => runWith(background, lazy), ended));
+  const awaitedInside = request(() => runWith(background, async () => await lazy()), ended);
+  expect(await awaitedInside.outcome).toHaveProperty('value');
+});
+
+describe('Kysely', () => {
+  const kysely = (hooks) =>
+    new Kysely({ dialect: new PostgresDialect({ pool: bind(current, pool), ...hooks }) });
+
+  test('onCreateConnection runs at each checkout', async () => {
+    const onCreateConnection = vi.fn();
+    const orm = kysely({ onCreateConnection });
+    for (const _ of [1, 2]) await sql`SELECT 1`.execute(orm);
+    expect([pool.totalCount, onCreateConnection.mock.calls.length]).toEqual([1, 2]);
+  });
+});
+
+test("TypeORM's query runner may be kept across requests", async () => {
+  const dataSource = new DataSource({ type: 'postgres', url: db.url, driver: bindDriver(current) });
+  await dataSource.initialize();
+  onTestFinished(() => dataSource.destroy());
+  const runner = dataSource.createQueryRunner();
+  const first = request(() => runner.query("SET app.kept = 'yes'"));
+  await first.outcome;
+  first.ctx.cancel();
+  const second = request(() => runner.query(SLEEP));
+  await db.sleeping();
+  second.ctx.cancel();
+  await expectCut(second);
+  expect(await runner.query('SHOW app.kept')).toEqual([{ 'app.kept': 'yes' }]);
+});
+
+describe('Sequelize', () => {
+  function connect(options) {
+    const dialectModule = bindDriver(current);
+    const sequelize = new Sequelize(db.url, { dialectModule, logging: false, ...options });
+    onTestFinished(() => sequelize.close());
+    return sequelize;
+  }
+  const pidOf = async (sequelize) => (await sequelize.query('SELECT pg_backend_pid()'))[0];
+
+  test('a request that ends while it opens a connection does not fail the next in line', async () => {
+    const afterConnect = (connection) => connection.query('TABLE notes');
+    const sequelize = connect({
+      databaseVersion: '18.0.0',
+      pool: { max: 1 },
+      hooks: { afterConnect },
+    });
+    await using lock = await db.lock();
+    const [opener, next] = [1, 2].map(() => request(() => sequelize.query('SELECT 1')));
+    await db.blocked();
+    opener.ctx.cancel();
+    await lock.open();
+    await expectCut(opener);
+    expect(opener.ctx.err.cut).toBeUndefined();
+    expect(await next.outcome).toHaveProperty('value');
+  });
+
+  test('a connection that replaces a lost one is not opened under the loser', async () => {
+    const sequelize = connect({ pool: { max: 1 } });
+    const held = Promise.withResolvers();
+    const cut = request(() => sequelize.transaction(() => (held.resolve(), new Promise(() => {}))));
+    await held.promise;
+    const next = request(() => sequelize.query('SELECT 1'));
+    cut.ctx.cancel();
+    expect(await next.outcome).toHaveProperty('value');
+  });
+
+  test('a cut costs no connection', async () => {
+    const sequelize = connect({ pool: { max: 1 } });
+    const before = await pidOf(sequelize);
+    const connection = await sequelize.connectionManager.getConnection({});
+    configure(connection, { grace: '1m' });
+    sequelize.connectionManager.releaseConnection(connection);
+    const inTransaction = (transaction) => sequelize.query(SLEEP, { transaction });
+    for (const work of [() => sequelize.query(SLEEP), () => sequelize.transaction(inTransaction)]) {
+      const cut = request(work);
+      await db.sleeping();
+      cut.ctx.cancel();
+      await expectCut(cut);
+    }
+    expect(await pidOf(sequelize)).toEqual(before);
+  });
+
+  test('afterCommit hooks run even when the COMMIT fails', async () => {
+    const sequelize = connect();
+    const afterCommit = vi.fn();
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const { outcome } = request(() =>
+      sequelize.transaction(async (transaction) => {
+        transaction.afterCommit(afterCommit);
+        await sequelize.query("INSERT INTO notes VALUES (1, '')", { transaction });
+        current().cancel();
+      }),
+    );
+    expect(isCanceled((await outcome).error)).toBe(true);
+    expect([await db.ids(), afterCommit.mock.calls.length]).toEqual([[], 1]);
+  });
+});

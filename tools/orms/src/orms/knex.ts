@@ -1,0 +1,42 @@
+import knex, { type Knex } from 'knex';
+import type { Note, Orm, Session } from '../orm.ts';
+import * as recipe from '../recipes/knex.ts';
+
+function session(db: Knex): Session {
+  return {
+    raw: async (sql) => (await db.raw(sql)).rows,
+    find: async (id) => db<Note>('notes').where({ id }).first(),
+    insert: async (note) => db('notes').insert(note),
+    transaction: async (work) => db.transaction((tx) => work(session(tx))),
+  };
+}
+
+function orm(db: Knex, close: () => Promise<unknown>): Orm {
+  return {
+    ...session(db),
+    poolSize: 10,
+    migrate: (table) =>
+      db.migrate.latest({
+        migrationSource: {
+          getMigrations: async () => [table],
+          getMigrationName: () => table,
+          getMigration: async () => ({
+            up: (db) => db.schema.createTable(table, (columns) => void columns.integer('id')),
+            down: (db) => db.schema.dropTable(table),
+          }),
+        },
+      }),
+    close,
+  };
+}
+
+export function withCtx(): Orm {
+  // Knex logs each wait for a connection that a context cuts short.
+  recipe.db.client.logger.warn = () => {};
+  return orm(recipe.db, () => recipe.db.destroy().then(() => recipe.pool.end()));
+}
+
+export function withoutCtx(connection: string): Orm {
+  const db = knex({ client: 'pg', connection });
+  return orm(db, () => db.destroy());
+}

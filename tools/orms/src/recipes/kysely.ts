@@ -1,0 +1,7 @@
+import { current } from '@ctx/core/node';
+import { bind } from '@ctx/pg';
+import { Kysely, PostgresDialect } from 'kysely';
+import pg from 'pg';
+
+export const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+export const db = new Kysely({ dialect: new PostgresDialect({ pool: bind(current, pool) }) });

@@ -1,0 +1,9 @@
+import { current } from '@ctx/core/node';
+import { batchByContext, bind } from '@ctx/pg';
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { PrismaClient } from './generated/prisma/client.ts';
+
+export const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+const adapter = new PrismaPg(bind(current, pool));
+export const prisma = new PrismaClient({ adapter }).$extends(batchByContext(current));
