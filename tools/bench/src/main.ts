@@ -9,6 +9,7 @@ const suites = [
   'core',
   'footprint',
   'adapters',
+  'orms',
   'servers',
   'cancel',
   'storm',
