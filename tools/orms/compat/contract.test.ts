@@ -17,7 +17,14 @@ import { eventually, rejection, seed, seededRandom, stressSize } from '@ctx/test
 import express from 'express';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { loadOrm, ormNames } from '../src/orm.ts';
-import { expectCut, request, SLEEP, startDatabase, unwrapped } from './database.ts';
+import {
+  expectCut,
+  expectCutOrUnknown,
+  request,
+  SLEEP,
+  startDatabase,
+  unwrapped,
+} from './database.ts';
 
 const LOCK = 'SELECT 1 FROM pg_advisory_lock(7)';
 const note = (id) => ({ id, body: `note ${id}` });
@@ -116,6 +123,7 @@ describe.each(ormNames)('%s', (name) => {
     const cut = request(call);
     await db.blocked();
     cut.ctx.cancel();
+    await expectCutOrUnknown(cut);
     expect(isCanceled((await cut.outcome).error)).toBe(true);
     await db.quiet();
     await lock.open();
@@ -168,7 +176,7 @@ describe.each(ormNames)('%s', (name) => {
     const cut = request(call);
     await db.sleeping();
     cut.ctx.cancel();
-    await expectCut(cut);
+    await expectCutOrUnknown(cut);
     const locks = "SELECT pid FROM pg_locks WHERE locktype = 'advisory'";
     await eventually(async () => expect(await db.rows(locks)).toEqual([]));
   });
@@ -194,11 +202,11 @@ describe.each(ormNames)('%s', (name) => {
     await db.sleeping(orm.poolSize);
     const [kept, cut] = [request(() => orm.insert(note(1))), request(() => orm.raw(SLEEP))];
     for (const { ctx } of holders) ctx.cancel();
-    for (const { outcome } of holders) expect(isCanceled((await outcome).error)).toBe(true);
+    await Promise.all(holders.map(expectCutOrUnknown));
     expect(await kept.outcome).toHaveProperty('value');
     await db.sleeping(1);
     cut.ctx.cancel();
-    expect(isCanceled((await cut.outcome).error)).toBe(true);
+    await expectCutOrUnknown(cut);
   });
 
   test('calls of two requests in one tick are cancelled apart', async () => {

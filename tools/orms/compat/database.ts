@@ -1,4 +1,4 @@
-import { background, withCancel } from '@ctx/core';
+import { background, OutcomeUnknownError, withCancel } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import { startPostgres } from '@ctx/servers';
 import { eventually, startFaultProxy } from '@ctx/testing';
@@ -67,4 +67,11 @@ export async function expectCut({ ctx, outcome }) {
   const { error } = await outcome;
   expect(ctx.err).toBeDefined();
   expect(unwrapped(error)).toBe(ctx.err);
+}
+
+/** For a query outside a transaction, whose outcome is unknown if the server is slow to stop it. */
+export async function expectCutOrUnknown({ ctx, outcome }) {
+  const error = unwrapped((await outcome).error);
+  expect(ctx.err).toBeDefined();
+  expect(error instanceof OutcomeUnknownError ? error.cause : error).toBe(ctx.err);
 }

@@ -27,8 +27,14 @@ import { expectCut, request, SLEEP, startDatabase } from './database.ts';
 const db = await startDatabase();
 afterAll(() => db.stop());
 
+/** So that a slow machine does not turn a stopped query into an unknown one. */
+const PATIENT = { grace: '1m' };
+
 let pool;
-beforeEach(() => void (pool = new pg.Pool({ connectionString: db.url })));
+beforeEach(() => {
+  pool = new pg.Pool({ connectionString: db.url });
+  configure(pool, PATIENT);
+});
 afterEach(async () => {
   await pool.end();
   await db.rows('TRUNCATE notes');
@@ -131,6 +137,7 @@ test("TypeORM's query runner may be kept across requests", async () => {
   const dataSource = new DataSource({ type: 'postgres', url: db.url, driver: bindDriver(current) });
   await dataSource.initialize();
   onTestFinished(() => dataSource.destroy());
+  configure(dataSource.driver.master, PATIENT);
   const runner = dataSource.createQueryRunner();
   const first = request(() => runner.query("SET app.kept = 'yes'"));
   await first.outcome;
@@ -182,7 +189,7 @@ describe('Sequelize', () => {
     const sequelize = connect({ pool: { max: 1 } });
     const before = await pidOf(sequelize);
     const connection = await sequelize.connectionManager.getConnection({});
-    configure(connection, { grace: '1m' });
+    configure(connection, PATIENT);
     sequelize.connectionManager.releaseConnection(connection);
     const inTransaction = (transaction) => sequelize.query(SLEEP, { transaction });
     for (const work of [() => sequelize.query(SLEEP), () => sequelize.transaction(inTransaction)]) {

@@ -34,5 +34,5 @@ app.use(contextErrors());
 
 await prisma.note.count();
 const server = createServer(app).on('listening', () => log.info(`port ${server.address().port}`));
-await serve(withShutdown(background), server, { host: '127.0.0.1', grace: '5s' });
+await serve(withShutdown(background), server, { host: '127.0.0.1' });
 await Promise.all([pool.end(), connection.quit()]);
