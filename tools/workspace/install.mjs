@@ -64,26 +64,40 @@ export async function findPnpm() {
   return pnpm;
 }
 
-// From least to most. The root package's dependencies are exactly those of the demo.
-const SCOPES = {
-  demo: {
+// From least to most. `sign` is a folder that an install of that scope leaves, and no lesser one.
+const SCOPES = [
+  {
+    name: 'demo',
     title: "Installing the demo's dependencies",
-    // Vetting the lockfile would look up every package in it. A full install does that.
+    // They are the root package's. Vetting the lockfile would look up every package in it, and is
+    // left to the larger installs.
     flags: ['--prod', '--filter=.', '--trust-lockfile'],
   },
-  workspace: { title: "Installing the workspace's dependencies", flags: [] },
-};
+  {
+    name: 'workspace',
+    title: "Installing the workspace's dependencies",
+    flags: ['--filter=!@ctx/orms'],
+    sign: 'node_modules/turbo',
+  },
+  {
+    name: 'all',
+    title: "Installing the workspace's dependencies, with the ORMs",
+    flags: [],
+    sign: 'tools/orms/node_modules',
+  },
+];
 
 /** Installs the dependencies of `scope`, unless they are there for the present lockfile. */
 export async function install(scope) {
-  // Installing less than is there would remove a developer's tools.
-  const needed = existsSync(join(root, 'node_modules/turbo')) ? 'workspace' : scope;
+  // Installing less than is there would remove a developer's tools, or leave them out of date.
+  const { name, title, flags } = SCOPES.findLast(
+    (each) => each.name === scope || (each.sign && existsSync(join(root, each.sign))),
+  );
   const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'));
-  const state = `${needed} ${createHash('sha256').update(lockfile).digest('hex')}`;
+  const state = `${name} ${createHash('sha256').update(lockfile).digest('hex')}`;
   const record = join(root, 'node_modules/.ctx-installed');
   if (existsSync(record) && readFileSync(record, 'utf8') === state) return;
 
-  const { title, flags } = SCOPES[needed];
   await step(title, await findPnpm(), ['install', '--yes', ...flags], { cwd: root });
   writeFileSync(record, state);
 }

@@ -30,6 +30,7 @@ test.each([
   // The tests then install what the demo did not need.
   const output = await run(clone, 'npm', ['test', '--', '--filter=@ctx/testing'], env);
   expect(output).toMatch(/Tests.*\d+ passed/);
+  expect(existsSync(join(clone, 'tools/orms/node_modules')), 'ORMs are installed').toBe(false);
   expect(await run(clone, 'git', ['status', '--porcelain'])).toBe('');
 });
 
