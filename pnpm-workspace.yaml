@@ -36,3 +36,9 @@ minimumReleaseAgeExclude:
 permissions:
   tsdown:
     skills: false
+
+# pnpm would fill these optional peers from tools/orms, and so install Prisma wherever Drizzle is.
+overrides:
+  drizzle-orm>@electric-sql/pglite: "-"
+  drizzle-orm>@prisma/client: "-"
+  drizzle-orm>prisma: "-"
