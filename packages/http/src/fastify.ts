@@ -22,7 +22,10 @@ class FastifyLifetime extends NodeLifetime {
     super(request.raw, reply.raw, settings, request);
     this.#reply = reply;
     const send = Reflect.get(reply, 'send') as (payload: unknown) => FastifyReply;
-    reply.send = (payload?: unknown) => this.#send(send, payload);
+    // V8 puts a function literal that is assigned to a property among its long-lived objects,
+    // where it would keep the whole request from being collected young.
+    const observed = (payload?: unknown): FastifyReply => this.#send(send, payload);
+    reply.send = observed;
   }
 
   /** Fastify's logger, when it has one, has the error already. */

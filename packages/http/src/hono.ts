@@ -96,8 +96,13 @@ function race(
       else resolve(undefined);
     };
     runWith(ctx, () => {
-      // As in `supervise`, the handler hears first, unless its failure would pass for an end.
-      lifetime.watch(() => (response.hidesErrors ? onOverdue() : setImmediate(onOverdue)));
+      lifetime.watch(() => {
+        // As in `supervise`, the handler hears first. But a helper's failure would pass for an end,
+        // and Node's server answers 500 for a body that fails before its first chunk.
+        const isUrgent = response.hidesErrors || (state === 'responding' && !lifetime.hasBegun);
+        if (isUrgent) onOverdue();
+        else setImmediate(onOverdue);
+      });
       next().then(onReturn, (error: unknown) => {
         lifetime.report(error);
         fail(answerFor(ctx, error));

@@ -1,4 +1,4 @@
-import type { Context as RequestContext } from '@ctx/core';
+import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { Context as KoaContext, Middleware } from 'koa';
 import { interceptMiddleware, thrownErrors } from './frameworks/koa-middleware.ts';
@@ -7,6 +7,9 @@ import { type HandleOptions, readSettings } from './request/options.ts';
 import { ANSWER_HEADERS, type Answer, answerFor, FAILED } from './response/answer.ts';
 import { closeBody } from './response/close-body.ts';
 import { dropBodyHeaders } from './response/send-answer.ts';
+
+// Inside Koa's module, `Context` is Koa's own type.
+type RequestContext = Context;
 
 declare module 'koa' {
   interface DefaultState {
@@ -84,11 +87,12 @@ function replace(koa: KoaContext, answer: Answer): void {
 /** A body that is a stream fails after the middleware has returned, straight into `onerror`. */
 function catchBodyErrors(koa: KoaContext, lifetime: NodeLifetime): void {
   const onerror = Reflect.get(koa, 'onerror');
-  koa.onerror = (error) => {
+  const filtered = (error: Error): void => {
     if (error && lifetime.isOwnCancellation(error))
       lifetime.answer(answerFor(lifetime.ctx), 'stopped');
     else onerror.call(koa, error);
   };
+  koa.onerror = filtered;
 }
 
 /** Koa's own listener throws at anything but an Error. */

@@ -1,7 +1,7 @@
 import { background, withCancel } from '@ctx/core';
 import { seed } from '@ctx/testing';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ResponseState } from './state.ts';
 
 const MOVES = ['ended', 'taken over', 'upgraded', 'gone'] as const;
@@ -38,4 +38,12 @@ test("another context's error is not the request's end", () => {
   state.moveTo('ended');
   other.cancel();
   expect(other.err && state.endedAfterAnswer(other.err)).toBe(false);
+});
+
+test('a response that ends in time never has its body looked at', () => {
+  const [state, isWhole] = [new ResponseState(), vi.fn()];
+  state.add(withCancel(background));
+  state.returned(isWhole);
+  state.moveTo('ended');
+  expect(isWhole).not.toHaveBeenCalled();
 });

@@ -28,9 +28,12 @@ export class ResponseState {
 
   /** Leaves `open`, and says whether it was for `phase`. */
   moveTo(phase: Exclude<Phase, 'open'>): boolean {
-    this.#checkBody();
     if (this.#phase !== 'open') return false;
-    if (phase === 'ended') this.#inTime = this.#liveContexts();
+    const live = this.#liveContexts();
+    // The usual end, with every context live, is in time whatever the body was.
+    const isUsual = phase === 'ended' && live.length === this.#contexts.length;
+    if (!isUsual && this.#endIfWhole()) return false;
+    this.#inTime = live;
     this.#phase = phase;
     return true;
   }
@@ -47,15 +50,16 @@ export class ResponseState {
 
   /** Whether `err` ended one of the contexts after the handler had ended the response. */
   endedAfterAnswer(err: ContextError): boolean {
-    this.#checkBody();
-    if (this.#phase === 'ended') return this.#inTime?.some((ctx) => ctx.err === err) ?? false;
+    if (this.#endIfWhole()) return this.#inTime?.some((ctx) => ctx.err === err) ?? false;
     // The reply for `err` must stand even if the body proves whole later.
     this.#inTime &&= this.#liveContexts();
     return false;
   }
 
-  #checkBody(): void {
+  /** Says whether the response is now `ended`. */
+  #endIfWhole(): boolean {
     if (this.#phase === 'open' && this.#isWhole?.()) this.#phase = 'ended';
+    return this.#phase === 'ended';
   }
 
   #liveContexts(): Context[] {
