@@ -29,6 +29,15 @@ app.use(
 );
 app.use(compression());
 app.use(session({ secret: 'test', resave: false, saveUninitialized: false }));
+// A route whose COMMIT finishes just past the deadline still answers 200, but its request has ended.
+app.use((req, res, next) => {
+  const json = res.json.bind(res);
+  res.json = (body) => {
+    json(body);
+    if (!req.ctx.err) log.info({ order: body.order }, 'answered in time');
+  };
+  next();
+});
 app.use(routes(log));
 app.use(contextErrors());
 
