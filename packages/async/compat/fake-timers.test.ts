@@ -36,8 +36,10 @@ test.each([
     transform: {},
     watchman: false,
   };
-  await using program = startProgram([jest, '--runInBand', '--config', JSON.stringify(config)]);
+  const flags = ['--detectOpenHandles', '--config', JSON.stringify(config)];
+  await using program = startProgram([jest, ...flags]);
   const { code } = await program.exited;
   expect(program.output).toContain(`${scenarios.length * 2} passed`);
+  expect(program.output).not.toContain('open handle');
   expect(code).toBe(0);
 });

@@ -26,10 +26,18 @@ export interface AsyncContext {
 }
 
 const Resource = builtin('async_hooks')?.AsyncResource;
+// Jest's --detectOpenHandles reports every resource that does not say it is unreferenced.
+const Capture =
+  Resource &&
+  class extends Resource {
+    hasRef(): boolean {
+      return false;
+    }
+  };
 const none: AsyncContext = { runInAsyncScope: (fn, _, argument) => fn(argument as never) };
 
 export function captureAsyncContext(): AsyncContext {
-  return Resource ? new Resource('ctx') : none;
+  return Capture ? new Capture('ctx') : none;
 }
 
 /** `queueMicrotask`, which fake timers replace and hold back. They leave promises alone. */

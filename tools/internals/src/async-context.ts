@@ -11,9 +11,17 @@ let capture: (() => AsyncContext) | undefined;
  * in that of whoever made room. In a browser there is none to keep.
  */
 export function captureAsyncContext(): AsyncContext {
-  if (!capture) {
-    const Resource = globalThis.process?.getBuiltinModule?.('node:async_hooks')?.AsyncResource;
-    capture = Resource ? () => new Resource('ctx') : () => none;
+  return (capture ??= findCapture())();
+}
+
+function findCapture(): () => AsyncContext {
+  const Resource = globalThis.process?.getBuiltinModule?.('node:async_hooks')?.AsyncResource;
+  if (!Resource) return () => none;
+  // Jest's --detectOpenHandles reports every resource that does not say it is unreferenced.
+  class Capture extends Resource {
+    hasRef(): boolean {
+      return false;
+    }
   }
-  return capture();
+  return () => new Capture('ctx');
 }
