@@ -23,6 +23,12 @@ test("a library that writes on a context's error changes nothing that is logged"
   expect(Object.keys(error)).toEqual([]);
 });
 
+test('a cause or a list of errors that a library adds is dropped, since logs would show it', () => {
+  const error = Object.assign(canceled(), { cause: new Error('secret'), errors: ['secret'] });
+  expect(inspect(error)).not.toContain('secret');
+  expect([error.cause, error.errors]).toEqual([undefined, undefined]);
+});
+
 test('what a library adds, it can read back', () => {
   const error = canceled();
   error.status = 499;

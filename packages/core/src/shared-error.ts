@@ -58,10 +58,13 @@ const base: object = Object.create(Error.prototype, {
 /**
  * Stands between the context errors' prototypes and `Error`'s, where it hears of each new property.
  * On a shared error that property can be read back, but is not enumerable, so no log shows it.
+ * Logs and the predicates read `cause` and `errors` regardless, so those are not added at all.
  */
 export const hideAdditions: object = new Proxy(base, {
   set: (target, key, value, error: Shared) =>
     error[TEXT]
-      ? Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
+      ? key === 'cause' ||
+        key === 'errors' ||
+        Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
       : Reflect.set(target, key, value, error),
 });
