@@ -75,3 +75,12 @@ test('what cannot be seen into counts as active, and no getter is run', () => {
   expect(get).not.toHaveBeenCalled();
   expect(activeParts(Array(10_000))).toEqual([]);
 });
+
+test.each<[string, (body: object) => object]>([
+  ["an error's cause", (body) => new Error('status 500', { cause: body })],
+  ['a member of an AggregateError', (body) => new AggregateError([{ body }])],
+  ["an array's named property", (body) => Object.assign([1], { body })],
+])('a body is found as %s', (_, wrap) => {
+  const body = Readable.from([]);
+  expect(activeParts(wrap(body))).toEqual([body]);
+});

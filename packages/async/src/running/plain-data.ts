@@ -21,10 +21,14 @@ function contentsOf(value: object): Iterable<unknown> | undefined {
   if (typeof value === 'function') return undefined;
   const prototype: unknown = Object.getPrototypeOf(value);
   // `Array.prototype` is itself an array, in every realm, and that of a subclass is not.
-  if (Array.isArray(prototype) || prototype === Set.prototype) return value as Iterable<unknown>;
-  if (prototype === Map.prototype) return value as Iterable<unknown>;
+  if (Array.isArray(prototype)) {
+    return (value as unknown[]).length > MOST_VALUES ? undefined : Object.values(value);
+  }
+  if (prototype === Set.prototype || prototype === Map.prototype) return value as Iterable<unknown>;
   if (value instanceof Date || value instanceof ArrayBuffer || ArrayBuffer.isView(value)) return [];
-  if (value instanceof Error) return Object.values(value);
+  if (value instanceof Error) {
+    return [value.cause, (value as AggregateError).errors, ...Object.values(value)];
+  }
   if (inheritsMethods(value)) return undefined;
   const contents: unknown[] = [];
   for (const key of Reflect.ownKeys(value)) {
