@@ -3,6 +3,7 @@ import { readOptions, readTasks } from './arguments.ts';
 import { afterGrace, readGrace, unanswered } from './running/grace.ts';
 import { Leftovers } from './running/leftovers.ts';
 import { runTask } from './running/run-task.ts';
+import { reportUnheard } from './running/unheard.ts';
 import type { ResultOf, Task, Tasks } from './task.ts';
 
 type Settled<T extends Tasks> = { -readonly [K in keyof T]: PromiseSettledResult<ResultOf<T[K]>> };
@@ -50,7 +51,10 @@ export function gather<T extends Tasks>(
     function report(reason?: unknown): void {
       state = 'reported';
       stopWatching();
-      resolve(outcomes.map((known) => known ?? { status: 'rejected', reason }) as Settled<T>);
+      const settled = outcomes.map((known) => known ?? ({ status: 'rejected', reason } as const));
+      if (ctx.err)
+        for (const each of settled) if ('reason' in each) reportUnheard(ctx, each.reason);
+      resolve(settled as Settled<T>);
     }
 
     function record(index: number, outcome: PromiseSettledResult<unknown>): void {

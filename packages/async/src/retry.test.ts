@@ -1,6 +1,8 @@
 import {
   background,
   type Context,
+  done,
+  isOutcomeUnknown,
   OutcomeUnknownError,
   remaining,
   withCancel,
@@ -8,6 +10,9 @@ import {
 } from '@ctx/core';
 import { expect, test } from 'vitest';
 import { after, outcome, rejectsWith, useFakeClock } from '../test/tasks.ts';
+import { all } from './all.ts';
+import { gather } from './gather.ts';
+import { map } from './map.ts';
 import { retry } from './retry.ts';
 import type { Task } from './task.ts';
 
@@ -115,4 +120,52 @@ test('a wrapped cancellation keeps its wrapper', async () => {
   const wraps = rejectsWith((cause) => new Error('loading user 7', { cause }));
   const { error } = await outcome(retry(withTimeout(background, 10), wraps));
   expect(error).toHaveProperty('message', 'loading user 7');
+});
+
+test.each(['retryIf', 'backoff'])('a %s that throws hides no unknown outcome', async (option) => {
+  const options = {
+    retryIf: () => true,
+    [option]() {
+      throw refused;
+    },
+  };
+  const { error } = await outcome(retry(background, after(0, unknown), options));
+  expect(error).toMatchObject({ cause: refused, errors: [refused, unknown] });
+});
+
+test.each<[string, (ctx: Context, write: Task<unknown>) => unknown]>([
+  [
+    'a `map` whose loop throws',
+    async (ctx, write) => {
+      const tasks = [after(5, 'read'), write];
+      for await (const _ of map(ctx, tasks, (own, task) => task(own), { concurrency: 2 })) {
+        throw refused;
+      }
+    },
+  ],
+  [
+    'a `gather` whose sibling fails',
+    (ctx, write) => all(ctx, [(own) => gather(own, [write], { grace: 10 }), after(5, refused)]),
+  ],
+])('a write left unknown by %s is not repeated', async (_, attempt) => {
+  let writes = 0;
+  async function write(ctx: Context) {
+    writes++;
+    await done(ctx);
+    throw unknown;
+  }
+  const { error } = await outcome(retry(background, (ctx) => attempt(ctx, write)));
+  expect([writes, isOutcomeUnknown(error)]).toEqual([1, true]);
+  expect(error).toMatchObject({ cause: refused });
+});
+
+test('an unknown outcome that an attempt got from `gather` is its own to judge', async () => {
+  const task = inTurn(
+    async (ctx) => {
+      await gather(ctx, [after(0, unknown)]);
+      throw refused;
+    },
+    (ctx) => String(ctx),
+  );
+  expect((await outcome(retry(background, task))).value).toBe('background.withTimeout');
 });

@@ -10,6 +10,7 @@ import {
 import { checkFunction, checkLimit, readDelay, readOptions, readTimeout } from './arguments.ts';
 import { isEcho, storyOf, withUnknown } from './running/failure.ts';
 import { runTask } from './running/run-task.ts';
+import { withUnheardListener } from './running/unheard.ts';
 import { sleep } from './sleep.ts';
 import type { Task } from './task.ts';
 
@@ -69,23 +70,29 @@ export async function retry<T>(ctx: Context, task: Task<T>, options?: RetryOptio
 
   function giveUp(echo: unknown): never {
     // After an unknown outcome, `ctx.err` would claim that nothing took effect.
-    if (!last || !(unknown || isDeadlineExceeded(ctx.err))) throw storyOf(ctx, echo);
-    throw withUnknown(last.error, unknown);
+    throw last && (unknown || isDeadlineExceeded(ctx.err)) ? last.error : storyOf(ctx, echo);
   }
 
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await runTask(withTimeout(ctx, timeout, ATTEMPT), task);
-    } catch (error) {
-      if (isEcho(ctx, error)) giveUp(error);
-      if (isOutcomeUnknown(error)) unknown ??= error;
-      last = { error };
+  try {
+    for (let attempt = 1; ; attempt++) {
+      let unheard: unknown;
+      const parent = withUnheardListener(ctx, (error) => (unheard ??= error));
+      try {
+        return await runTask(withTimeout(parent, timeout, ATTEMPT), task);
+      } catch (thrown) {
+        const error = withUnknown(thrown, unheard);
+        if (isEcho(ctx, error)) giveUp(error);
+        if (isOutcomeUnknown(error)) unknown ??= error;
+        last = { error };
+      }
+      const { error } = last;
+      if (attempt >= attempts || !(await retryIf(error, attempt))) throw error;
+      if (ctx.err) giveUp(ctx.err);
+      const pause = readDelay('backoff', pauseAfter(attempt, error));
+      if (pause >= remaining(ctx)) throw error;
+      await sleep(ctx, pause).catch(giveUp);
     }
-    const { error } = last;
-    if (attempt >= attempts || !(await retryIf(error, attempt))) throw withUnknown(error, unknown);
-    if (ctx.err) giveUp(ctx.err);
-    const pause = readDelay('backoff', pauseAfter(attempt, error));
-    if (pause >= remaining(ctx)) throw withUnknown(error, unknown);
-    await sleep(ctx, pause).catch(giveUp);
+  } catch (error) {
+    throw withUnknown(error, unknown);
   }
 }

@@ -13,6 +13,7 @@ import { Leftovers } from '../running/leftovers.ts';
 import { linger } from '../running/linger.ts';
 import { nextTurn } from '../running/next-turn.ts';
 import { runTask, startTask } from '../running/run-task.ts';
+import { reportUnheard } from '../running/unheard.ts';
 import type { Source } from './source.ts';
 
 /** How long tasks that settle at once may keep timers and I/O, and so a cancel, from running. */
@@ -83,6 +84,7 @@ export class Pool<T, R> {
 
   /** One who breaks off wants no more results or failures, but must hear of work left in doubt. */
   #reportBreak(closing: Closing): void {
+    reportUnheard(this.#ctx, this.#failure.unknown);
     if (this.#failure.unknown) this.#failure.throwIfAny();
     if (closing) throw closing.error;
   }
