@@ -1,12 +1,13 @@
-import { seed } from '@ctx/testing';
+import { setTimeout as delay } from 'node:timers/promises';
+import { heapUsed, seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { clearAlarm, setAlarm } from './alarm.ts';
+import { clearAlarm, holdAlarm, setAlarm } from './alarm.ts';
 import { background, done, onDone, withTimeout } from './index.ts';
 
 const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
 
-test('alarms ring in order, and cleared ones never', async () => {
+test('each alarm rings once, and a cleared one never', async () => {
   const alarm = fc.record({ ms: fc.double({ min: -3, max: 3, noNaN: true }), keep: fc.boolean() });
   const property = fc.asyncProperty(fc.array(alarm, { size: 'medium' }), async (plans) => {
     const now = performance.now();
@@ -15,21 +16,50 @@ test('alarms ring in order, and cleared ones never', async () => {
       setAlarm(now + ms, now, { ring: () => rung.push(now + ms) }),
     );
     for (const [index, { keep }] of plans.entries()) if (!keep) clearAlarm(alarms[index]);
-    await new Promise((ring) => setAlarm(now + 4, now, { ring }));
+    await new Promise((resolve) => setTimeout(resolve, 5));
     const kept = plans.filter(({ keep }) => keep).map(({ ms }) => now + ms);
-    expect(rung).toEqual(kept.sort((a, b) => a - b));
+    expect(rung.sort()).toEqual(kept.sort());
   });
   await fc.assert(property, { seed, numRuns: 50 });
 });
 
-test('one timer serves all deadlines, and holds the process only while one is watched', () => {
+test('the alarms of one millisecond share a timer, which holds the process while one does', () => {
   const before = timers();
+  const now = Math.ceil(performance.now());
   for (let round = 0; round < 2; round++) {
-    const stops = [3, 1, 2].map((hours) => onDone(withTimeout(background, `${hours}h`), () => {}));
-    expect(timers()).toBe(before + 1);
-    for (const stop of stops) stop();
+    const alarms = [0.1, 0.2, 0.3].map((ms) => setAlarm(now + 1e6 + ms, now, { ring() {} }));
     expect(timers()).toBe(before);
+    for (const alarm of alarms) holdAlarm(alarm, true);
+    expect(timers()).toBe(before + 1);
+    clearAlarm(alarms[0]);
+    holdAlarm(alarms[1], false);
+    expect(timers()).toBe(before + 1);
+    clearAlarm(alarms[2]);
+    expect(timers()).toBe(before);
+    clearAlarm(alarms[1]);
   }
+});
+
+test('the timers of withdrawn deadlines do not pile up', async () => {
+  const before = await heapUsed();
+  for (let ms = 0; ms < 10_000; ms++) onDone(withTimeout(background, 1e6 + ms), () => {})();
+  expect((await heapUsed()) - before).toBeLessThan(700_000);
+});
+
+test('after a stall, deadlines and other timers pass in order, with microtasks between', async () => {
+  const order = [];
+  const waits = [
+    done(withTimeout(background, 5))
+      .then(() => 'early deadline')
+      .then((name) => order.push(name)),
+    delay(10).then(() => order.push('timer')),
+    new Promise((resolve) =>
+      onDone(withTimeout(background, 15), () => resolve(order.push('late deadline'))),
+    ),
+  ];
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  await Promise.all(waits);
+  expect(order).toEqual(['early deadline', 'timer', 'late deadline']);
 });
 
 test('a spell of fake timers leaves real deadlines working', async () => {

@@ -1,6 +1,6 @@
 import { formatDuration } from './duration.ts';
 import type { ContextError } from './errors.ts';
-import { ForeignScope, WATCH } from './foreign-scope.ts';
+import { ForeignScope, WATCH, type Watch } from './foreign-scope.ts';
 import { identify } from './key.ts';
 import { defer } from './platform.ts';
 import { refuse } from './refuse.ts';
@@ -98,12 +98,12 @@ export class ContextNode implements Context {
   }
 
   /** @internal */
-  get [WATCH](): ((notify: (err: ContextError) => void) => () => void) | undefined {
+  get [WATCH](): Watch | undefined {
     if (!(#label in this)) return undefined;
-    return (notify) => {
+    return (notify, holds) => {
       const ending = this.scope?.settle();
       if (ending) defer(notify, ending.error);
-      const watcher = ending ? undefined : this.scope?.watch(notify);
+      const watcher = ending ? undefined : this.scope?.watch(notify, false, holds);
       return () => watcher && Scope.unwatch(watcher);
     };
   }

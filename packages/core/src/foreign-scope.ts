@@ -9,7 +9,10 @@ import type { Context } from './types.ts';
  */
 export const WATCH: unique symbol = Symbol.for('@ctx/core.watch');
 
-type Foreign = Context & { [WATCH]?(notify: (err: ContextError) => void): () => void };
+/** Unless `holds` is false, the watcher keeps the process alive until the deadline. */
+export type Watch = (notify: (err: ContextError) => void, holds?: boolean) => () => void;
+
+type Foreign = Context & { [WATCH]?: Watch };
 
 /** Mirrors a context that is hand-written, or comes from another copy of this package. */
 export class ForeignScope extends Scope {

@@ -1,6 +1,11 @@
 // What core takes from Node, Bun and Deno. It is asked for at run time rather than imported, so that
 // the same files load in a browser.
 
+export interface NodeTimer {
+  ref(): NodeTimer;
+  unref(): NodeTimer;
+}
+
 interface Builtins {
   async_hooks: { AsyncResource?: new (type: string) => AsyncContext };
   diagnostics_channel: {
@@ -8,7 +13,7 @@ interface Builtins {
   };
   events: { addAbortListener?: (signal: AbortSignal, listener: () => void) => unknown };
   timers: {
-    setTimeout: (fn: () => void, ms: number) => { ref(): void; unref(): void };
+    setTimeout: <A>(fn: (argument: A) => void, ms: number, argument: A) => NodeTimer;
     clearTimeout: (timer: unknown) => void;
   };
   util: { debuglog(section: string): { enabled?: boolean } };

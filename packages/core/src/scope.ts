@@ -1,4 +1,4 @@
-import { type Alarm, clearAlarm, setAlarm } from './alarm.ts';
+import { type Alarm, clearAlarm, holdAlarm, setAlarm } from './alarm.ts';
 import { Ending, earlier } from './ending.ts';
 import type { ContextError } from './errors.ts';
 import { captureAsyncContext } from './platform.ts';
@@ -19,7 +19,8 @@ let settledAt = 0;
  *
  * Invariant: a scope with watchers is in the lists of its parent and source, and its own deadline
  * has an alarm, so endings are pushed to it. A scope without is referenced by nothing above it,
- * and pulls its ending when asked.
+ * and pulls its ending when asked. Its alarm, and its place in its parent, keep the process alive
+ * exactly while one of its own watchers does.
  */
 export class Scope {
   readonly parent: Scope | undefined;
@@ -36,10 +37,13 @@ export class Scope {
   #pulledAt = -1;
   #first: Watcher | undefined;
   #last: Watcher | undefined;
+  /** How many of its watchers keep the process alive. */
+  #holders = 0;
   #inParent: Watcher | undefined;
   #inSource: Watcher | undefined;
   #alarm: Alarm | undefined;
   #controller: SignalController | undefined;
+  #signalWatcher: Watcher | undefined;
   /** Set by `linger`. */
   #keeper: WeakRef<object[]> | undefined;
 
@@ -99,15 +103,16 @@ export class Scope {
     if (ending) controller.abort(ending.error);
     else {
       const watcher = this.watch((err) => controller.abort(err));
-      controller.stop = () => Scope.unwatch(watcher);
-      if (this.#keeper) controller.weaken(this.#keeper.deref() ?? []);
+      this.#signalWatcher = watcher;
+      if (this.#keeper) this.#weakenSignal(this.#keeper.deref() ?? []);
     }
     return (controller.controller as AbortController).signal;
   }
 
   /**
    * Lets the scope outlast its task without piling up under its parent: lifts its own deadline, and
-   * lets signals at or below it go once nobody holds them or the object returned.
+   * lets signals at or below it go once nobody holds them or the object returned. Until then they do
+   * not keep the process alive, since it is not known that anything waits on them.
    */
   linger(): object {
     const keeper: object[] = [];
@@ -119,7 +124,7 @@ export class Scope {
       for (let watcher = scope.#first; watcher; watcher = watcher.next) {
         if (watcher.child) scopes.push(watcher.child);
       }
-      scope.#controller?.weaken(keeper);
+      scope.#weakenSignal(keeper);
       settledAt = performance.now();
       scope.onUnwatched();
       scope.onWatched();
@@ -128,7 +133,7 @@ export class Scope {
   }
 
   /** Calls `notify` when the scope ends. Call only after `settle` found it live. */
-  watch(notify: Notify, deferred = false): Watcher {
+  watch(notify: Notify, deferred = false, holds = true): Watcher {
     let joining: Scope | undefined = this.#first ? undefined : this;
     const watcher = this.#add(undefined, notify, deferred);
     while (joining) {
@@ -139,12 +144,14 @@ export class Scope {
       joining.onWatched();
       joining = next;
     }
+    Scope.#hold(watcher, holds);
     return watcher;
   }
 
   /** Withdraws a watcher. False if it was already notified or withdrawn. */
   static unwatch(watcher: Watcher): boolean {
     if (!watcher.listed) return false;
+    Scope.#hold(watcher, false);
     for (let next: Watcher | undefined = watcher; next?.listed; ) {
       const scope: Scope = next.scope;
       scope.#remove(next);
@@ -168,12 +175,32 @@ export class Scope {
   protected onWatched(): void {
     const own = this.#ownExpiry;
     if (own && own === this.expiry) this.#alarm = setAlarm(own.at, settledAt, this);
+    holdAlarm(this.#alarm, this.#holders > 0);
   }
 
   /** The scope lost its last watcher, or ended while watched. */
   protected onUnwatched(): void {
     if (this.#alarm) clearAlarm(this.#alarm);
     this.#alarm = undefined;
+  }
+
+  /** Sets whether `first` keeps the process alive, and tells the scopes above that this changes. */
+  static #hold(first: Watcher, holds: boolean): void {
+    for (let watcher: Watcher | undefined = first; watcher && watcher.holds !== holds; ) {
+      const scope: Scope = watcher.scope;
+      watcher.holds = holds;
+      scope.#holders += holds ? 1 : -1;
+      if (!holds && scope.#holders) return;
+      holdAlarm(scope.#alarm, holds);
+      watcher = scope.#inParent;
+    }
+  }
+
+  #weakenSignal(keeper: object[]): void {
+    const watcher = this.#signalWatcher;
+    if (!watcher) return;
+    Scope.#hold(watcher, false);
+    this.#controller?.weaken(keeper, () => Scope.unwatch(watcher));
   }
 
   #accept(ending: Ending): void {
@@ -243,6 +270,7 @@ export class Scope {
     const watcher: Watcher = {
       scope: this,
       listed: true,
+      holds: false,
       next: undefined,
       previous,
       child,

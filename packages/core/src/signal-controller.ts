@@ -9,8 +9,6 @@ let unreachable: FinalizationRegistry<() => void> | undefined;
 export class SignalController {
   #strong: AbortController | undefined = new AbortController();
   #weak: WeakRef<AbortController> | undefined;
-  /** Stops watching the scope. */
-  stop: (() => void) | undefined;
 
   /** Gone once this is weak and nobody holds its signal. */
   get controller(): AbortController | undefined {
@@ -23,10 +21,10 @@ export class SignalController {
     defer(restoreStack, err);
   }
 
-  /** From here on only `keeper`, and whoever holds the signal, keep the scope watched. */
-  weaken(keeper: object[]): void {
-    const { controller, stop } = this;
-    if (!controller || !stop) return;
+  /** Calls `stop` once nobody holds `keeper` or the signal. */
+  weaken(keeper: object[], stop: () => void): void {
+    const { controller } = this;
+    if (!controller) return;
     keeper.push(controller);
     if (this.#weak) return;
     this.#strong = undefined;

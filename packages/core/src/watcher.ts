@@ -9,6 +9,8 @@ export interface Watcher<Scope> {
   readonly scope: Scope;
   /** False once the watcher has been notified or withdrawn. */
   listed: boolean;
+  /** Whether it keeps the process alive until the scope's deadline. */
+  holds: boolean;
   next: Watcher<Scope> | undefined;
   previous: Watcher<Scope> | undefined;
   readonly child: Scope | undefined;

@@ -1,4 +1,5 @@
-import { eventually, heapUsed } from '@ctx/testing';
+import { eventually, heapUsed, seed } from '@ctx/testing';
+import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { background, onDone, remaining, withCancel, withTimeout } from '../src/index.ts';
 
@@ -57,4 +58,35 @@ test('a held signal, a held keeper and a callback all still hear of the end', as
   parent.cancel();
   await Promise.resolve();
   expect([signal.aborted, heard, typeof keeper]).toEqual([true, ['keeper', 'callback'], 'object']);
+});
+
+test('a deadline holds the process exactly while a callback or an ordinary signal is below it', () => {
+  const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+  const actions = fc.constantFrom('derive', 'signal', 'onDone', 'stop', 'cancel', 'linger');
+  const property = fc.property(
+    fc.array(fc.tuple(actions, fc.nat()), { size: 'medium' }),
+    (steps) => {
+      const before = timers();
+      using root = withTimeout(background, '1h');
+      const nodes = [{ ctx: withCancel(root), stops: [] }];
+      const isUnder = (node, top) => !!node && (node === top || isUnder(node.parent, top));
+      for (const [action, index] of steps) {
+        const node = nodes[index % nodes.length];
+        if (action === 'derive') nodes.push({ ctx: withCancel(node.ctx), parent: node, stops: [] });
+        if (action === 'onDone') node.stops.push(onDone(node.ctx, () => {}));
+        if (action === 'stop') node.stops.pop()?.();
+        if (action === 'cancel') node.ctx.cancel();
+        if (action === 'signal' && !node.signal) {
+          Object.assign(node, { signal: node.ctx.signal, signalHolds: !node.lingers });
+        }
+        if (action === 'linger') {
+          node.lingers = linger(node.ctx);
+          for (const each of nodes) if (isUnder(each, node)) each.signalHolds = false;
+        }
+        const held = nodes.some((each) => !each.ctx.err && (each.stops.length || each.signalHolds));
+        expect(timers() - before).toBe(Number(held));
+      }
+    },
+  );
+  fc.assert(property, { seed, numRuns: 200 });
 });

@@ -3,13 +3,13 @@ import {
   type Context,
   type ContextError,
   type Key,
-  onDone,
   withCancel,
   withoutCancel,
 } from '@ctx/core';
 
 /** The method by which core watches a context made elsewhere. Unlike `signal`, it can be undone. */
 const WATCH: unique symbol = Symbol.for('@ctx/core.watch');
+type Watchable = Context & { [WATCH]?(notify: () => void, holdsProcess: boolean): () => void };
 
 /**
  * The parent of a run that several callers share. It has the first caller's values, and once the
@@ -24,7 +24,7 @@ export class SharedParent implements Context {
   /** Those who got the result, less some that have ended. One live reader is enough to listen to. */
   #readers: Context[] = [];
   #notify: ((err: ContextError) => void) | undefined;
-  #stopListening: (() => boolean) | undefined;
+  #stopListening: (() => void) | undefined;
 
   constructor(firstCaller: Context) {
     this.#own = withCancel(withoutCancel(firstCaller));
@@ -65,11 +65,13 @@ export class SharedParent implements Context {
     this.#stopListening?.();
     const reader = this.#readers.at(-1);
     if (!reader || !this.#notify) return;
-    this.#stopListening = onDone(reader, () => {
+    const onEnd = (): void => {
       const { err } = this;
       if (err) this.#notify?.(err);
       else this.#listen();
-    });
+    };
+    // A result may have no use for its context, so this must not keep the process alive.
+    this.#stopListening = (withCancel(reader) as Watchable)[WATCH]?.(onEnd, false);
   }
 }
 
