@@ -3,9 +3,13 @@ import { called, imported } from './imports.ts';
 import {
   annotationOf,
   bareParameter,
+  declaredFunction,
   is,
   isFunction,
+  keyOf,
+  memberOf,
   type Node,
+  type NodeOf,
   parametersOf,
   type Source,
   type Variable,
@@ -15,6 +19,8 @@ import {
 const CANCELLABLE = ['core.withCancel', 'core.withDeadline', 'core.withSignal', 'core.withTimeout'];
 const CHILD_MAKERS = [...CANCELLABLE, 'core.withShutdown', 'core.withValue'];
 const MAKERS = [...CHILD_MAKERS, 'core.withoutCancel', 'http.requestContext'];
+const LAZY = /^(async\.(map|ticker)|pg\.rows|\w+\.bind)$/;
+const STATE = /^(aborted|reason|throwIfAborted)$/;
 
 /** A call whose result must be cancelled. `withShutdown`'s is meant to last as long as the process. */
 export function makesCancellable(source: Source, node: Node): boolean {
@@ -65,4 +71,23 @@ export function isContext(source: Source, variable: Variable | undefined): boole
   if (!isFunction(node)) return false;
   const [first] = parametersOf(node);
   return !!first && bareParameter(first) === name && !!giverOf(source, node);
+}
+
+/** A call whose result goes on using its context: an iterable that is read later, or a bound client. */
+export function isLazy(source: Source, call: Node): boolean {
+  const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
+  return LAZY.test(called(source, call) ?? '') || (!!fn?.generator && fn.async);
+}
+
+/** The `signal` of the context in `node`, unless only its state is read. */
+export function signalOf(node: Node): Node | undefined {
+  const member = memberOf(node);
+  return member && keyOf(member) === 'signal' && !STATE.test(keyOf(memberOf(member)) ?? '')
+    ? member
+    : undefined;
+}
+
+/** Whether `call` compares contexts, as tests do, rather than starts work on one. */
+export function compares(source: Source, call: NodeOf<'CallExpression'>): boolean {
+  return /^(expect|assert|Object\.is)\b/.test(source.getText(call.callee));
 }

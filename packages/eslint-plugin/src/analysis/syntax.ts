@@ -140,3 +140,36 @@ export function annotationOf(node: Node | undefined): Node | undefined {
 export function parametersOf(fn: { params: Node[] }): Node[] {
   return fn.params.filter((node) => !(is(node, 'Identifier') && node.name === 'this'));
 }
+
+/** Whether the value of `node` is waited for: by `await`, `for await` or an async function's `return`. */
+export function isAwaited(node: Node): boolean {
+  const value = carrier(node);
+  const { parent } = value;
+  if (is(parent, 'AwaitExpression', 'ForOfStatement')) return true;
+  if (isReturned(node)) return !!functionAround(node)?.async;
+  const next = followerOf(node);
+  return !!next && isAwaited(next);
+}
+
+export function isReturned(node: Node): boolean {
+  return is(carrier(node).parent, 'ReturnStatement', 'ArrowFunctionExpression');
+}
+
+/** The call that settles after `node`, as in `node.then(…)` and `Promise.all([node])`. */
+export function followerOf(node: Node): Node | undefined {
+  const member = memberOf(node);
+  if (member && /^(then|catch|finally)$/.test(keyOf(member) ?? '')) return member.parent;
+  const list = carrier(node).parent;
+  const call = is(list, 'ArrayExpression') ? callOf(list)?.call : undefined;
+  return /^all(Settled)?$/.test(keyOf(call?.callee) ?? '') ? call : undefined;
+}
+
+/** Whether `node` is in a `catch` or `finally` inside `fn`, where the work may have been cancelled. */
+export function isCleanUp(node: Node, fn: Node | undefined): boolean {
+  for (let inner = node; inner.parent && inner !== fn; inner = inner.parent) {
+    const { parent } = inner;
+    if (is(parent, 'TryStatement') && parent.block !== inner) return true;
+    if (/^(catch|finally)$/.test(keyOf(callOf(inner)?.call.callee) ?? '')) return true;
+  }
+  return false;
+}

@@ -15,6 +15,8 @@ test.each([
   'async function f(p) { using ctx = withTimeout(p, 5); return rows(ctx, db, sql); }',
   'function f(p) { using ctx = withTimeout(p, 5); return sleep(ctx, 5); }',
   'function f(p): Promise<string> { using ctx = withTimeout(p, 5); return load(ctx); }',
+  'function f(p) { using ctx = withTimeout(p, 5); return fetch(url, { signal: ctx.signal }); }',
+  'function f(p) { using ctx = withTimeout(p, 5); return load(ctx).then(parse); }',
 ])('reports %s', (code) => expect(reports(code)).toHaveLength(1));
 
 test.each([
@@ -30,6 +32,8 @@ test.each([
   'function f(p) { using ctx = withTimeout(p, 5); return crunch(ctx); }',
   'async function f() { using file = open(); return read(file); }',
   "import { withCancel, withoutCancel } from '@ctx/core'; async function f(p) { using ctx = withCancel(p); return audit(withoutCancel(ctx)); }",
+  'async function f(p) { using ctx = withTimeout(p, 5); return reply({ late: ctx.signal.aborted }); }',
+  'async function f(p) { using ctx = withTimeout(p, 5); return found.map((row) => view(ctx, row)); }',
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));
 
 test('adds `await` only where that mends it', () => {

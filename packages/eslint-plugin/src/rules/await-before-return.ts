@@ -1,5 +1,5 @@
 import { isPartOfWork } from '../analysis/callbacks.ts';
-import { isContext, makesChild, makesContext } from '../analysis/contexts.ts';
+import { isContext, isLazy, makesChild, makesContext, signalOf } from '../analysis/contexts.ts';
 import { called } from '../analysis/imports.ts';
 import {
   above,
@@ -19,8 +19,6 @@ import {
 } from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
 
-/** Their results are read later, so awaiting them does not help. */
-const LAZY = /^(async\.(map|ticker)|pg\.rows|\w+\.bind)$/;
 const SYNCHRONOUS = /^(core\.(?!done$|runWith$)|async\.group$)/;
 
 export const awaitBeforeReturn: Rule = defineRule(
@@ -42,14 +40,14 @@ export const awaitBeforeReturn: Rule = defineRule(
 
     function check(variable: Variable | undefined, name: string, home: Node | undefined): void {
       for (const use of readsOf(variable)) {
-        const member = memberOf(use);
-        if (member && keyOf(member) !== 'signal') continue;
+        if (memberOf(use) && !signalOf(use)) continue;
         const child = childHolding(source, use);
         if (child && child !== variable) check(child, name, home);
         const calls = returnedCalls(source, use, home);
         const statement = calls[0] && above(calls[0], (up) => is(up, 'ReturnStatement'));
         const result = calls.at(-1);
         if (!statement || !result || reported.has(result) || !isFunction(home)) continue;
+        if (isList(source, result)) continue;
         if (isLazy(source, result)) report({ node: result, messageId: 'lazy', data: { name } });
         else if (
           home.async ||
@@ -107,6 +105,13 @@ function returnedCalls(source: Source, use: Node, home: Node | undefined): Node[
   return [];
 }
 
+/** `items.map(…)` gives an array, which `await` would not change. */
+function isList(source: Source, call: Node): boolean {
+  const isMethod =
+    is(call, 'CallExpression') && /^(map|flatMap|from)$/.test(keyOf(call.callee) ?? '');
+  return isMethod && !called(source, call);
+}
+
 function promises(source: Source, fn: { returnType?: Node | undefined }): boolean {
   return !!fn.returnType && /\b(Promise|Async)/.test(source.getText(fn.returnType));
 }
@@ -121,10 +126,10 @@ function isSynchronous(source: Source, call: NodeOf<'CallExpression'>): boolean 
 
 function isAsync(source: Source, call: Node): boolean {
   const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
-  return !!called(source, call) || (!!fn && (fn.async || promises(source, fn)));
-}
-
-function isLazy(source: Source, call: Node): boolean {
-  const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
-  return LAZY.test(called(source, call) ?? '') || !!fn?.generator;
+  const callee = is(call, 'CallExpression') ? source.getText(call.callee) : '';
+  return (
+    !!called(source, call) ||
+    /^fetch$|^Promise\.|\.(then|catch|finally)$/.test(callee) ||
+    (!!fn && (fn.async || promises(source, fn)))
+  );
 }

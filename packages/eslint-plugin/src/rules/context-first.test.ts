@@ -14,6 +14,8 @@ test.each([
   "import type { Context as C } from '@ctx/core'; declare function f(id: string, ctx: C): void;",
   "import type * as core from '@ctx/core'; function f(id: string, ctx: core.Context) {}",
   "function f(id: string, ctx: import('@ctx/core').Context) {}",
+  'const users = { load(id: string, ctx: Context) {} };',
+  'class A implements B { private load(id: string, ctx: Context) {} }',
 ])('reports %s', (code) => expect(reports(code)).toHaveLength(1));
 
 test.each([
@@ -26,4 +28,11 @@ test.each([
   'class A extends B { override load(id: string, ctx: Context) {} }',
   "import type { Context } from 'hono'; function f(id: string, c: Context) {}",
   'type A = B; type B = A; function f(id: string, a: A) {}',
+  'const resolvers = { Query: { user: (_, args, ctx: Context) => load(ctx) } };',
+  'const user: Resolver = (_, args, ctx: Context) => load(ctx);',
+  'const plugin = { run(job, ctx: Context) {} } satisfies Plugin;',
+  'register({ onError(error, ctx: Context) {} });',
+  "new Worker('mail', (job, ctx: Context) => {});",
+  'class A implements Handler { handle(message, ctx: Context) {} }',
+  'class A { @Get() find(@Param() id, @Ctx() ctx: Context) {} }',
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));

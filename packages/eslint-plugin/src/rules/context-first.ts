@@ -1,5 +1,5 @@
 import { contextType } from '../analysis/contexts.ts';
-import { annotationOf, callOf, is, type Node, parametersOf } from '../analysis/syntax.ts';
+import { annotationOf, carrier, is, type Node, parametersOf } from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
 
 const SIGNATURES = [
@@ -24,11 +24,27 @@ export const contextFirst: Rule = defineRule(
   },
   ({ sourceCode: source, report }) => ({
     [SIGNATURES](node: Node & { params: Node[] }) {
-      // A callback's caller, and a base class, decide the order.
-      if (callOf(node) || (is(node.parent, 'MethodDefinition') && node.parent.override)) return;
+      if (hasOrderFromElsewhere(node)) return;
       const parameters = parametersOf(node);
       const index = parameters.findIndex((each) => contextType(source, annotationOf(each)));
       if (index > 0) report({ node: parameters[index] as Node, messageId: 'notFirst' });
     },
   }),
 );
+
+/** Whether a function's caller, its declared type, a base type or a framework decides the order. */
+function hasOrderFromElsewhere(node: Node): boolean {
+  const value = carrier(node);
+  const { parent } = value;
+  if (value !== node || is(parent, 'CallExpression', 'NewExpression')) return true;
+  if (is(parent, 'VariableDeclarator')) return !!annotationOf(parent.id);
+  // A table of callbacks, such as GraphQL's resolvers, has objects within objects.
+  if (is(parent, 'Property')) {
+    return is(parent.parent.parent, 'Property') || hasOrderFromElsewhere(parent.parent);
+  }
+  if (!is(parent, 'MethodDefinition')) return false;
+  const isPublic = !is(parent.key, 'PrivateIdentifier') && parent.accessibility !== 'private';
+  const mayImplement =
+    parent.kind === 'method' && isPublic && parent.parent.parent.implements?.length;
+  return !!(parent.override || parent.decorators?.length || mayImplement);
+}

@@ -21,4 +21,10 @@ test.each([
   'class A { parent: Context; deadline; get err() {} get signal() {} value() {} }',
   'interface Job { ctx: Context }',
   "import type { Context } from 'koa'; class A { ctx: Context }",
+  'class A { #life = withCancel(p); close() { const { cancel } = this.#life; cancel(); } }',
+  'class A { #life = withCancel(p); close() { using _ = this.#life; } }',
+  'class A { life: CancelContext; constructor(p) { this.life = this.stack.use(withCancel(p)); } }',
+  'class A { run?: CancelContext; next(p) { const last = this.run; this.run = withCancel(p); last?.cancel(); } }',
+  'class A { life = withCancel(p); static stop(a) { a.life.cancel(); } }',
+  'declare class A { ctx: Context }',
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));

@@ -4,11 +4,15 @@ import {
   above,
   annotationOf,
   bareParameter,
+  callOf,
+  carrier,
   is,
   keyOf,
   memberOf,
   type Node,
   type NodeOf,
+  readsOf,
+  type Source,
   variableOf,
 } from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
@@ -52,7 +56,7 @@ export const noContextField: Rule = defineRule(
     return {
       'PropertyDefinition, AccessorProperty'(node: NodeOf<'PropertyDefinition'>) {
         if (contextType(source, annotationOf(node)) || holdsContext(node.value)) {
-          note(node, keyOf(node));
+          note(node, keyOf(node), isStacked(node.value));
         }
       },
       TSParameterProperty(node) {
@@ -60,22 +64,17 @@ export const noContextField: Rule = defineRule(
         if (is(name, 'Identifier') && contextType(source, annotationOf(node)))
           note(node, name.name);
       },
-      'MemberExpression[object.type="ThisExpression"]'(node: NodeOf<'MemberExpression'>) {
-        const { parent } = node;
-        const member = memberOf(node);
+      MemberExpression(node) {
         // A class that cancels the context is its owner, and uses it for its own lifetime.
-        if (member && (member.computed || keyOf(member) === 'cancel'))
-          note(node, keyOf(node), true);
-        if (
-          is(parent, 'AssignmentExpression') &&
-          parent.left === node &&
-          holdsContext(parent.right)
-        ) {
-          note(node, keyOf(node));
-        }
+        if (isCancelled(source, node)) note(node, keyOf(node), true);
+        const { parent } = node;
+        if (!is(parent, 'AssignmentExpression') || parent.left !== node) return;
+        if (!is(node.object, 'ThisExpression')) return;
+        if (isStacked(parent.right)) note(node, keyOf(node), true);
+        else if (holdsContext(parent.right)) note(node, keyOf(node));
       },
       'ClassBody:exit'(body) {
-        if (isItselfContext(body)) return;
+        if (body.parent.declare || isItselfContext(body)) return;
         for (const [name, node] of classes.get(body) ?? []) {
           if (node) report({ node, messageId: 'stored', data: { name } });
         }
@@ -83,3 +82,22 @@ export const noContextField: Rule = defineRule(
     };
   },
 );
+
+/** Whether `node` is a `DisposableStack`'s `use(…)`, which takes over what it is given. */
+function isStacked(node: Node | null | undefined): boolean {
+  return is(node, 'CallExpression') && keyOf(node.callee) === 'use';
+}
+
+/** Whether the value of `node` is cancelled or disposed, at once or through a variable. */
+function isCancelled(source: Source, node: Node): boolean {
+  const member = memberOf(node);
+  if (member) return member.computed || keyOf(member) === 'cancel';
+  const { parent } = carrier(node);
+  if (!is(parent, 'VariableDeclarator')) return isStacked(callOf(node)?.call);
+  if (is(parent.id, 'ObjectPattern'))
+    return parent.id.properties.some((each) => keyOf(each) === 'cancel');
+  return (
+    parent.parent.kind.endsWith('using') ||
+    readsOf(variableOf(source, parent.id)).some((use) => keyOf(memberOf(use)) === 'cancel')
+  );
+}

@@ -20,6 +20,11 @@ test.each([
   "const { withTimeout: limit } = require('@ctx/core'); const ctx = limit(p, 5);",
   "const core = await import('@ctx/core'); const ctx = core['withCancel'](p);",
   "import core = require('@ctx/core'); const ctx = core.withCancel(p);",
+  'async function f(p) { const ctx = withTimeout(p, 5); await Promise.all([a(ctx), b(ctx)]); }',
+  'async function f(p) { const ctx = withTimeout(p, 5); await load(ctx).catch(log); }',
+  'async function f(p) { const ctx = withTimeout(p, 5); const child = withValue(ctx, key, 1); await load(child); }',
+  'async function f(p) { const ctx = withTimeout(p, 5); for await (const row of rows(ctx, db, sql)) use(row); }',
+  'async function f(p) { const ctx = withTimeout(p, 5); while (!ctx.signal.aborted) step(); }',
 ])('reports %s', (code) => expect(reports(code)).toHaveLength(1));
 
 test.each([
@@ -47,9 +52,25 @@ test.each([
   "import { withTimeout } from '@ctx-tools/core'; const mutex = withTimeout(m, 5);",
   'function f(withTimeout) { const mutex = withTimeout(m, 5); }',
   'const a = b, b = a; a();',
+  'function f(p) { const ctx = withTimeout(p, 5); return { signal: ctx.signal }; }',
+  'function f(p) { const ctx = withTimeout(p, 5); this.signal = ctx.signal; }',
+  'function f(p) { const ctx = withTimeout(p, 5); return createReadStream(path, { signal: ctx.signal }); }',
+  'function f(p) { const ctx = withTimeout(p, 5); return rows(ctx, db, sql); }',
+  'function f(p) { const ctx = withTimeout(p, 5); req.ctx = withValue(ctx, key, 1); }',
+  'function f(p) { const ctx = withTimeout(p, 5); const child = withValue(ctx, key, 1); return { child }; }',
+  'function f(p) { const ctx = withTimeout(p, 5); void retry(ctx, send); }',
+  'function f(p) { const ctx = withTimeout(p, 5); retry(ctx, send).catch(log); }',
+  "import * as core from '@ctx/core'; const ctx = core.withTimeout(p, 5); core.onDone(ctx, close);",
+  "import { withTimeout } from '@ctx/core'; import { runWith } from '@ctx/core/node'; function f(p) { const ctx = withTimeout(p, 5); runWith(ctx, next); }",
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));
 
 test('suggests `using` where it is allowed', () => {
   expect(mended('{ const ctx = withCancel(p); }')).toEqual(['{ using ctx = withCancel(p); }']);
   expect(mended('switch (x) { case 1: const ctx = withCancel(p); }')).toEqual([]);
+});
+
+test('does not suggest `using` where it would cut a returned body', () => {
+  const code =
+    'async function f(p) { const ctx = withTimeout(p, 5); return await fetch(url, { signal: ctx.signal }); }';
+  expect(mended(code)).toEqual([]);
 });

@@ -1,13 +1,22 @@
 import { isPartOfWork } from '../analysis/callbacks.ts';
-import { contextType, makesCancellable, makesChild } from '../analysis/contexts.ts';
+import {
+  contextType,
+  isLazy,
+  makesCancellable,
+  makesChild,
+  signalOf,
+} from '../analysis/contexts.ts';
 import { called } from '../analysis/imports.ts';
 import {
+  above,
   annotationOf,
   callOf,
   carrier,
   declaredFunction,
+  followerOf,
   functionAround,
   is,
+  isAwaited,
   keyOf,
   memberOf,
   type Node,
@@ -44,6 +53,7 @@ export const noLostCancel: Rule = defineRule(
         declarator.parent.kind === 'const' &&
         declarator.parent.declarations.length === 1 &&
         is(declarator.parent.parent, 'BlockStatement', 'Program') &&
+        !mayReturnBody(source, declarator.id) &&
         source.getFirstToken(declarator.parent);
       report({
         node,
@@ -56,6 +66,9 @@ export const noLostCancel: Rule = defineRule(
   }),
 );
 
+/** These hand the context to code that runs after the call, or wait for it to end by itself. */
+const KEEPS = /^(core\.(done|onDone|runWith)|\w+\.(listen|subscribe))$/;
+
 /** Follows the context in `node`. Any use that is not known to merely borrow it may cancel it. */
 function mayBeCancelled(source: Source, node: Node, seen = new Set<Node>()): boolean {
   if (seen.has(node)) return false;
@@ -64,15 +77,13 @@ function mayBeCancelled(source: Source, node: Node, seen = new Set<Node>()): boo
   const member = memberOf(node);
   const argument = callOf(node);
   if (member) {
-    if (keyOf(member) === 'signal') return isReturned(member);
+    if (keyOf(member) === 'signal') return !!signalOf(node) && outlivesBlock(member);
     return !['deadline', 'err', 'value'].includes(keyOf(member) ?? '');
   }
   if (argument) {
     const { call, index } = argument;
-    // Whoever waits for its end sees it end.
-    if (called(source, call) === 'core.done') return true;
-    // A child that is returned needs its parent to live on.
-    return makesChild(source, call) ? isReturned(call) : !borrows(source, call, index);
+    if (makesChild(source, call) || isLazy(source, call)) return isHandedOn(source, call);
+    return !borrows(source, call, index);
   }
   if (!is(parent, 'VariableDeclarator')) return !is(parent, 'ExpressionStatement');
   if (parent.parent.kind.endsWith('using')) return true;
@@ -86,8 +97,32 @@ function mayBeCancelled(source: Source, node: Node, seen = new Set<Node>()): boo
   );
 }
 
-function isReturned(node: Node): boolean {
-  return is(carrier(node).parent, 'ReturnStatement', 'ArrowFunctionExpression');
+/** Whether something that needs the context, such as its child, is returned or stored. */
+function isHandedOn(source: Source, node: Node): boolean {
+  const { parent } = carrier(node);
+  if (is(parent, 'VariableDeclarator')) {
+    const reads = readsOf(variableOf(source, parent.id));
+    return reads.some((use) => use.range[0] > parent.range[1] && isHandedOn(source, use));
+  }
+  const call = callOf(node)?.call;
+  if (call)
+    return !isAwaited(call) && !/^core\.(remaining|throwIfDone)$/.test(called(source, call) ?? '');
+  return !is(parent, 'ExpressionStatement', 'ForOfStatement', 'MemberExpression');
+}
+
+/** Whether a signal is stored, or given to a call that is not waited for. */
+function outlivesBlock(signal: Node): boolean {
+  const { parent } = carrier(signal);
+  if (is(parent, 'VariableDeclarator', 'ExpressionStatement')) return false;
+  const call = callOf(is(parent, 'Property') ? parent.parent : signal)?.call;
+  return !call || !isAwaited(call);
+}
+
+/** Whether a signal goes into a result, such as a response, whose body `using` would cut. */
+function mayReturnBody(source: Source, name: Node): boolean {
+  return readsOf(variableOf(source, name)).some(
+    (use) => signalOf(use) && above(use, (up) => is(up, 'ReturnStatement')),
+  );
 }
 
 /** Whether `use` is in a closure that may outlive `home`, where `using` would break it. */
@@ -99,14 +134,19 @@ function isKeptForLater(source: Source, use: Node, home: Node | undefined): bool
 }
 
 function borrows(source: Source, call: NodeOf<'CallExpression'>, index: number): boolean {
-  if (called(source, call)) return true;
+  const name = called(source, call);
+  if (name) return !KEEPS.test(name) && !isLeftRunning(call);
   const callee = declaredFunction(source, call.callee);
   const type = contextType(source, annotationOf(callee && parametersOf(callee)[index]));
-  if (type) return type === 'Context';
+  if (type) return type === 'Context' && !isLeftRunning(call);
   // The convention for work: the context goes first, and the caller waits for the result.
-  const { parent } = carrier(call);
-  const waits =
-    is(parent, 'AwaitExpression', 'ForOfStatement') ||
-    (isReturned(call) && !!functionAround(call)?.async);
-  return index === 0 && waits;
+  return index === 0 && isAwaited(call);
+}
+
+/** Whether `call` is plainly meant to run on, as `void call()` and `call().catch(log);` are. */
+function isLeftRunning(call: Node): boolean {
+  const next = followerOf(call);
+  return next
+    ? is(next.parent, 'ExpressionStatement') || isLeftRunning(next)
+    : is(carrier(call).parent, 'UnaryExpression');
 }

@@ -17,6 +17,9 @@ test.each([
   'const f = (ctx) => retry(ctx, (a) => all(a, [(b) => load(ctx)]));',
   'function f(ctx) { const g = group(ctx); g.go(() => load(ctx)); }',
   'const f = (ctx: Context) => singleflight((own, key) => load(ctx, key));',
+  'const f = (ctx) => retry(ctx, async (own) => { try { await run(ctx); } finally { close(); } });',
+  'const f = (ctx) => retry(ctx, async (own) => { await Promise.all([a(ctx), b(own)]); });',
+  'async function f(ctx) { try { a(); } catch { await retry(ctx, () => load(ctx)); } }',
 ])('reports %s', (code) => expect(reports(code)).toHaveLength(1));
 
 test.each([
@@ -33,6 +36,13 @@ test.each([
   'function f(ctx) { const g = other(ctx); g.go(() => load(ctx)); }',
   "import { retry } from 'other'; const f = (ctx) => retry(ctx, () => load(ctx));",
   "import { retry } from '@ctx/async'; import { withoutCancel } from '@ctx/core'; const f = (ctx) => retry(ctx, () => audit(withoutCancel(ctx)));",
+  'const f = (ctx) => retry(ctx, async (own) => { try { await run(own); } catch { await putBack(ctx, job); } });',
+  'const f = (ctx) => retry(ctx, async (own) => { try { await run(own); } finally { await release(ctx); } });',
+  'const f = (ctx) => retry(ctx, async (own) => { await run(own).catch(() => report(ctx)); });',
+  'const f = (ctx) => retry(ctx, async (own) => { loggerFor(ctx).info(requestId(ctx)); });',
+  'const f = (ctx) => retry(ctx, async (own) => { if (ctx.signal.aborted) return; });',
+  'const f = (ctx) => retry(ctx, async (own) => { await fetch(url, { signal: AbortSignal.any([own.signal, ctx.signal]) }); });',
+  'const f = (ctx) => retry(ctx, async (own) => { expect(own).not.toBe(ctx); });',
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));
 
 test("suggests the callback's own context, adding the parameter if there is none", () => {

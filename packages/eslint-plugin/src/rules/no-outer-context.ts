@@ -1,18 +1,21 @@
 import { type Giver, giverOf, isPartOfWork } from '../analysis/callbacks.ts';
-import { isContext, makesChild } from '../analysis/contexts.ts';
+import { compares, isContext, makesChild, signalOf } from '../analysis/contexts.ts';
 import { called, imported } from '../analysis/imports.ts';
 import {
   bareParameter,
   callOf,
   contains,
+  declaredFunction,
   type Fix,
   type Fixer,
+  followerOf,
   type FunctionNode,
   functionAround,
   is,
-  keyOf,
+  isAwaited,
+  isCleanUp,
+  isReturned,
   lookUp,
-  memberOf,
   type Node,
   type NodeOf,
   parametersOf,
@@ -50,6 +53,8 @@ export const noOuterContext: Rule = defineRule(
       let fn = functionAround(use);
       for (; fn && !contains(fn, declaration); fn = functionAround(fn)) {
         const giver = giverOf(source, fn);
+        // Clean-up has to run when the callback's own context has ended.
+        if (isCleanUp(use, fn)) return;
         const messageId = giver && mistake(source, giver, variable);
         if (messageId) {
           const callback = fn;
@@ -64,9 +69,19 @@ export const noOuterContext: Rule = defineRule(
 );
 
 function startsWork(source: Source, use: Node): boolean {
-  if (keyOf(memberOf(use)) === 'signal') return true;
-  const argument = callOf(use);
-  return argument?.index === 0 && !HARMLESS.test(called(source, argument.call) ?? '');
+  const signal = signalOf(use);
+  // In a list, as for `AbortSignal.any`, it is one of several reasons to stop.
+  if (signal) return !is(signal.parent, 'ArrayExpression');
+  const { call, index } = callOf(use) ?? {};
+  if (!call || index !== 0 || compares(source, call)) return false;
+  const name = called(source, call);
+  return name ? !HARMLESS.test(name) : !readsValue(source, call);
+}
+
+/** Whether `call` looks like `loggerFor(ctx)`: nothing waits for it, and it is given nothing else. */
+function readsValue(source: Source, call: NodeOf<'CallExpression'>): boolean {
+  if (call.arguments.length > 1 || declaredFunction(source, call.callee)?.async) return false;
+  return !isAwaited(call) && !isReturned(call) && !followerOf(call);
 }
 
 function mistake(source: Source, giver: Giver, variable: Variable): 'outer' | 'shared' | undefined {

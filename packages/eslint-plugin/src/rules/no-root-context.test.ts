@@ -11,6 +11,7 @@ test.each([
   'handle((ctx, req) => load(background));',
   'retry(app, (attempt) => load(background));',
   "import * as core from '@ctx/core'; function f(ctx: core.Context) { load(core.todo); }",
+  'async function f(ctx: Context) { try { await load(ctx); } finally { await close(background); } }',
 ])('reports %s', (code) => expect(reports(code)).toHaveLength(1));
 
 test.each([
@@ -25,6 +26,8 @@ test.each([
   'using app = withCancel(background); await load(background);',
   "import { background } from '@ctx/core'; import type { Context } from 'koa'; function f(ctx: Context) { load(background); }",
   "import type { Context } from '@ctx/core'; import { background } from './theme'; function f(ctx: Context) { paint(background); }",
+  'function f(ctx: Context) { expect(ctx).toBe(background); }',
+  'async function main() { using ctx = withTimeout(background, 5); try { await load(ctx); } finally { await close(background); } }',
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));
 
 test('suggests the context in scope, or `withoutCancel` with its import', () => {

@@ -1,4 +1,4 @@
-import { isContext, makesContext } from '../analysis/contexts.ts';
+import { compares, isContext, makesContext } from '../analysis/contexts.ts';
 import { called, imported } from '../analysis/imports.ts';
 import {
   annotationOf,
@@ -6,6 +6,7 @@ import {
   type Fixer,
   functionAround,
   is,
+  isCleanUp,
   keyOf,
   lookUp,
   memberOf,
@@ -35,9 +36,9 @@ export const noRootContext: Rule = defineRule(
   ({ sourceCode: source, report }) => ({
     CallExpression(call) {
       const [node] = call.arguments;
-      const root = node && /^core\.(background|todo)$/.exec(imported(source, node) ?? '')?.[1];
-      const name = root && contextInScope(source, call)?.name;
-      if (!name) return;
+      const root = rootIn(source, call);
+      const name = root && !compares(source, call) && contextInScope(source, call)?.name;
+      if (!node || !name) return;
       report({
         node,
         messageId: 'root',
@@ -83,8 +84,21 @@ function isUsable(source: Source, variable: Variable, call: Node): boolean {
     node.range[1] <= call.range[0] &&
     called(source, node.init) !== 'core.withShutdown' &&
     !makesContext(source, call) &&
-    !isCancelled
+    !isCancelled &&
+    !(isCleanUp(call, functionAround(node)) && isFromRoot(source, node.init))
   );
+}
+
+/** Whether `node` derives a context straight from `background` or `todo`, so with no values. */
+function isFromRoot(source: Source, node: Node): boolean {
+  return is(node, 'CallExpression') && !!rootIn(source, node);
+}
+
+function rootIn(
+  source: Source,
+  { arguments: [first] }: NodeOf<'CallExpression'>,
+): string | undefined {
+  return first && /^core\.(background|todo)$/.exec(imported(source, first) ?? '')?.[1];
 }
 
 /** Writes `withoutCancel(name)` in place of `root`, getting it from where `root` came from. */
