@@ -16,6 +16,7 @@ test.each([
   "function f(id: string, ctx: import('@ctx/core').Context) {}",
   'const users = { load(id: string, ctx: Context) {} };',
   'class A implements B { private load(id: string, ctx: Context) {} }',
+  'function load(id: string, ctx: Context) {} const user = load(id, ctx);',
 ])('reports %s', (code) => expect(reports(code)).toHaveLength(1));
 
 test.each([
@@ -35,4 +36,6 @@ test.each([
   "new Worker('mail', (job, ctx: Context) => {});",
   'class A implements Handler { handle(message, ctx: Context) {} }',
   'class A { @Get() find(@Param() id, @Ctx() ctx: Context) {} }',
+  'function onError(error, ctx: Context) {} app.use(context({ onError }));',
+  'const report = (error, ctx: Context) => {}; emitter.on(name, report);',
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));

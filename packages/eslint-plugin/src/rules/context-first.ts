@@ -1,5 +1,14 @@
 import { contextType } from '../analysis/contexts.ts';
-import { annotationOf, carrier, is, type Node, parametersOf } from '../analysis/syntax.ts';
+import {
+  annotationOf,
+  carrier,
+  is,
+  type Node,
+  parametersOf,
+  readsOf,
+  type Source,
+  variableOf,
+} from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
 
 const SIGNATURES = [
@@ -24,7 +33,7 @@ export const contextFirst: Rule = defineRule(
   },
   ({ sourceCode: source, report }) => ({
     [SIGNATURES](node: Node & { params: Node[] }) {
-      if (hasOrderFromElsewhere(node)) return;
+      if (hasOrderFromElsewhere(node) || isPassedAsCallback(source, node)) return;
       const parameters = parametersOf(node);
       const index = parameters.findIndex((each) => contextType(source, annotationOf(each)));
       if (index > 0) report({ node: parameters[index] as Node, messageId: 'notFirst' });
@@ -47,4 +56,15 @@ function hasOrderFromElsewhere(node: Node): boolean {
   const mayImplement =
     parent.kind === 'method' && isPublic && parent.parent.parent.implements?.length;
   return !!(parent.override || parent.decorators?.length || mayImplement);
+}
+
+/** Whether `fn` has a name, and is used by it as in `context({ onError })`. */
+function isPassedAsCallback(source: Source, fn: Node): boolean {
+  const declaration = is(fn, 'FunctionDeclaration') ? fn : fn.parent;
+  if (!is(declaration, 'FunctionDeclaration', 'VariableDeclarator') || !declaration.id)
+    return false;
+  return readsOf(variableOf(source, declaration.id)).some((use) => {
+    const isCalled = is(use.parent, 'CallExpression') && use.parent.callee === use;
+    return !isCalled && hasOrderFromElsewhere(use);
+  });
 }

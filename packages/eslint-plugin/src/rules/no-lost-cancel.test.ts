@@ -62,6 +62,7 @@ test.each([
   'function f(p) { const ctx = withTimeout(p, 5); retry(ctx, send).catch(log); }',
   "import * as core from '@ctx/core'; const ctx = core.withTimeout(p, 5); core.onDone(ctx, close);",
   "import { withTimeout } from '@ctx/core'; import { runWith } from '@ctx/core/node'; function f(p) { const ctx = withTimeout(p, 5); runWith(ctx, next); }",
+  'throw withTimeout(p, 0).err;',
 ])('accepts %s', (code) => expect(reports(code)).toEqual([]));
 
 test('suggests `using` where it is allowed', () => {

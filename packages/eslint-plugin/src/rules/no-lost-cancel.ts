@@ -45,6 +45,8 @@ export const noLostCancel: Rule = defineRule(
     CallExpression(node) {
       // Written as an argument, it is the callee's to end.
       if (!makesCancellable(source, node) || callOf(node) || mayBeCancelled(source, node)) return;
+      // As in `withTimeout(ctx, 0).err`, nothing can have been started on it.
+      if (keyOf(memberOf(node)) === 'err') return;
       const declarator = carrier(node).parent;
       const keyword =
         is(declarator, 'VariableDeclarator') &&
