@@ -25,7 +25,10 @@ test('every TypeScript sample checks against the packed libraries', async () => 
     '@types/node@22',
     '@types/pg',
     '@types/express',
-    ...['koa', '@types/koa', '@nestjs/common', '@nestjs/core'],
+    'koa',
+    '@types/koa',
+    '@nestjs/common',
+    '@nestjs/core',
   );
   const files = samples.map(([file]) => file);
   expect(await typeCheck(project, 7, files, { skipLibCheck: true })).toBe('');
