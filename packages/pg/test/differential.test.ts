@@ -102,10 +102,14 @@ const CLIENT_FORMS: typeof POOL_FORMS = {
     await pipeline(Readable.from(['6\n', values ? 'x\n' : '7\n']), stream);
     return stream.rowCount;
   },
-  'COPY TO': async (db) =>
-    Buffer.concat(
-      await db.query(copy.to('COPY (SELECT * FROM shared ORDER BY 1) TO STDOUT')).toArray(),
-    ),
+  async 'COPY TO'(db) {
+    // On plain pg, a failed stream leaves a reply unread, which pg-copy-streams would trip over.
+    await db.query(';');
+    const chunks = await db
+      .query(copy.to('COPY (SELECT * FROM shared ORDER BY 1) TO STDOUT'))
+      .toArray();
+    return Buffer.concat(chunks);
+  },
 };
 
 function steps(forms: typeof POOL_FORMS, statements: Statement[]) {
@@ -120,7 +124,7 @@ type Steps = ReturnType<typeof steps> extends fc.Arbitrary<infer T> ? T : never;
 
 function describeResult(result: unknown): unknown {
   if (Array.isArray(result)) return result.map(describeResult);
-  const { command, rowCount, rows, fields } = result as pg.QueryResult;
+  const { command, rowCount, rows, fields } = (result ?? {}) as pg.QueryResult;
   return fields ? { command, rowCount, rows, fields: fields.map(({ name }) => name) } : result;
 }
 
@@ -151,7 +155,7 @@ async function compare(
   script: fc.Arbitrary<Steps>,
   ways: ((pool: pg.Pool, script: Steps) => Promise<unknown>)[],
 ) {
-  await db.sql('CREATE TABLE IF NOT EXISTS shared (id int PRIMARY KEY)');
+  await db.sql('CREATE TABLE IF NOT EXISTS shared (id int PRIMARY KEY); DELETE FROM shared');
   const pools = ways.map(() => db.pool());
   const property = fc.asyncProperty(script, async (script) => {
     const outcomes = [];
