@@ -20,7 +20,9 @@ const commonJsTypes: Rolldown.Plugin = {
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk' || !chunk.isEntry || !chunk.fileName.endsWith('.js')) continue;
       const from = `'./${chunk.fileName.split('/').at(-1)}'`;
-      const lists = chunk.exports.includes('default') ? ['*', '{ default }'] : ['*'];
+      // `*` leaves out a default export. Beside one, attw looks for the other names too.
+      const named = chunk.exports.includes('default') ? [`{ ${chunk.exports.join(', ')} }`] : [];
+      const lists = ['*', ...named];
       const note = '// @ts-ignore "module": "node16" does not know that require() can load this.';
       this.emitFile({
         type: 'asset',
