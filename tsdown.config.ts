@@ -49,6 +49,8 @@ const shared: UserConfig = {
   report: false,
   suppressWarnings: 'TypeScript Go is experimental',
   failOnWarn: true,
+  // A slow machine is no reason to warn.
+  checks: { legacyCjs: false, bundlerTimings: false },
 };
 
 export default defineConfig([
@@ -59,6 +61,5 @@ export default defineConfig([
     dts: false,
     cjsDefault: false,
     outputOptions: { esModule: true },
-    checks: { legacyCjs: false },
   },
 ]);
