@@ -138,7 +138,9 @@ async function play(db: Loose, script: Steps) {
     // After an error with `rows`, pg never answers again.
     const paging =
       rows && !mayBeInTransaction && text.includes('n::text') && !named ? { rows } : {};
-    const name = named && (named === 'own' ? text.slice(-50) : 'taken');
+    // Under a function, a COMMIT or ROLLBACK ends its transaction even if pg refuses its name.
+    const clashes = named === 'taken' && text !== 'COMMIT' && text !== 'ROLLBACK';
+    const name = named && (clashes ? 'taken' : text.slice(-50));
     const config = { text, values, name, ...paging, ...rest };
     log.push(
       await (CLIENT_FORMS[form] as (typeof CLIENT_FORMS)[string])(db, config).then(
