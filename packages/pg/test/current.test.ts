@@ -5,8 +5,7 @@ import { rejection } from '@ctx/testing';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { bindClient } from '../src/handle/standalone.ts';
-import { bind, configure } from '../src/index.ts';
+import { bind, bindDriver, configure } from '../src/index.ts';
 import { backendOf, cancellable, PATIENT, SLEEP, useDatabase, WAIT, whole } from './database.ts';
 
 const db = useDatabase();
@@ -83,6 +82,16 @@ test("a client that has gone back by itself cannot end or name its next borrower
   expect([client.processID, await backendOf(pool)]).toEqual([null, pid]);
 });
 
+test("a client frees its slot when its borrower's call is cut, and takes one when used again", async () => {
+  const [pool, ctx] = [boundPool(), cancellable()];
+  const client = await under(ctx, () => pool.connect());
+  ctx.cancel();
+  expect(await under(ctx, () => rejection(client.query('SELECT 1')))).toBe(ctx.err);
+  await whole(pool);
+  expect((await client.query('SELECT 1 AS n')).rows).toEqual([{ n: 1 }]);
+  client.release();
+});
+
 const keptClients = {
   async 'from a pool'() {
     const first = cancellable();
@@ -92,10 +101,10 @@ const keptClients = {
     return client;
   },
   async 'of its own'() {
-    const client = bindClient(
-      current,
-      new pg.Client({ connectionString: db.server.url, application_name: 'tested' }),
-    );
+    const client = new (bindDriver(current).Client)({
+      connectionString: db.server.url,
+      application_name: 'tested',
+    });
     configure(client, PATIENT);
     onTestFinished(() => client.end());
     await client.connect();

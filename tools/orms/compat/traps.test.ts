@@ -7,7 +7,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { sql as drizzleSql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import knex from 'knex';
-import { Kysely, PostgresDialect, sql } from 'kysely';
+import { CompiledQuery, Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { Sequelize } from 'sequelize';
 import { DataSource } from 'typeorm';
@@ -124,6 +124,18 @@ test.each([
 describe('Kysely', () => {
   const kysely = (hooks) =>
     new Kysely({ dialect: new PostgresDialect({ pool: bind(current, pool), ...hooks }) });
+
+  test.each(['onCreateConnection', 'onReserveConnection'])(
+    'a cut in %s frees the slot',
+    async (hook) => {
+      const stall = (connection) => connection.executeQuery(CompiledQuery.raw(SLEEP));
+      const cut = request(() => sql`SELECT 1`.execute(kysely({ [hook]: stall })));
+      await db.sleeping();
+      cut.ctx.cancel();
+      await expectCut(cut);
+      await eventually(() => expect(pool.totalCount - pool.idleCount).toBe(0));
+    },
+  );
 
   test('onCreateConnection runs at each checkout', async () => {
     const onCreateConnection = vi.fn();

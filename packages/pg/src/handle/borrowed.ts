@@ -33,10 +33,12 @@ function release(lease: Lease, destroy: unknown): void {
 
 /**
  * The connection of a client that its user may keep for one request or for many. Its slot is given
- * back when a transaction is cut, and taken again if the client is used after that.
+ * back when a transaction, or a call of the request that borrowed it, is cut. It is taken again if
+ * the client is used after that.
  */
 class Kept implements Base {
   readonly #pool: Pool;
+  readonly #borrower: Context;
   #lease: Lease;
   #lastContext: Context;
   #state: 'holding' | 'given back' | 'closed' = 'holding';
@@ -44,7 +46,7 @@ class Kept implements Base {
   constructor(pool: Pool, lease: Lease) {
     this.#pool = pool;
     this.#lease = lease;
-    this.#lastContext = lease.ctx;
+    this.#borrower = this.#lastContext = lease.ctx;
     lease.untie();
     lease.onFail(() => lease.releaseWhenDone());
   }
@@ -61,6 +63,11 @@ class Kept implements Base {
     lease.untie();
     lease.onFail(() => lease.releaseWhenDone());
     enqueue(this.#pool, lease);
+  }
+
+  /** Kysely never releases a client whose `onCreateConnection` or `onReserveConnection` failed. */
+  onCallCut(err: Error): void {
+    if (err === this.#borrower.err) this.onTransactionCut();
   }
 
   onTransactionCut(): void {

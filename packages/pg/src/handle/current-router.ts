@@ -12,6 +12,8 @@ export interface Base {
   readonly queue: Queue;
   /** A call is about to run under `ctx`. */
   onCall?(ctx: Context): void;
+  /** A call outside a transaction has failed, and its context has ended with `err`. */
+  onCallCut?(err: Error): void;
   /** The context of a transaction has ended, and its ORM may never release the client. */
   onTransactionCut?(): void;
 }
@@ -45,7 +47,7 @@ export class CurrentRouter implements Router {
     if (!transaction) {
       const ctx = resolveContext(this.#source);
       this.#base.onCall?.(ctx);
-      if (!sql.kinds.includes('begin')) return sendOrRollBack(ctx, this.#base.queue, command);
+      if (!sql.kinds.includes('begin')) return this.#runAlone(ctx, command);
       transaction = this.#begin(ctx);
     }
     const result = sendOrRollBack(transaction.ctx, transaction, command);
@@ -70,6 +72,13 @@ export class CurrentRouter implements Router {
   /** The client is released: a transaction left open is rolled back after its queries. */
   close(): void {
     if (this.#transaction) this.#end(this.#transaction);
+  }
+
+  #runAlone(ctx: Context, command: Command): Promise<QueryResult> {
+    return sendOrRollBack(ctx, this.#base.queue, command).catch((error: unknown) => {
+      if (ctx.err) this.#base.onCallCut?.(ctx.err);
+      throw error;
+    });
   }
 
   #begin(ctx: Context): Lease {
