@@ -41,7 +41,8 @@ export async function startDatabase() {
       return { open, [Symbol.asyncDispose]: open };
     },
     async stop() {
-      await admin.end();
+      // `end` resolves before its sockets have closed, and they may yet hear of the shutdown.
+      await admin.on('error', () => {}).end();
       await proxy.stop();
       await server.stop();
     },

@@ -36,7 +36,7 @@ beforeEach(() => {
   configure(pool, PATIENT);
 });
 afterEach(async () => {
-  await pool.end();
+  await pool.on('error', () => {}).end();
   await db.rows('TRUNCATE notes');
 });
 

@@ -27,7 +27,7 @@ function orm(db: NodePgDatabase, pool: pg.Pool): Orm {
         db._.session as PgSession,
         { migrationsFolder: '' },
       ),
-    close: () => pool.end(),
+    close: () => pool.on('error', () => {}).end(),
   };
 }
 

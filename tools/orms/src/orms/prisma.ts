@@ -22,7 +22,7 @@ function orm(db: Client, pool: pg.Pool): Orm {
     poolSize: 10,
     // Prisma Migrate is a program of its own, with its own connections.
     migrate: async (table) => db.$executeRawUnsafe(`CREATE TABLE ${table} (id int)`),
-    close: () => db.$disconnect().then(() => pool.end()),
+    close: () => db.$disconnect().then(() => pool.on('error', () => {}).end()),
   };
 }
 

@@ -4,4 +4,5 @@ import knex from 'knex';
 import pg from 'pg';
 
 export const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+pool.on('error', (error) => console.error('idle connection lost', error));
 export const db = knex({ client: 'pg', connectionPool: bind(current, pool) });

@@ -4,4 +4,5 @@ import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
 
 export const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+pool.on('error', (error) => console.error('idle connection lost', error));
 export const db = new Kysely({ dialect: new PostgresDialect({ pool: bind(current, pool) }) });
