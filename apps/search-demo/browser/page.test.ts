@@ -106,6 +106,17 @@ test.each([1200, 360])(
   },
 );
 
+test('one click leaves an experiment, and keeps the query', async () => {
+  const page = await open('/compare?by=race&q=c%23&slow=all&stall=50ms');
+  const leave = page.getByRole('link', { name: 'Back to ordinary search' });
+  await keep(page, 'leave');
+  await leave.click();
+  await page.waitForURL('**/search?q=c%23');
+  expect(await page.getByRole('searchbox').inputValue()).toBe('c#');
+  expect(await page.locator('[name=slow]').count()).toBe(0);
+  expect(await leave.count()).toBe(0);
+});
+
 test('the switch runs the same search with Promise.race, which leaves queries running', async () => {
   const page = await open('/search?q=python&slow=all&stall=2s&timeout=1s&mode=replicated');
   expect(await page.locator('.activity').textContent()).toContain('No query left running');

@@ -1,3 +1,4 @@
+import type { SearchInput } from '../frontend/input.ts';
 import { type Html, html } from './html.ts';
 
 /** An experiment that is one click away. */
@@ -55,8 +56,11 @@ const lessons: Lesson[] = [
   },
 ];
 
-/** The experiments: described in full on the home page, and elsewhere only the one that is shown. */
-export function lessonList(path: string, params: URLSearchParams): Html {
+/**
+ * The experiments: described in full on the home page, and elsewhere only the one that is shown.
+ * The form keeps an experiment's knobs, so after one there is also a link to an ordinary `search`.
+ */
+export function lessonList(path: string, params: URLSearchParams, search?: SearchInput): Html {
   const home = path === '/';
   const shown = lessons.find(
     (lesson) =>
@@ -69,7 +73,10 @@ export function lessonList(path: string, params: URLSearchParams): Html {
     return html`<a href="${lesson.path}?${query}" ${lesson === shown && html`aria-current="page"`}>
       <strong>${home ? lesson.title : lesson.short}</strong> ${home && html`<span>${lesson.lookFor}</span>`}</a>`;
   });
+  const leave =
+    search?.experiment &&
+    html`<a class="leave" href="/search?q=${encodeURIComponent(search.query)}">Back to ordinary search</a>`;
   return html`<nav class="lessons ${home ? 'cards' : 'chips'}" aria-label="Experiments">
-      <h2>Experiments</h2>${home && html`<p>${setting}</p>`}${links}</nav>
+      <h2>Experiments</h2>${home && html`<p>${setting}</p>`}${links}${leave}</nav>
     ${shown && html`<p class="look-for"><strong>What to look for.</strong> ${shown.lookFor}</p>`}`;
 }

@@ -50,7 +50,7 @@ ${style}
 <main>
   ${form(path, params, settings.MAX_TIMEOUT)}
   ${popular.length > 0 && !shown?.experiment && html`<nav class="links" aria-label="Popular queries">Popular: ${popular.map(searchLink)}</nav>`}
-  ${lessonList(path, params)}
+  ${lessonList(path, params, shown)}
   ${error && html`<p class="error" role="alert">${error}</p>`}
   ${answer?.partial && !error && html`<p class="notice">Partial results: not every kind answered.</p>`}
   ${answer && outcome(answer, similar)}

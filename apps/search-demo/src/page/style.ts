@@ -60,6 +60,7 @@ button { color: var(--on-accent); background: var(--accent); border: 0; padding:
 .chips { display: flex; flex-wrap: wrap; gap: .4rem; align-items: center; font-size: .85rem }
 .chips h2 { font-size: inherit; margin: 0 .3rem 0 0 }
 .chips a { padding: .3rem .75rem; border-radius: 1rem }
+.chips .leave { background: none; border-color: transparent; text-decoration: underline }
 .chips strong { font-weight: 500 }
 .chips [aria-current] { color: var(--on-accent); background: var(--accent); border-color: var(--accent) }
 .look-for, .error, .notice, .activity { padding: .6rem .85rem; border-radius: .5rem }
