@@ -24,7 +24,8 @@ export function reason({ outcome, deadline, cause, unfinished, received }: Span)
   if (outcome === 'abandoned') return unfinished ? 'nothing cancels it' : 'its answer was not used';
   if (cause?.includes('another task won')) return 'another replica won';
   if (cause) return cause.replace('context canceled: ', '');
-  return received ? `it saw ${received.userIp ?? 'no IP'}, ${received.timeLeftMs} ms left` : '';
+  if (!received) return '';
+  return `arrived with ${received.timeLeftMs} ms left, user ${received.userIp ?? 'unknown'}`;
 }
 
 export function sqlVerdict(
