@@ -9,12 +9,15 @@ import { matches } from './documents.ts';
 
 const BATCH = 1000;
 
+export interface SearchRecord {
+  query: string;
+  mode: Mode;
+  partial: boolean;
+  found: boolean;
+}
+
 /** Logs a search and counts it: both or, if `ctx` ends first, neither. */
-export function recordSearch(
-  ctx: Context,
-  pool: pg.Pool,
-  search: { query: string; mode: Mode; partial: boolean; found: boolean },
-): Promise<void> {
+export function recordSearch(ctx: Context, pool: pg.Pool, search: SearchRecord): Promise<void> {
   return transaction(ctx, pool, async (ctx, tx) => {
     await query(
       ctx,

@@ -15,6 +15,7 @@ export async function fanOut(
   input: SearchInput,
 ): Promise<Results> {
   const results: Results = { web: null, image: null, video: null };
+  // How long `first` waits for a replica before it also asks the next.
   const hedge = replicas.hedge[input.mode];
   const tasks = kinds.map((kind) => async (ctx: Context) => {
     const fastest = (ctx: Context) => first(ctx, replicas.calls(kind, input), { hedge });
@@ -22,5 +23,5 @@ export async function fanOut(
   });
   if (input.mode === 'sequential') for (const task of tasks) await gather(ctx, [task]);
   else await gather(ctx, tasks);
-  return { ...results };
+  return { ...results }; // A copy, so that a late answer changes nothing.
 }

@@ -1,5 +1,6 @@
 import { type Context, remaining, throwIfDone, withTimeout } from '@ctx/core';
-import { recordSearch } from '../database/history.ts';
+import { recordSearch, type SearchRecord } from '../database/history.ts';
+import type { Database } from '../database/open.ts';
 import { explain } from '../explain.ts';
 import { log } from '../log.ts';
 import { type Answer, hasHit, summarize } from './answer.ts';
@@ -26,16 +27,20 @@ export async function search(
   const summary = summarize(results, ctx.err?.message);
 
   if (!summary.error) {
-    // A partial answer comes at the deadline, so its record gets a little time past that.
-    const time = Math.min(Math.max(remaining(ctx), 100), 500);
-    using recording = withTimeout(traced, time, { label: 'record' });
-    const entry = { ...input, partial: summary.partial, found: hasHit(results) };
+    const { partial } = summary;
+    const worthCaching = !partial && !cached.value && cached.state === 'up';
     await Promise.all([
-      !summary.partial && !cached.value && cached.state === 'up' && cache.write(ctx, key, results),
-      Trace.span(recording, { type: 'transaction', name: 'record search' }, () =>
-        recordSearch(recording, database.frontend, entry),
-      ).catch((cause) => log.warn({ reason: explain(cause) }, 'search not recorded')),
+      worthCaching && cache.write(ctx, key, results),
+      record(traced, database, { ...input, partial, found: hasHit(results) }, remaining(ctx)),
     ]);
   }
   return { ...input, ...summary, cache: cached.value ? 'hit' : cached.state, ...trace.finish() };
+}
+
+/** A partial answer comes at the deadline, so its record gets a little time past that. */
+async function record(request: Context, database: Database, entry: SearchRecord, msLeft: number) {
+  using ctx = withTimeout(request, Math.min(Math.max(msLeft, 100), 500), { label: 'record' });
+  await Trace.span(ctx, { type: 'transaction', name: 'record search' }, () =>
+    recordSearch(ctx, database.frontend, entry),
+  ).catch((cause) => log.warn({ reason: explain(cause) }, 'search not recorded'));
 }
