@@ -26,7 +26,7 @@ export interface Group extends AsyncDisposable {
 }
 
 /**
- * Go's errgroup: the first task to fail cancels the others.
+ * Runs tasks that are added one by one. The first to fail cancels the others.
  *
  * @example
  * await using uploads = group(ctx, { limit: 4 });

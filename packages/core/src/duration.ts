@@ -38,7 +38,7 @@ export function parseDuration(text: Duration): number {
 }
 
 /**
- * Writes milliseconds the way Go prints a duration, to the nanosecond.
+ * Writes milliseconds as text that `parseDuration` reads, exact to the nanosecond.
  *
  * @example formatDuration(5_400_000) // '1h30m0s'
  * @throws RangeError for NaN and anything past 292 years, Infinity included.
