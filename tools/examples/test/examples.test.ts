@@ -18,3 +18,8 @@ test('the page for Go programmers links to every example', () => {
   const page = readFileSync(join(folder, '../../../docs/coming-from-go.md'), 'utf8');
   expect(examples.filter((name) => !page.includes(`/src/${name})`))).toEqual([]);
 });
+
+test('the index lists every example', () => {
+  const page = readFileSync(join(folder, '../../../docs/examples.md'), 'utf8');
+  expect(examples.filter((name) => !page.includes(`/src/${name})`))).toEqual([]);
+});
