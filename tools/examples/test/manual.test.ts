@@ -1,0 +1,100 @@
+// Runs the programs in the README and the tutorial exactly as they are printed there.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { freePort, startPostgres } from '@ctx/servers';
+import { eventually, startProgram } from '@ctx/testing';
+import pg from 'pg';
+import { afterAll, expect, test } from 'vitest';
+
+const root = join(import.meta.dirname, '../../..');
+const read = (name) => readFileSync(join(root, name), 'utf8');
+const blocks = (page, language) =>
+  Array.from(read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm))
+    .filter((match) => match[1] === language)
+    .map((match) => match[2]);
+
+const postgres = await startPostgres();
+const admin = new pg.Client(postgres.url);
+await admin.connect();
+afterAll(async () => {
+  await admin.end();
+  await postgres.stop();
+});
+
+const start = (type, code, env = {}) =>
+  startProgram([`--input-type=${type}`, '--eval', code], {
+    cwd: import.meta.dirname,
+    env: { DATABASE_URL: postgres.url, ...env },
+  });
+
+test("the README's server stops a slow query, and outlives an idle connection", async () => {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  const sessions = `FROM pg_stat_activity WHERE application_name = 'readme'`;
+  const running = async () =>
+    (await admin.query(`SELECT ${sessions} AND state = 'active'`)).rowCount;
+  const answers = () =>
+    eventually(async () => expect(await (await fetch(url)).json()).toHaveProperty('0.now'));
+  // As JavaScript, since the README says to save it as server.mjs.
+  const env = { PORT: `${port}`, PGAPPNAME: 'readme' };
+  await using server = start('module', blocks('README.md', 'ts')[0], env);
+  await answers();
+
+  const late = fetch(`${url}/slow`);
+  await eventually(async () => expect(await running()).toBe(1));
+  expect((await late).status).toBe(504);
+  await eventually(async () => expect(await running()).toBe(0));
+
+  await answers();
+  await admin.query(`SELECT pg_terminate_backend(pid) ${sessions}`);
+  await server.waitFor(/idle connection lost/);
+  await answers();
+});
+
+const steps = blocks('docs/tutorial.md', 'ts');
+
+test.each([1, 2, 3, 4])('step %i of the tutorial prints what it says', async (step) => {
+  expect(steps).toHaveLength(4);
+  await using program = start('module-typescript', steps[step - 1]);
+  const { code } = await program.exited;
+  expect(program.output).toBe(blocks('docs/tutorial.md', 'text')[step - 1]);
+  expect(code).toBe(0);
+});
+
+const libraries = ['core', 'async', 'fetch', 'http', 'pg', 'tx', 'redis'];
+const pages = ['README.md', 'docs/tutorial.md'];
+
+test.each(pages)('the install lines in %s cover its imports, and their peers', (page) => {
+  const imported = blocks(page, 'ts').flatMap((code) =>
+    Array.from(code.matchAll(/from '(?!node:)((?:@ctx\/)?[^/']+)/g), ([, name]) => name),
+  );
+  const needed = imported.flatMap((name) => [name, ...requiredPeers(name)]);
+  const lines = read(page).match(/^(npm install|pnpm add) .*/gm);
+  expect(needed).toContain('@ctx/core');
+  for (const line of lines) expect(installedBy(line)).toEqual(expect.arrayContaining(needed));
+});
+
+test.each(libraries)("the install line in @ctx/%s's README covers its peers", (library) => {
+  const [line] = read(`packages/${library}/README.md`).match(/^npm install .*/m);
+  const needed = [`@ctx/${library}`, ...requiredPeers(`@ctx/${library}`)];
+  expect(installedBy(line)).toEqual(expect.arrayContaining(needed));
+});
+
+function requiredPeers(name) {
+  if (!name.startsWith('@ctx/')) return [];
+  const manifest = JSON.parse(read(`packages/${name.slice('@ctx/'.length)}/package.json`));
+  return Object.keys(manifest.peerDependencies ?? {}).filter(
+    (peer) => !peer.startsWith('@types/') && !manifest.peerDependenciesMeta?.[peer]?.optional,
+  );
+}
+
+/** Reads `tarballs/ctx-{core,pg}-*.tgz`, `#path:/packages/pg` and drivers such as `undici@7`. */
+function installedBy(line) {
+  return line
+    .split(/ +/)
+    .slice(2)
+    .flatMap((word) => {
+      const ours = /(?:tarballs\/ctx-|#path:\/packages\/)\{?([\w,]+)/.exec(word);
+      return ours ? ours[1].split(',').map((name) => `@ctx/${name}`) : word.replace(/@\d+$/, '');
+    });
+}
