@@ -1,5 +1,6 @@
-import { background, createKey, done, remaining, withCancel } from '@ctx/core';
-import { current } from '@ctx/core/node';
+import { AsyncResource } from 'node:async_hooks';
+import { background, createKey, done, remaining, withCancel, withoutCancel } from '@ctx/core';
+import { current, runWith } from '@ctx/core/node';
 import { eventually } from '@ctx/testing';
 import express from 'express';
 import { describe, expect, test, vi } from 'vitest';
@@ -80,6 +81,42 @@ describe.each([
     expect((await running).status).toBe(503);
     waiting[0]?.();
     expect(route).not.toHaveBeenCalled();
+  });
+
+  test('a param callback does not start after the answer', async () => {
+    using parent = withCancel(background);
+    const [waiting, load] = [[] as (() => void)[], vi.fn()];
+    const app = create().use(context({ parent }), (_req, _res, next) => void waiting.push(next));
+    app.param('id', load).get('/:id', () => {});
+    const client = await rawSocket((await serveOn('HTTP/1.1', app)).port, GET.replace('/', '/7'));
+    await eventually(() => expect(waiting).toHaveLength(1));
+    parent.cancel();
+    await eventually(() => expect(client.received).toMatch(/^HTTP\/1.1 503/));
+    waiting[0]?.();
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  test("a param callback's rejection reaches the error middleware", async () => {
+    const [onError, error] = [vi.fn(), new Error('no such user')];
+    const router = create.Router().param('id', () => Promise.reject(error));
+    router.get('/:id', () => {});
+    const app = create().use(context({ onError }), router, contextErrors());
+    const client = await rawSocket((await serveOn('HTTP/1.1', app)).port, GET.replace('/', '/7'));
+    await eventually(() => expect(client.received).toMatch(/^HTTP\/1.1 500/));
+    expect(onError.mock.calls[0]?.[0]).toBe(error);
+  });
+
+  test('a route stays exempt after middleware that loses the async context', async () => {
+    const store = new AsyncResource('store');
+    let exempt: unknown;
+    const app = create().use(context());
+    app.get(
+      '/',
+      (req, _res, next) => runWith((exempt = withoutCancel(req.ctx)), next),
+      (_req, _res, next) => store.runInAsyncScope(next),
+      (_req, res) => void res.json(current() === exempt),
+    );
+    expect((await (await serveOn('HTTP/1.1', app)).get()).text).toBe('true');
   });
 
   test('middleware after a normal answer still runs', async () => {

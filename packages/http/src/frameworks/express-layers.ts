@@ -1,9 +1,11 @@
 import type { NextFunction, Request } from 'express';
 import { NodeLifetime } from '../request/node-lifetime.ts';
-import { hasChanged, type Interceptor, intercept, type Step } from './intercept.ts';
+import { hasChanged, type Interceptor, intercept, interceptAll, type Step } from './intercept.ts';
 
 interface Stack {
   stack?: Layer[];
+  /** A router's `param` callbacks, by name. */
+  params?: Record<string, Step[]>;
 }
 interface Layer {
   handle: Step & Stack;
@@ -47,20 +49,29 @@ function interceptKnownLayers(req: Request): void {
 function interceptStack(owner: Stack | undefined): void {
   const layers = owner?.stack;
   if (!hasChanged(layers)) return;
+  const interceptor = layers.some((layer) => 'handle_request' in layer) ? inExpress4 : inExpress5;
+  for (const callbacks of Object.values(owner?.params ?? {})) interceptAll(callbacks, interceptor);
   for (const layer of layers) {
-    layer.handle = intercept(layer.handle, 'handle_request' in layer ? inExpress4 : inExpress5);
+    layer.handle = intercept(layer.handle, interceptor);
     interceptStack(layer.route ?? layer.handle);
   }
 }
 
+/** Error middleware gets four arguments, the error first. A `param` callback gets five. */
+function isForError(args: unknown[]): boolean {
+  return args.length === 4;
+}
+
+function lifetimeIn(args: unknown[]): NodeLifetime | undefined {
+  return NodeLifetime.find(args[isForError(args) ? 1 : 0] as Request);
+}
+
 const inExpress5: Interceptor = (run, args, step) => {
-  const isForError = args.length === 4;
-  const req = args[isForError ? 1 : 0] as Request;
-  const lifetime = NodeLifetime.find(req);
+  const lifetime = lifetimeIn(args);
   if (!lifetime) return run();
   interceptStack(step as Stack);
   // Error middleware still runs, or a late error would be lost.
-  if (lifetime.response.phase === 'taken over' && !isForError) return undefined;
+  if (lifetime.response.phase === 'taken over' && !isForError(args)) return undefined;
   return lifetime.enter(run);
 };
 
@@ -69,10 +80,11 @@ const inExpress5: Interceptor = (run, args, step) => {
  * when its client leaves, so the error goes to `next`, as in Express 5.
  */
 const inExpress4: Interceptor = (run, args, step) => {
-  if (!NodeLifetime.find(args.at(-3) as Request)) return run();
-  const next = args.pop() as NextFunction;
+  if (!lifetimeIn(args)) return run();
+  const index = isForError(args) ? 3 : 2;
+  const next = args[index] as NextFunction;
   let passedOn: unknown;
-  args.push((error: unknown) => next((passedOn = error)));
+  args.splice(index, 1, (error: unknown) => next((passedOn = error)));
   const result = inExpress5(run, args, step) as PromiseLike<unknown> | undefined;
   if (typeof result?.then !== 'function') return result;
   return result.then(undefined, (error: unknown) => {

@@ -38,6 +38,8 @@ export abstract class Lifetime {
   /** The errors and the cut told of so far. Frameworks and nested middleware repeat themselves. */
   readonly #reported: unknown[];
   readonly #startedAt = performance.now();
+  /** The context that the latest middleware ran under: this one, or one derived from it. */
+  #latest: Context;
   #refusal: { answer: Answer; error?: unknown } | undefined;
   #state: 'open' | 'closed' = 'open';
   #unwatch: (() => void) | undefined;
@@ -61,7 +63,7 @@ export abstract class Lifetime {
       timeout === Infinity
         ? withCancel(parent)
         : withTimeout(parent, timeout, timeout === inbound ? BY_CALLER : BY_SERVER);
-    this.ctx = this.#readValues(root, headers, settings);
+    this.ctx = this.#latest = this.#readValues(root, headers, settings);
     this.cancel = root.cancel;
     this.response = outer?.response ?? new ResponseState();
     this.response.add(this.ctx);
@@ -90,13 +92,17 @@ export abstract class Lifetime {
   }
 
   /**
-   * Runs `step` with this request's context as `current()`. One derived from it stays, and any
-   * other is left over from a callback of a shared connection, such as a session store's.
+   * Runs `step` under this request's context, or the one that earlier middleware derived from it.
+   * Any other is left over from a callback of a shared connection, such as a session store's.
    */
   enter<T>(step: () => T): T {
-    const found = current()?.value(requestKey);
-    const isOwn = found instanceof Lifetime && found.response === this.response;
-    return isOwn ? step() : runWith(this.ctx, step);
+    const ctx = current();
+    if (ctx === this.#latest) return step();
+    const found = ctx?.value(requestKey);
+    const isOwn = ctx && found instanceof Lifetime && found.response === this.response;
+    if (!isOwn) return runWith(this.#latest, step);
+    this.#latest = ctx;
+    return step();
   }
 
   /** The answer to a request whose handler must not start, if this is one. */
