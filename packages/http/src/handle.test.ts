@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import { background, createKey, withCancel } from '@ctx/core';
 import { eventually } from '@ctx/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { read } from '../test/client.ts';
+import { GET, rawSocket, read } from '../test/client.ts';
 import { serveOn } from '../test/frameworks.ts';
 import { handle } from './handle.ts';
 
@@ -167,4 +167,32 @@ test.each([
   [{ onError: true }, /onError must be a function/],
 ])('%j is refused before any request', (options, message) => {
   expect(() => handle(fail, options as never)).toThrow(message);
+});
+
+test("an earlier response on the connection does not pass for an upgrade's handshake", async () => {
+  using parent = withCancel(background);
+  const responses: { end(text: string): unknown }[] = [];
+  const { port } = await serveOn(
+    'HTTP/1.1',
+    handle((_ctx, _req, res) => responses.push(res), { parent }),
+  );
+  const client = await rawSocket(port, GET + GET.replace('\r\n', '\r\nupgrade: h2c\r\n'));
+  await eventually(() => expect(responses).toHaveLength(2));
+  responses[0]?.end('first');
+  await eventually(() => expect(client.received).toMatch(/first$/));
+  parent.cancel();
+  await eventually(() => expect(client.received).toMatch(/firstHTTP\/1.1 503/));
+});
+
+test("early hints do not pass for an upgrade's handshake", async () => {
+  using parent = withCancel(background);
+  const link = '</a.css>; rel=preload; as=style';
+  const { port } = await serveOn(
+    'HTTP/1.1',
+    handle((_ctx, _req, res) => res.writeEarlyHints({ link }), { parent }),
+  );
+  const client = await rawSocket(port, GET.replace('\r\n', '\r\nupgrade: h2c\r\n'));
+  await eventually(() => expect(client.received).toMatch(/^HTTP\/1.1 103/));
+  parent.cancel();
+  await eventually(() => expect(client.received).toMatch(/HTTP\/1.1 503/));
 });
