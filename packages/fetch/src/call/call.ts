@@ -86,18 +86,7 @@ export class Call<T> {
       abort();
       throw reasonOf(signal);
     }
-    if (typeof (signal as EventEmitter).once === 'function') {
-      const emitter = (signal as EventEmitter).once('abort', abort);
-      this.#stopSignal = () => emitter.off('abort', abort);
-      return;
-    }
-    // Through core, which puts one listener on a signal however many calls share it.
-    const follower = withSignal(background, signal as AbortSignal);
-    const stop = onDone(follower, abort);
-    this.#stopSignal = () => {
-      stop();
-      follower.cancel();
-    };
+    this.#stopSignal = onAbort(signal, abort);
   }
 
   transferStarted(): void {
@@ -170,6 +159,21 @@ export class Call<T> {
     this.#stopContext();
     this.#stopSignal?.();
   }
+}
+
+/** Listens to `signal` until the returned function is called. */
+function onAbort(signal: CallerSignal, abort: () => void): () => void {
+  if (typeof (signal as EventEmitter).once === 'function') {
+    const emitter = (signal as EventEmitter).once('abort', abort);
+    return () => emitter.off('abort', abort);
+  }
+  // Through core, which puts one listener on a signal however many calls share it.
+  const follower = withSignal(background, signal as AbortSignal);
+  const stop = onDone(follower, abort);
+  return () => {
+    stop();
+    follower.cancel();
+  };
 }
 
 function reasonOf(signal: CallerSignal): unknown {
