@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { background, type Context, withCancel } from '@ctx/core';
+import { background, type Context, done, withCancel } from '@ctx/core';
+import { current } from '@ctx/core/node';
+import { resolveContext } from '@ctx/internals';
 import fastifyWebsocket from '@fastify/websocket';
 import { createAdaptorServer, upgradeWebSocket } from '@hono/node-server';
 import express from 'express';
@@ -16,7 +18,13 @@ import { handle } from '../src/index.ts';
 import * as forKoa from '../src/koa.ts';
 import { run } from '../test/frameworks.ts';
 
-const echo = (socket: WebSocket) => socket.on('message', (data) => socket.send(data));
+/** What the latest connection's handler had as `current()`. */
+let opened: Context | undefined;
+
+function echo(socket: WebSocket) {
+  opened = current();
+  socket.on('message', (data) => socket.send(data));
+}
 const accept = (req: http.IncomingMessage) =>
   new WebSocketServer({ noServer: true }).handleUpgrade(req, req.socket, Buffer.alloc(0), echo);
 
@@ -93,6 +101,27 @@ test.each(Object.keys(servers))(
     await expectEchoes(client);
   },
 );
+
+test.each(
+  ['handle', 'Express', 'Fastify', 'Koa'].flatMap((name) => [
+    [name, 'its parent'],
+    [name, 'its client'],
+  ]),
+)('a WebSocket in %s cancels nothing through bind when %s ends it', async (name, by) => {
+  using parent = withCancel(background);
+  const { port } = await run('HTTP/1.1', (await servers[name]?.(parent)) as http.Server);
+  const client = new WebSocket(`ws://127.0.0.1:${port}`);
+  onTestFinished(() => client.terminate());
+  await once(client, 'open');
+  const ctx = opened as Context;
+  const during = resolveContext(() => ctx);
+  const { signal } = during;
+  if (by === 'its parent') parent.cancel();
+  else client.terminate();
+  await done(ctx);
+  const after = resolveContext(() => ctx);
+  expect([signal.aborted, during.err, after.err]).toEqual([false, undefined, undefined]);
+});
 
 test('until the handshake, an upgrade is answered like any request', async () => {
   const app = await onFastify(background);

@@ -1,7 +1,7 @@
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
-import { isOutcomeUnknown } from '@ctx/core';
+import { type ContextError, isOutcomeUnknown } from '@ctx/core';
 import { type Answer, answerFor } from '../response/answer.ts';
 import { cut } from '../response/cut.ts';
 import { type NodeRequest, type NodeResponse, streamOf } from '../response/messages.ts';
@@ -57,8 +57,14 @@ export class NodeLifetime extends Lifetime implements ResponseObserver {
     return this.#res.headersSent;
   }
 
+  override endedAfterAnswer(err: ContextError): boolean {
+    this.#checkForUpgrade();
+    return super.endedAfterAnswer(err);
+  }
+
   override close(cause: Error): void {
     this.#connection?.delete(this);
+    this.#checkForUpgrade();
     super.close(cause);
   }
 
@@ -127,8 +133,12 @@ export class NodeLifetime extends Lifetime implements ResponseObserver {
 
   protected refresh(): void {
     if (this.#res.writableEnded) this.response.moveTo('ended');
-    else if (this.#isUpgraded?.()) this.response.moveTo('upgraded');
-    else if (this.#isGone()) this.response.moveTo('gone');
+    this.#checkForUpgrade();
+    if (this.#isGone()) this.response.moveTo('gone');
+  }
+
+  #checkForUpgrade(): void {
+    if (this.#isUpgraded?.()) this.response.moveTo('upgraded');
   }
 
   #isGone(): boolean {

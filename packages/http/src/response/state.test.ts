@@ -27,7 +27,9 @@ test('whatever happens in whatever order, the phase moves once and a reply never
     expect(replies.size).toBe(1);
     if (history.includes('returns')) return;
     const first = history.find((event) => event !== 'asked' && event !== 'proves whole');
-    expect([...replies]).toEqual([first === 'ended']);
+    // An upgrade is seen late, so it counts unless someone was told otherwise first.
+    if (first === 'context ends' && state.phase === 'upgraded') return;
+    expect([...replies]).toEqual([first === 'ended' || first === 'upgraded']);
   });
   fc.assert(property, { seed, numRuns: 500 });
 });

@@ -14,8 +14,8 @@ export type Phase = 'open' | 'ended' | 'taken over' | 'upgraded' | 'gone';
 export class ResponseState {
   readonly #contexts: Context[] = [];
   #phase: Phase = 'open';
-  /** The contexts that were live when the handler ended the response. */
-  #inTime: Context[] | undefined;
+  /** The errors of contexts that are known to have ended before the handler answered. */
+  #beforeAnswer: Set<ContextError> | undefined;
   #isWhole: (() => boolean) | undefined;
 
   get phase(): Phase {
@@ -29,11 +29,12 @@ export class ResponseState {
   /** Leaves `open`, and says whether it was for `phase`. */
   moveTo(phase: Exclude<Phase, 'open'>): boolean {
     if (this.#phase !== 'open') return false;
-    const live = this.#liveContexts();
     // The usual end, with every context live, is in time whatever the body was.
-    const isUsual = phase === 'ended' && live.length === this.#contexts.length;
-    if (!isUsual && this.#endIfWhole()) return false;
-    this.#inTime = live;
+    if (phase !== 'ended' || this.#contexts.some(hasEnded)) {
+      if (this.#endIfWhole()) return false;
+      // A handshake has no event, and is found only once a context has ended.
+      if (phase !== 'upgraded') this.#noteEndedContexts();
+    }
     this.#phase = phase;
     return true;
   }
@@ -45,14 +46,16 @@ export class ResponseState {
   returned(isWhole: () => boolean): void {
     if (this.#phase !== 'open') return;
     this.#isWhole = isWhole;
-    this.#inTime = this.#liveContexts();
+    this.#noteEndedContexts();
   }
 
-  /** Whether `err` ended one of the contexts after the handler had ended the response. */
+  /** Whether `err` ended one of the contexts after the handler's answer, or its handshake. */
   endedAfterAnswer(err: ContextError): boolean {
-    if (this.#endIfWhole()) return this.#inTime?.some((ctx) => ctx.err === err) ?? false;
+    if (this.#endIfWhole() || this.#phase === 'upgraded') {
+      return !this.#beforeAnswer?.has(err) && this.#contexts.some((ctx) => ctx.err === err);
+    }
     // The reply for `err` must stand even if the body proves whole later.
-    this.#inTime &&= this.#liveContexts();
+    this.#noteEndedContexts();
     return false;
   }
 
@@ -62,7 +65,11 @@ export class ResponseState {
     return this.#phase === 'ended';
   }
 
-  #liveContexts(): Context[] {
-    return this.#contexts.filter((ctx) => !ctx.err);
+  #noteEndedContexts(): void {
+    for (const { err } of this.#contexts) if (err) (this.#beforeAnswer ??= new Set()).add(err);
   }
+}
+
+function hasEnded(ctx: Context): boolean {
+  return ctx.err !== undefined;
 }
