@@ -1,21 +1,17 @@
 import { defineConfig } from 'vitest/config';
-import base from '../../vitest.config.ts';
+import { onDriver, SLOW } from './test/projects.ts';
 
-// Every test runs on the newest and the oldest of both majors. The slow ones skip the oldest, and
-// those of `bind`, which does not use undici, run once.
-const once = ['test/bind*.test.ts'];
-const skipped = {
-  undici: [],
-  undici8: once,
-  'undici7-oldest': [...once, 'test/memory.test.ts'],
-  'undici8-oldest': [...once, 'test/memory.test.ts'],
-};
+// The newest and the oldest of both majors. `bind` does not use undici, so its tests run once.
+const once = [...SLOW, 'test/bind.test.ts'];
+const newestOnly = [...once, 'test/memory.test.ts'];
 
 export default defineConfig({
   test: {
-    projects: Object.entries(skipped).map(([name, exclude]) => ({
-      resolve: { alias: { undici: name } },
-      test: { ...base.test, name, exclude, env: { DRIVER: name } },
-    })),
+    projects: [
+      onDriver('undici'),
+      onDriver('undici8', { exclude: once }),
+      onDriver('undici7-oldest', { exclude: newestOnly }),
+      onDriver('undici8-oldest', { exclude: newestOnly }),
+    ],
   },
 });
