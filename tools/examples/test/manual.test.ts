@@ -7,11 +7,11 @@ import pg from 'pg';
 import { afterAll, expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '../../..');
-const read = (name) => readFileSync(join(root, name), 'utf8');
-const blocks = (page, language) =>
+const read = (name: string) => readFileSync(join(root, name), 'utf8');
+const blocks = (page: string, language: string) =>
   Array.from(read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm))
     .filter((match) => match[1] === language)
-    .map((match) => match[2]);
+    .map((match) => match[2] ?? '');
 
 const postgres = await startPostgres();
 const admin = new pg.Client(postgres.url);
@@ -21,7 +21,7 @@ afterAll(async () => {
   await postgres.stop();
 });
 
-const start = (type, code, env = {}) =>
+const start = (type: string, code = '', env = {}) =>
   startProgram([`--input-type=${type}`, '--eval', code], {
     cwd: import.meta.dirname,
     env: { DATABASE_URL: postgres.url, ...env },
@@ -66,21 +66,21 @@ const pages = ['README.md', 'docs/tutorial.md'];
 
 test.each(pages)('the install lines in %s cover its imports, and their peers', (page) => {
   const imported = blocks(page, 'ts').flatMap((code) =>
-    Array.from(code.matchAll(/from '(?!node:)((?:@ctx\/)?[^/']+)/g), ([, name]) => name),
+    Array.from(code.matchAll(/from '(?!node:)((?:@ctx\/)?[^/']+)/g), ([, name = '']) => name),
   );
   const needed = imported.flatMap((name) => [name, ...requiredPeers(name)]);
-  const lines = read(page).match(/^(npm install|pnpm add) .*/gm);
+  const lines = read(page).match(/^(npm install|pnpm add) .*/gm) ?? [''];
   expect(needed).toContain('@ctx/core');
   for (const line of lines) expect(installedBy(line)).toEqual(expect.arrayContaining(needed));
 });
 
 test.each(libraries)("the install line in @ctx/%s's README covers its peers", (library) => {
-  const [line] = read(`packages/${library}/README.md`).match(/^npm install .*/m);
+  const [line] = read(`packages/${library}/README.md`).match(/^npm install .*/m) ?? [''];
   const needed = [`@ctx/${library}`, ...requiredPeers(`@ctx/${library}`)];
   expect(installedBy(line)).toEqual(expect.arrayContaining(needed));
 });
 
-function requiredPeers(name) {
+function requiredPeers(name: string) {
   if (!name.startsWith('@ctx/')) return [];
   const manifest = JSON.parse(read(`packages/${name.slice('@ctx/'.length)}/package.json`));
   return Object.keys(manifest.peerDependencies ?? {}).filter(
@@ -89,12 +89,12 @@ function requiredPeers(name) {
 }
 
 /** Reads `tarballs/ctx-{core,pg}-*.tgz`, `#path:/packages/pg` and drivers such as `undici@7`. */
-function installedBy(line) {
+function installedBy(line: string) {
   return line
     .split(/ +/)
     .slice(2)
     .flatMap((word) => {
-      const ours = /(?:tarballs\/ctx-|#path:\/packages\/)\{?([\w,]+)/.exec(word);
-      return ours ? ours[1].split(',').map((name) => `@ctx/${name}`) : word.replace(/@\d+$/, '');
+      const ours = /(?:tarballs\/ctx-|#path:\/packages\/)\{?([\w,]+)/.exec(word)?.[1];
+      return ours ? ours.split(',').map((name) => `@ctx/${name}`) : word.replace(/@\d+$/, '');
     });
 }
