@@ -46,13 +46,8 @@ describe.each(drivers)('$version', (driver) => {
         await outcomes;
       };
       const before = await heapUsed();
-      // Calls whose callers still wait are all written, so a flood is as large as the limit at most.
-      for (let made = 0; made < total / 2; made += 10_000) {
-        await flood(10_000);
-        // A server counts as silent after 25 ms.
-        await sleep(50);
-        await turn();
-      }
+      // Calls whose callers still wait are all written, so only what follows a flood can be bounded.
+      for (let made = 0; made < total / 2; made += 10_000) await flood(10_000);
       const halfway = await heapUsed();
       for (let round = 0; round < 10; round++) await flood(total / 20);
       // The last round can stay reachable for a moment after its callers have been answered.

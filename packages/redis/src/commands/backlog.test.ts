@@ -1,6 +1,6 @@
 import { background } from '@ctx/core';
 import { eventually } from '@ctx/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { calls, cancellable, drivers, failure, useServer } from '../../test/rig.ts';
 import { bind } from '../index.ts';
 import { MOST_ABANDONED } from './backlog.ts';
@@ -35,10 +35,32 @@ describe.each(drivers)('$version', (driver) => {
     const ctx = cancellable();
     const reads = many(MOST_ABANDONED + 1, () => bind(ctx, redis).get('k'));
     const before = bind(background, redis).incr('n');
+    // The second after which a silence counts must not pass on a slow machine.
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+    onTestFinished(() => clock.mockRestore());
     ctx.cancel();
     await reads;
+    // A distant server is as silent as this for one round trip.
+    await eventually(() => expect(redis.commandQueue.peekFront().command.name).toBe('ping'));
     const after = bind(background, redis).incr('n');
     release();
     expect([await before, await after]).toEqual([1, 2]);
+  });
+
+  test('after one burst of cancels, a second of silence refuses calls until a reconnect', async () => {
+    const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver);
+    hold('client');
+    const ctx = cancellable();
+    const reads = many(MOST_ABANDONED, () => bind(ctx, redis).get('k'));
+    ctx.cancel();
+    await reads;
+    await eventually(() => expect(redis.commandQueue.peekFront().command.name).toBe('ping'));
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 1001);
+    const call = bind(background, redis).incr('n');
+    clock.mockRestore();
+    await expect(call).rejects.toThrow(/not sent/);
+    await goDown();
+    await comeBack();
+    expect(await bind(background, redis).incr('n')).toBe(1);
   });
 });

@@ -1,6 +1,6 @@
 import type { Command, Redis } from 'ioredis';
-import { draft } from '../driver/build.ts';
-import { ignore, WithdrawnError } from '../driver/errors.ts';
+import { unawaitedPing } from '../driver/build.ts';
+import { WithdrawnError } from '../driver/errors.ts';
 import {
   type Client,
   commandQueue,
@@ -16,22 +16,32 @@ export const MOST_ABANDONED = 10_000;
 /** The same for a server that answers, but more slowly than commands arrive. */
 const MOST_WHILE_ANSWERING = 100_000;
 const SILENCE_MS = 25;
+/** How long a healthy server may take to start answering one burst. */
+const BURST_MS = 1000;
 
-const placeholders = new WeakSet<Command>();
+/** On a placeholder: since when its server has owed replies to abandoned commands. */
+const SINCE = Symbol('since');
 
-const isAbandoned = ({ command }: QueueItem): boolean =>
-  !!deliveryOf(command)?.owner.isSettled || placeholders.has(command);
+const abandonedAt = ({ command }: QueueItem): number | undefined =>
+  deliveryOf(command)?.owner.abandonedAt ?? (command as { [SINCE]?: number })[SINCE];
+
+const isAbandoned = (item: QueueItem): boolean => abandonedAt(item) !== undefined;
 
 interface Overflow {
   readonly count: number;
   /** The command whose reply was next. */
   readonly oldest: unknown;
+  /** When the first of them was abandoned. */
+  readonly since: number;
 }
 
 /**
  * Bounds the abandoned commands of one client: those that ioredis still holds though their callers
  * have been answered. An unwritten one is removed. A written one must stay until its reply comes,
  * so past a limit new calls are refused. Holding them back would let unbound calls overtake them.
+ *
+ * One cancelled burst, however large, says nothing about the server. Calls are refused only once a
+ * later one has been abandoned too, or the silence has lasted.
  */
 export class Backlog {
   readonly #client: Client;
@@ -41,6 +51,8 @@ export class Backlog {
   /** At least as many as there are. */
   #estimate = 0;
   #isCounting = false;
+  /** When the newest abandoned call began. */
+  #latestStart = 0;
 
   constructor(client: Client) {
     this.#client = client;
@@ -49,20 +61,25 @@ export class Backlog {
   /** Throws if the server that `commands` would go to is over the limit. */
   admit(commands: readonly { command: Command }[]): void {
     if (this.#overflows.size === 0) return;
-    for (const [redis, { count, oldest }] of this.#overflows) {
+    for (const [redis, { count, oldest, since }] of this.#overflows) {
       const queue = commandQueue(redis);
+      const isSilent = queue.peekFront() === oldest;
       const isFarBehind = Math.min(count, queue.length) >= MOST_WHILE_ANSWERING;
-      if (redis.status !== 'ready' || (queue.peekFront() !== oldest && !isFarBehind)) {
+      if (redis.status !== 'ready' || !(isSilent || isFarBehind)) {
         this.#overflows.delete(redis);
-      } else if (commands.some(({ command }) => this.#serves(redis, command))) {
+        continue;
+      }
+      const lasts = this.#latestStart > since || (isSilent && performance.now() > since + BURST_MS);
+      if (lasts && commands.some(({ command }) => this.#serves(redis, command))) {
         const problem = `Redis has not answered ${count} commands whose callers gave up`;
         throw new Error(`${problem}, so this one was not sent`);
       }
     }
   }
 
-  /** Notes that `count` commands may have been abandoned. */
-  add(count: number): void {
+  /** Notes that `count` commands, of a call that began at `startedAt`, may have been abandoned. */
+  add(count: number, startedAt: number): void {
+    this.#latestStart = Math.max(this.#latestStart, startedAt);
     this.#sinceSweep += count;
     this.#estimate += count;
     // Only once they may be half of the queue, so the cost per command is constant.
@@ -85,9 +102,12 @@ export class Backlog {
         if (redis !== client) sweep(redis);
         const abandoned = commandQueue(redis).toArray().filter(isAbandoned);
         const count = abandoned.length;
-        shrink(redis, abandoned);
+        if (count === 0) continue;
+        const since = abandonedAt(abandoned[0] as QueueItem) as number;
+        shrink(redis, abandoned, since);
         this.#estimate += count;
-        if (count >= MOST_ABANDONED) this.#overflows.set(redis, { count, oldest: before[at] });
+        if (count >= MOST_ABANDONED)
+          this.#overflows.set(redis, { count, oldest: before[at], since });
       }
     });
   }
@@ -114,14 +134,14 @@ function sweep(client: Client): void {
 }
 
 /** Lets go of written commands, their arguments and their callers. A PING takes each one's reply. */
-function shrink(redis: Redis, items: QueueItem[]): void {
+function shrink(redis: Redis, items: QueueItem[], since: number): void {
   const error = new WithdrawnError();
+  const ping = Object.assign(unawaitedPing(redis), { [SINCE]: since });
   for (const item of items) {
-    if (placeholders.has(item.command)) continue;
+    if (SINCE in item.command) continue;
     item.command.reject(error);
-    item.command = draft(redis, 'ping', []);
-    item.command.promise.catch(ignore);
+    // An object of its own, since ioredis and tracers write to a command that they resend.
+    item.command = Object.create(ping) as Command;
     item.stream = undefined;
-    placeholders.add(item.command);
   }
 }

@@ -54,7 +54,7 @@ export class BatchOperation extends Operation {
       const { name } = (this.deliveries[at] as Delivery).command;
       entry[0] = this.explain(entry[0], this.#coveredBy(at), name);
     }
-    if (unanswered > 0) this.route.backlog.add(unanswered);
+    if (unanswered > 0) this.abandon(unanswered);
     return result;
   }
 

@@ -15,8 +15,8 @@ interface Guarded extends Command {
 
 /** The call that a command belongs to. */
 export interface Owner {
-  /** Whether its caller has been answered. */
-  readonly isSettled: boolean;
+  /** When its caller was answered without the reply to each of its commands. */
+  readonly abandonedAt: number | undefined;
   /** Undefined if the command must not be sent. */
   bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer | undefined;
   resend(command: Command): unknown;

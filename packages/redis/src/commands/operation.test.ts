@@ -200,6 +200,17 @@ describe.each(drivers)('$version', (driver) => {
     expect(await redis.quit()).toBe('OK');
   });
 
+  test('however many commands await replies, none is refused and all keep their order', async () => {
+    const { redis, hold } = await rig.connectFaulty(driver);
+    const release = hold('client');
+    const live = Array.from({ length: MOST_ABANDONED + 10 }, () =>
+      bind(background, redis).incr('n'),
+    );
+    release();
+    expect(await Promise.all(live)).toEqual(live.map((_, n) => n + 1));
+    expect(await redis.get('n')).toBe(`${live.length}`);
+  });
+
   test('commands that ioredis drops on a reconnect do not count against the limit', async () => {
     const options = { autoResendUnfulfilledCommands: false };
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver, options);

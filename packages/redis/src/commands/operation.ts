@@ -26,6 +26,7 @@ import type { Route } from './route.ts';
  */
 export class Operation implements Owner {
   deliveries: Delivery[] = [];
+  abandonedAt: number | undefined;
   protected readonly route: Route;
   readonly #ctx: Context;
   /**
@@ -42,10 +43,6 @@ export class Operation implements Owner {
   constructor(ctx: Context, route: Route) {
     this.#ctx = ctx;
     this.route = route;
-  }
-
-  get isSettled(): boolean {
-    return this.#state === 'settled';
   }
 
   /** Makes room for one more command. */
@@ -133,6 +130,12 @@ export class Operation implements Owner {
     delivery.onRefusal();
   }
 
+  /** Its caller is answered, though ioredis may still hold `count` of its commands. */
+  protected abandon(count: number): void {
+    this.abandonedAt = performance.now();
+    this.route.backlog.add(count, this.#startedAt);
+  }
+
   protected report(outcome: Cut['outcome']): void {
     const isWritten = this.deliveries.some(({ socket }) => socket);
     reportCut(this.#ctx, {
@@ -181,7 +184,7 @@ export class Operation implements Owner {
     const isUnsent = this.deliveries.every(({ state }) => state === 'unsent');
     this.#settle(isUnsent ? 'withdrawn' : 'unknown');
     // A transaction has MULTI and EXEC besides its commands.
-    this.route.backlog.add(this.deliveries.length + 2);
+    this.abandon(this.deliveries.length + 2);
   }
 
   #settle(outcome: Cut['outcome']): void {

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Command } from 'ioredis';
+import { ignore } from './errors.ts';
 import type { Client } from './ioredis.ts';
 
 export type Method = (...args: unknown[]) => unknown;
@@ -69,6 +70,12 @@ export function draft(
   const builder: Builder = { ...redis, redis, options, isPipeline: true };
   commandMethod(client, name).apply(builder, args);
   return drafted as Command;
+}
+
+/** A PING that nobody waits for: it never settles, times out or is traced by ioredis. */
+export function unawaitedPing(client: Client): Command {
+  const inert = { resolve: ignore, reject: ignore, setTimeout: ignore, isTraced: true };
+  return Object.assign(draft(client, 'ping', []), inert);
 }
 
 /** An unsent command like `command`, with a promise of its own and no callback. */
