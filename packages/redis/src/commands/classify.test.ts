@@ -2,7 +2,7 @@ import { seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { Command } from 'ioredis';
 import { expect, test } from 'vitest';
-import { admit, pops, writes } from './classify.ts';
+import { admit, writes } from './classify.ts';
 
 test('XREADGROUP blocks only with BLOCK, whatever its group, consumer and key are called', () => {
   const name = fc.constantFrom('block', 'BLOCK', 'streams', 'group', 'x');
@@ -18,11 +18,4 @@ test('XREADGROUP blocks only with BLOCK, whatever its group, consumer and key ar
 test('commands that are not known to be read-only count as writes', () => {
   const names = ['GET', 'ping', 'xread', 'set', 'publish', 'eval', 'JSON.GET', 'constructor'];
   expect(names.filter((name) => writes({ name }))).toEqual(names.slice(3));
-});
-
-test('pops are the commands that hand over what they remove', () => {
-  const popping = 'lpop RPOP spop zpopmin bzpopmax lmpop bzmpop rpoplpush blmove getdel xreadgroup';
-  const others = 'get lpush xread lpos smove move getex incr eval';
-  const names = `${popping} ${others}`.split(' ');
-  expect(names.filter((name) => pops({ name }))).toEqual(popping.split(' '));
 });

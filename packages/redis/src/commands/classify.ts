@@ -39,23 +39,11 @@ const HARMLESS = new Set([
   ...'multi exec asking'.split(' '),
 ]);
 
-/** They hand over what they remove, so a lost reply is lost data. */
-const POPS = new RegExp(
-  `^(${[
-    'b?[lrsz]m?pop(min|max|lpush)?',
-    'b?[lz]movem?',
-    'h?getdel',
-    'getset',
-    'xreadgroup',
-    'x(auto)?claim',
-  ].join('|')})$`,
-  'i',
-);
-
 interface Traits {
   readonly name: string;
   readonly reads: boolean;
   readonly blocks: boolean;
+  readonly isScript: boolean;
   /** False for the common case, which needs no look at the arguments. */
   readonly special: boolean;
 }
@@ -68,10 +56,11 @@ for (const name of list) {
     name,
     blocks,
     special,
+    isScript: /^(eval|fcall)/.test(name),
     reads: HARMLESS.has(name) || hasFlag(name, 'readonly'),
   });
 }
-const UNKNOWN: Traits = { name: '', reads: false, blocks: false, special: false };
+const UNKNOWN: Traits = { name: '', reads: false, blocks: false, isScript: false, special: false };
 
 function traitsOf({ name }: Command): Traits {
   return TRAITS.get(name) ?? TRAITS.get(name.toLowerCase()) ?? UNKNOWN;
@@ -82,15 +71,13 @@ export function writes(command: Command): boolean {
   return !traitsOf(command).reads && !command.isReadOnly;
 }
 
-export const pops = ({ name }: Command): boolean => POPS.test(name);
-
 /** Whether `result` is how a conditional write says that it changed nothing. */
 export function isDeclined({ name }: Command, result: unknown): boolean {
   if (/^set$/i.test(name)) return result === null;
   return /nx$/i.test(name) && (result === 0 || result === '0');
 }
 
-export const isScript = ({ name }: Command): boolean => name.startsWith('eval');
+export const isScript = (command: Command): boolean => traitsOf(command).isScript;
 
 /** The name for logs and metrics. `call()` takes any text, which must not get there. */
 export function reportedName(name: string): string {

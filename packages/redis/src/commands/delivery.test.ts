@@ -62,6 +62,23 @@ describe.each(drivers)('$version', (driver) => {
     ['RPOP by call()', (client) => client.call('RPOP', 'q')],
     ['LMOVE', (client) => client.lmove('q', 'taken', 'LEFT', 'RIGHT')],
     ['LMPOP', (client) => client.lmpop(1, 'q', 'LEFT')],
+    ['pop in a script', (client) => client.eval('return redis.call("LPOP", "q")', 0)],
+    [
+      'pop in a defined command',
+      (client) => {
+        client.defineCommand('take', {
+          numberOfKeys: 1,
+          lua: 'return redis.call("lpop", KEYS[1])',
+        });
+        return client.take('q');
+      },
+    ],
+    [
+      'script known only by its digest',
+      async (client) =>
+        client.evalsha(await rig.admin.script('LOAD', 'return redis.call("lpop", "q")'), 0),
+    ],
+    ['LRANGE with LTRIM', (client) => client.multi().lrange('q', 0, 0).ltrim('q', 1, -1).exec()],
     ['pop in a pipeline', (client) => client.pipeline().get('k').lpop('q').exec()],
     ['pop in a transaction', (client) => client.multi().blpop('q', 0).exec()],
   ])('%s whose reply is lost is unknown, and not sent again', async (_, pop) => {
@@ -77,12 +94,15 @@ describe.each(drivers)('$version', (driver) => {
     expect([await neighbour, await redis.llen('q')]).toEqual(['mine', 1]);
   });
 
-  test('a pop that the server refused is resent when reconnectOnError says so', async () => {
+  test.each([
+    ['pop', (client) => client.lpop('q')],
+    ['script', (client) => client.eval('return redis.call("lpop", KEYS[1])', 1, 'q')],
+  ])('a %s that the server refused is resent when reconnectOnError says so', async (_, pop) => {
     await rig.admin.rpush('q', 'job');
     const promote = () => rig.admin.replicaof('NO', 'ONE');
     onTestFinished(promote);
     await rig.admin.replicaof(host, 0);
     const redis = await rig.connect(driver, { reconnectOnError: () => (void promote(), 2) });
-    expect(await bind(background, redis).lpop('q')).toBe('job');
+    expect(await pop(bind(background, redis))).toBe('job');
   });
 });

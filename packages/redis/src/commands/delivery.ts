@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream';
 import type { Command } from 'ioredis';
 import type { Builder } from '../driver/build.ts';
 import { isReplyError } from '../driver/errors.ts';
-import { writes } from './classify.ts';
+import { isScript, writes } from './classify.ts';
 
 /** Replies that prove a command did not run, after which ioredis sends it again. */
 const TURNED_AWAY = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|NOSCRIPT|EXECABORT) /;
@@ -41,8 +41,9 @@ export class Delivery implements Builder {
   /**
    * `unsent`: it was never written, or each attempt was refused. `written`: the latest attempt may
    * run. `repeated`: an earlier one went unanswered, which nothing that follows can make up for.
+   * `failed`: a script whose only attempt ended in an error, perhaps after writing something.
    */
-  state: 'unsent' | 'written' | 'repeated' = 'unsent';
+  state: 'unsent' | 'written' | 'repeated' | 'failed' = 'unsent';
   /** Where the latest attempt was written. */
   socket: Writable | undefined;
 
@@ -93,14 +94,21 @@ export class Delivery implements Builder {
   onRefusal(): void {
     if (this.state === 'written') this.state = 'unsent';
   }
+
+  /** The server has answered the latest attempt with an error, and `reconnectOnError` wants another. */
+  onResendWanted(): void {
+    if (this.state === 'written') this.state = isScript(this.command) ? 'failed' : 'unsent';
+  }
 }
 
 /** Calls `listener` if the server refuses this attempt in a way that makes ioredis try again. */
 export function onTurnedAway(command: Command, listener: () => void): void {
   const { reject } = command;
-  command.reject = (error) => {
+  // V8 would put a function that is assigned straight to a property in the old heap.
+  const rejectOnce = (error: Error): void => {
     command.reject = reject;
     if (isReplyError(error, TURNED_AWAY)) listener();
     reject.call(command, error);
   };
+  command.reject = rejectOnce;
 }

@@ -12,8 +12,9 @@ import {
 } from '../driver/errors.ts';
 import { detached } from '../support/detached.ts';
 import { afterLastRead } from '../support/waiting.ts';
-import { isDeclined, isScript, pops, reportedName } from './classify.ts';
+import { isDeclined, isScript, reportedName } from './classify.ts';
 import { Delivery, type Owner, onTurnedAway } from './delivery.ts';
+import { pops } from './pops.ts';
 import type { Route } from './route.ts';
 
 /**
@@ -159,14 +160,23 @@ export class Operation implements Owner {
   #maySend(delivery: Delivery, command: Command): boolean {
     // A batch is written in one synchronous pass. Only its first command decides, so that a deadline
     // cannot fall between MULTI and EXEC.
-    if (command.pipelineIndex) return this.#state === 'sent' && !mayHavePopped(delivery);
+    if (command.pipelineIndex) return this.#state === 'sent' && !this.#mayHavePopped([delivery]);
     if (this.#state === 'withdrawn' || this.#state === 'settled') return false;
     const isWhole = command.pipelineIndex === 0 || this.deliveries.length === 1;
     if (this.#ctx.err) this.#state = 'ended';
-    else if (!(isWhole ? this.deliveries : [delivery]).some(mayHavePopped)) return true;
+    else if (!this.#mayHavePopped(isWhole ? this.deliveries : [delivery])) return true;
     // When one command of a batch is retried alone, the others' replies are worth waiting for.
     if (isWhole) this.#state = 'withdrawn';
     return false;
+  }
+
+  /** Sending them again would take a second job, and the first would be gone without a sign. */
+  #mayHavePopped(deliveries: Delivery[]): boolean {
+    const lost = deliveries.filter(({ state }) => state === 'written' || state === 'repeated');
+    return pops(
+      this.route.client,
+      lost.map(({ command }) => command),
+    );
   }
 
   #end(): void {
@@ -193,11 +203,6 @@ export class Operation implements Owner {
     this.#stop();
     if (wasCut) this.report(this.#isUnknown ? 'unknown' : outcome);
   }
-}
-
-/** Sending it again would take a second job, and the first would be gone without a sign. */
-function mayHavePopped({ state, command }: Delivery): boolean {
-  return state !== 'unsent' && pops(command);
 }
 
 /** One command that is a step of a larger call, which reports its own cut. */

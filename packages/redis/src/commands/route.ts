@@ -4,7 +4,6 @@ import { type Client, isCluster, offlineQueue } from '../driver/ioredis.ts';
 import { asClient, type Settings, settingsOf } from '../driver/settings.ts';
 import type { RedisClient } from '../types.ts';
 import { Backlog } from './backlog.ts';
-import { isScript } from './classify.ts';
 import { deliveryOf } from './delivery.ts';
 
 /** What `watch` needs to know about the calls on its connection. */
@@ -61,7 +60,6 @@ function noteRefusals(redis: Redis): void {
   if (!redis.options.reconnectOnError) return;
   for (const { command } of offlineQueue(redis).toArray()) {
     const delivery = deliveryOf(command);
-    // A script may have written something before it failed.
-    if (delivery?.socket === redis.stream && !isScript(command)) delivery?.onRefusal();
+    if (delivery?.socket === redis.stream) delivery?.onResendWanted();
   }
 }

@@ -16,7 +16,7 @@ export interface Builder {
 }
 
 interface Internals {
-  scriptsSet: object;
+  scriptsSet: Record<string, { sha: string; lua: string }>;
   addedBuiltinSet: Set<string>;
   createScanStream: Method;
 }
@@ -49,6 +49,13 @@ export function isAddedCommand(client: Client, name: string): boolean {
   const has = (base: string): boolean =>
     Object.hasOwn(scriptsSet, base) || addedBuiltinSet.has(base);
   return has(name) || (name.endsWith('Buffer') && has(name.slice(0, -'Buffer'.length)));
+}
+
+/** The Lua that an EVAL runs, or an EVALSHA of a script from `defineCommand`. */
+export function scriptText(client: Client, { name, args }: Command): string | undefined {
+  const first = String(args[0] as string);
+  if (name.toLowerCase() === 'eval') return first;
+  return Object.values(internals(client).scriptsSet).find(({ sha }) => sha === first)?.lua;
 }
 
 /** The method that ioredis made for a command, whatever a subclass has put in its place. */
