@@ -71,15 +71,15 @@ class Probes {
   readonly #waiters = new Map<Command, Set<Waiter>>();
   /** How much had been written to the socket, up to the last probe that was answered. */
   #probedBytes = -1;
-  /** A refusal is not asked for twice, since the server logs each. */
-  #isRefused = false;
+  /** Whether the server has no CLIENT INFO. A user who is denied it may be replaced by `auth()`. */
+  #isUnsupported = false;
 
   constructor(redis: Redis) {
     this.#redis = redis;
     redis.on('close', () => {
       this.user = undefined;
       this.#probedBytes = -1;
-      this.#isRefused = false;
+      this.#isUnsupported = false;
       for (const probe of this.#waiters.keys()) this.#wake(probe, false);
     });
   }
@@ -89,7 +89,7 @@ class Probes {
     const redis = this.#redis;
     if (isSubscribed(redis)) return true;
     if (commandQueue(redis).length > 0) return isBlocked(redis);
-    return this.#isRefused || redis.stream.bytesWritten === this.#probedBytes;
+    return this.#isUnsupported || redis.stream.bytesWritten === this.#probedBytes;
   }
 
   /** Resolves with false if the connection is lost first. */
@@ -119,7 +119,7 @@ class Probes {
 
   #send(): Set<Waiter> {
     const redis = this.#redis;
-    const probe = draft(redis, 'call', this.#isRefused ? ['ping'] : ['client', 'info']);
+    const probe = draft(redis, 'call', this.#isUnsupported ? ['ping'] : ['client', 'info']);
     const waiters = new Set<Waiter>();
     this.#waiters.set(probe, waiters);
     sendUntraced(redis, probe);
@@ -129,7 +129,7 @@ class Probes {
       if (reply instanceof Error && !isReplyError(reply)) return this.#wake(probe, false);
       if (this.#waiters.has(probe) && probe.name === 'client') {
         this.user = userIn(reply);
-        this.#isRefused = isReplyError(reply);
+        this.#isUnsupported = isReplyError(reply) && this.user === undefined;
         this.#probedBytes = bytes ?? -1;
       }
       this.#wake(probe, true);

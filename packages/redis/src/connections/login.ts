@@ -3,14 +3,15 @@ import { isReplyError } from '../driver/errors.ts';
 import { loginUser } from '../driver/ioredis.ts';
 
 /**
- * Who a connection is logged in as, by its reply to CLIENT INFO. Null for a user who may not ask,
- * and undefined where the server does not say.
+ * Who a connection is logged in as, by its reply to CLIENT INFO. Null for a user who may not ask
+ * and whom the denial does not name, as before Redis 7.2. Undefined where the server does not say.
  */
 export type User = string | null | undefined;
 
 export function userIn(reply: unknown): User {
-  if (isReplyError(reply)) return reply.message.startsWith('NOPERM') ? null : undefined;
-  return /\buser=(\S+)/.exec(String(reply))?.[1];
+  if (!isReplyError(reply)) return /\buser=(\S+)/.exec(String(reply))?.[1];
+  if (!reply.message.startsWith('NOPERM')) return undefined;
+  return /^NOPERM User (\S+) has no /.exec(reply.message)?.[1] ?? null;
 }
 
 export const isLoginRefused = (error: unknown): boolean =>

@@ -190,6 +190,16 @@ describe.each(drivers)('$version', (driver) => {
     },
   );
 
+  test('auth() is noticed though the first user may not ask who it is', async () => {
+    const redis = await rig.connect(driver, await rig.restricted('-client|info'));
+    const bound = bind(background, redis);
+    await bound.blpop('theirs', 0.001);
+    await rig.admin.acl('SETUSER', 'second', 'reset', 'on', '>pw', '~mine', '+@all');
+    await rig.admin.rpush('theirs', 'job');
+    await redis.auth('second', 'pw');
+    await expect(bound.blpop('theirs', 0)).rejects.toThrow(/NOPERM/);
+  });
+
   test('after auth(), watch and subscribe are refused until the options name that user', async () => {
     await addUser('~*', '&*', '+@all');
     const redis = await rig.connect(driver);
