@@ -5,7 +5,7 @@ import type { Cluster, Redis } from 'ioredis';
 import { type Client, commandQueue, isCluster } from './ioredis.ts';
 
 /** With fewer commands awaiting replies than this, each is written at once, as by ioredis. */
-const BUSY = 16;
+const BUSY = 4;
 /** Few enough for one system call, which is all that an exiting process gets. */
 const LARGEST_BATCH = 256;
 
