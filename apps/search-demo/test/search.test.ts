@@ -95,6 +95,13 @@ test("the user's IP, the time left and the request id reach the backends", async
   });
 });
 
+test('the page shows the time left that reached a replica, and none under Promise.race', async () => {
+  expect(await demo.page({ q: 'tea', slow: 'none' })).toMatch(/arrived with \d+ ms left/);
+  const raced = await demo.page({ q: 'tea', slow: 'none', race: 'on' });
+  expect(raced).toContain('arrived with no deadline');
+  expect(raced).not.toContain('ms left');
+});
+
 test('X-Forwarded-For counts behind a trusted proxy, and the address is kept nowhere', async () => {
   await using proxied = await startDemo({ DATABASE_URL: database.url, TRUST_PROXY: '1' });
   const seen = async (forwarded) => {

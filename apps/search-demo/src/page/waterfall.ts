@@ -69,11 +69,13 @@ function ticks(axis: Axis): Html[] {
   });
 }
 
-function row(span: Span, { timeoutMs, leftRunning }: Answer, axis: Axis): Html {
+function row(span: Span, { timeoutMs, leftRunning, experiment }: Answer, axis: Axis): Html {
   const { name, startMs, endMs, outcome, sql } = span;
   const place = (from: number, to: number) =>
     `left:${axis.percent(from)};width:${axis.percent(to - from)}`;
   const running = leftRunning?.queries.find((query) => query.callId === span.callId);
+
+  const why = reason(span, experiment?.race ?? false);
 
   let sqlBar: Html | undefined;
   let verdict: string | undefined;
@@ -99,7 +101,7 @@ function row(span: Span, { timeoutMs, leftRunning }: Answer, axis: Axis): Html {
       <i class="deadline" style="left:${axis.broken ? '99%' : axis.percent(timeoutMs)}"></i>
     </span>
     <span class="verdict">
-      <span><em>${outcomeWord(span)}</em> ${ms(endMs - startMs)} <small>${reason(span) && `· ${reason(span)}`}</small></span>
+      <span><em>${outcomeWord(span)}</em> ${ms(endMs - startMs)} <small>${why && `· ${why}`}</small></span>
       ${verdict && html`<span class="sql-verdict ${running ? 'running' : sql?.outcome === 'stopped' && 'stopped'}"><abbr>SQL</abbr> ${verdict}</span>`}
     </span>
   </li>`;

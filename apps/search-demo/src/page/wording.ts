@@ -19,12 +19,15 @@ export function outcomeWord({ type, outcome }: Span): string {
   return outcome === 'won' && type !== 'replica' ? 'done' : outcome;
 }
 
-export function reason({ outcome, deadline, cause, unfinished, received }: Span): string {
+export function reason(span: Span, race: boolean): string {
+  const { outcome, deadline, cause, unfinished, received } = span;
   if (deadline) return `${deadline} deadline exceeded`;
   if (outcome === 'abandoned') return unfinished ? 'nothing cancels it' : 'its answer was not used';
   if (cause?.includes('another task won')) return 'another replica won';
   if (cause) return cause.replace('context canceled: ', '');
   if (!received) return '';
+  // The time that the replica reports is then its own limit, and not the search's.
+  if (race) return 'arrived with no deadline';
   return `arrived with ${received.timeLeftMs} ms left, user ${received.userIp ?? 'unknown'}`;
 }
 
