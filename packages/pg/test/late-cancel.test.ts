@@ -1,6 +1,10 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type pg from 'pg';
 import { expect, test } from 'vitest';
-import { configure, query } from '../src/index.ts';
+import { configure, query, withClient } from '../src/index.ts';
 import { cancellable, PATIENT, useDatabase } from './database.ts';
+import { copy } from './streams.ts';
 
 // Each commit takes 100 ms and cannot be interrupted. Logging its duration then raises the cancel.
 const db = useDatabase({
@@ -44,5 +48,33 @@ test('so does a statement with semicolons of its own', async () => {
     );
     expect(made).toBe((await db.sql('SELECT FROM pg_proc WHERE proname = $1', [name])).length);
     hit = made === 1 && serverErrors > before;
+  }
+});
+
+const copies = {
+  FROM: (client: pg.PoolClient, table: string) =>
+    pipeline(Readable.from(['1\n']), client.query(copy.from(`COPY ${table} FROM STDIN`))),
+  TO: (client: pg.PoolClient, table: string) =>
+    client
+      .query(copy.to(`COPY (INSERT INTO ${table} VALUES (1) RETURNING id) TO STDOUT`))
+      .toArray(),
+};
+
+test.each(Object.entries(copies))('so does COPY %s', async (_, run) => {
+  const [table, pool] = [await db.table(), db.pool()];
+  configure(pool, PATIENT);
+  let serverErrors = 0;
+  pool.on('connect', (client) => client.connection.on('errorMessage', () => serverErrors++));
+  for (let hit = false; !hit; ) {
+    const [ctx, before] = [cancellable(), serverErrors];
+    const written = await withClient(ctx, pool, async (_, client) => {
+      setTimeout(ctx.cancel, 20);
+      await run(client, table.name);
+    }).then(
+      () => 1,
+      (error) => (error === ctx.err ? 0 : error),
+    );
+    expect(written).toBe((await db.sql(`DELETE FROM ${table.name} RETURNING id`)).length);
+    hit = written === 1 && serverErrors > before;
   }
 });

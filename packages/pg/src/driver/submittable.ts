@@ -38,6 +38,11 @@ function boundMember(object: object, key: string | symbol): unknown {
   return typeof member === 'function' ? member.bind(object) : member;
 }
 
+/** Whether it is a COPY TO, which reads the socket by itself. */
+function isCopyTo(stream: Known): stream is Known & Readable {
+  return stream instanceof Readable && !(stream instanceof Writable) && !stream.cursor;
+}
+
 export function isSubmittable(request: unknown): request is Submittable {
   return typeof (request as Partial<Submittable> | undefined)?.submit === 'function';
 }
@@ -69,6 +74,9 @@ export class Relay {
   #stopping = false;
   #aborted = false;
   #detached = false;
+  #completed: number | undefined;
+  /** Ends a COPY TO that has received all of its data. */
+  #endReading: (() => void) | undefined;
   /** pg-cursor's `close` waits for a ReadyForQuery, which may have passed or may never come. */
   #closers: Callback[] | undefined = [];
 
@@ -88,6 +96,11 @@ export class Relay {
     return this.#aborted;
   }
 
+  /** In the simple protocol, how many of its statements the server has completed. */
+  get completed(): number {
+    return this.#completed ?? 0;
+  }
+
   /** Whether its user has read all there is, or closed it, so that only the server is awaited. */
   get finished(): boolean {
     const stream = this.#stream;
@@ -100,6 +113,7 @@ export class Relay {
     const stream = this.#stream;
     const real = (this.#real = inner(client).connection);
     const wire = (this.#wire = this.#view(real));
+    if (isCopyTo(stream)) this.#holdEnd(stream);
     const hooks: Record<string | symbol, unknown> = {
       submit() {
         const refusal: unknown = stream.submit(wire as never);
@@ -119,6 +133,7 @@ export class Relay {
         if (typeof member !== 'function' || !String(key).startsWith('handle')) return member;
         return (...args: unknown[]) => {
           if (key === 'handleCopyInResponse') this.#onCopyIn();
+          if (key === 'handleCommandComplete' && this.#completed !== undefined) this.#completed++;
           member.apply(
             stream,
             args.map((argument) => (argument === real ? wire : argument)),
@@ -151,10 +166,8 @@ export class Relay {
       }
       this.#open = undefined;
       this.#aborted = this.#detached = true;
-    } else if (stream instanceof Readable && !stream.cursor && !stream.readableEnded) {
-      // A paused COPY TO has stopped reading the socket, where the verdict is behind its data.
-      const push = stream.push.bind(stream);
-      stream.push = (chunk) => push(chunk) || true;
+    } else if (isCopyTo(stream)) {
+      // If it is paused it has stopped reading the socket, where the verdict is behind its data.
       stream._read(0);
     }
   }
@@ -166,6 +179,7 @@ export class Relay {
 
   succeed(): void {
     this.#stream.handleReadyForQuery(this.#wire as Wire);
+    this.#endReading?.();
     this.#wakeClosers();
   }
 
@@ -175,6 +189,9 @@ export class Relay {
     // pg-cursor ignores an error that follows its last row, and leaves its reader waiting.
     if (cursor.state === 'done') cursor.state = 'busy';
     this.#wakeClosers();
+    // Whoever destroyed it need not be listening for the error that our stopping it brings.
+    if (this.#stopping && stream instanceof Readable && stream.destroyed)
+      stream.on('error', ignore);
     try {
       stream.handleError(error, this.#wire);
     } finally {
@@ -185,6 +202,18 @@ export class Relay {
     if (this.#stopping && stream.cursor && stream instanceof Readable) {
       stream.destroy(error as Error);
     }
+  }
+
+  /** A COPY TO would end with its data, which the server sends before it commits. */
+  #holdEnd(stream: Readable): void {
+    const push = stream.push.bind(stream);
+    stream.push = (chunk, encoding) => {
+      if (chunk !== null) return push(chunk, encoding) || this.#stopping;
+      // It has given the socket back to pg.
+      stream._read = ignore;
+      this.#endReading = () => push(null);
+      return false;
+    };
   }
 
   #onCopyIn(): void {
@@ -225,6 +254,7 @@ export class Relay {
         return (...args: unknown[]) => {
           if (!this.#mayWrite(key === 'sync' || key === 'endCopyFrom')) return;
           if (key === 'parse' || key === 'bind') this.#open = 'portal';
+          if (key === 'query') this.#completed = 0;
           (boundMember(real, key) as Callback)(...args);
         };
       },

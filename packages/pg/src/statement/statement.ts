@@ -93,6 +93,11 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     return false;
   }
 
+  /** In the simple protocol, how many statements were completed before an error. */
+  protected get completed(): number {
+    return this.trip.completed.length;
+  }
+
   protected get cleanupTimeout(): number {
     return this.connection.settings.cleanupTimeout;
   }
@@ -180,14 +185,14 @@ export abstract class Statement extends Task implements Running, RoundTripListen
   }
 
   #answer(): Answer {
-    const { serverError, sawCancel, tags, completed, unreplicated, status } = this.trip;
+    const { serverError, sawCancel, tags, unreplicated, status } = this.trip;
     const code = serverError?.code;
     const ours = this.aborted || this.#overtime?.canceller?.asked === true;
     // The cancel may have hit a tracer's query, and so aborted the transaction ahead of ours.
     const cancel =
       this.aborted || code === QUERY_CANCELED || (code === IN_FAILED_TRANSACTION && sawCancel);
     const error = serverError ? (cancel ? 'cancel' : 'other') : 'none';
-    return { error, ours, tags, completed: completed.length, unreplicated: !!unreplicated, status };
+    return { error, ours, tags, completed: this.completed, unreplicated: !!unreplicated, status };
   }
 
   #judge(): void {

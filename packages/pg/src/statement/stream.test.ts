@@ -150,6 +150,42 @@ describe.each(drivers)('on %s', (_, driver) => {
     await clean();
   });
 
+  test('a COPY TO ends only once it has committed', async () => {
+    const { pool, ctx, table, fail, clean } = await setUp();
+    await db.sql(`CREATE FUNCTION ${table.name}() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+        IF new.id = 1 THEN RAISE 'refused'; ELSIF new.id = 2 THEN PERFORM pg_sleep(600); END IF;
+        RETURN NULL;
+      END $$;
+      CREATE CONSTRAINT TRIGGER at_commit AFTER INSERT ON ${table.name}
+        INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION ${table.name}()`);
+    let received = '';
+    const write = (id: number) => (client: pg.PoolClient) =>
+      pipeline(
+        client.query(copy.to(`COPY (${table.insert(id)} RETURNING id) TO STDOUT`)),
+        new Writable({ write: (chunk, _, done) => ((received += chunk), done()) }),
+      );
+    expect(await fail(write(1))).toMatchObject({ message: 'refused' });
+    const failed = fail(write(2));
+    await db.sleeping();
+    ctx.cancel();
+    expect(await failed).toBe(ctx.err);
+    await clean();
+    received = '';
+    await withClient(background, pool, (_, client) => write(3)(client));
+    expect([received, await table.ids()]).toEqual(['3\n', [3]]);
+  });
+
+  test('a COPY TO that its reader has destroyed is stopped without an uncaught error', async () => {
+    const { pool, clean } = await setUp();
+    await withClient(background, pool, async (_, client) => {
+      const text = `COPY (SELECT repeat('x', 10000), generate_series(1, 1000000000)) TO STDOUT`;
+      const stream = client.query(copy.to(text));
+      await once(stream, 'data');
+      stream.destroy();
+    });
+    await clean();
+  });
+
   test('a COPY or a cursor that commits and loses its reply is unknown', async () => {
     const { proxy, table, fail } = await setUp();
     proxy.rule = (chunk, to) => (to === 'client' && chunk.includes('COPY 1') ? 'cut' : 'pass');

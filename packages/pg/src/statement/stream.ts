@@ -49,6 +49,10 @@ export class Stream extends Statement {
     return this.#relay.aborted;
   }
 
+  protected override get completed(): number {
+    return this.#relay.completed;
+  }
+
   /** A stream that has been told its fate reads no more, so no verdict would be heard. */
   protected override get cleanupTimeout(): number {
     return 0;
