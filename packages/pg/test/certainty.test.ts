@@ -335,3 +335,18 @@ describe('a query on a client that a rows loop has', () => {
     expect((await outside).rows).toEqual([{ alone: true }]);
   });
 });
+
+test("errors that are not pg's own reach the caller, whatever they look like", async () => {
+  const pool = db.pool();
+  const raised = await rejection(
+    query(background, pool, `DO $$ BEGIN RAISE 'Query read timeout'; END $$`),
+  );
+  expect(raised).toMatchObject({ code: 'P0001' });
+  const value = {
+    toPostgres() {
+      throw 'no such value';
+    },
+  };
+  await expect(query(background, pool, 'SELECT $1', [value])).rejects.toBe('no such value');
+  expect((await query(background, pool, 'SELECT 1')).rowCount).toBe(1);
+});

@@ -66,12 +66,13 @@ export function recoverFromBadValue(client: ClientBase): void {
 
 /** Whether this is pg's `query_timeout`, which stops the waiting and nothing else. */
 export function isReadTimeout(error: Error): boolean {
-  return error.message === 'Query read timeout';
+  return error.message === 'Query read timeout' && !('severity' in error);
 }
 
 /** Whether pg wrote nothing, because the query's name belongs to another statement. */
 export function isNameConflict(error: Error): boolean {
-  return error.message.startsWith('Prepared statements must be unique');
+  // A value's serialiser can throw anything.
+  return String(error.message).startsWith('Prepared statements must be unique');
 }
 
 /** Sends an empty query, past any tracer that wraps `client.query`. */
