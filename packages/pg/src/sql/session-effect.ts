@@ -10,6 +10,8 @@ export type SessionEffect = 'none' | 'settings' | 'lasting';
 const ORDINARY =
   /^(?:\(|select|insert|update|delete|merge|with|values|table|copy|explain|show|lock|truncate|fetch|move|close|notify|set (?:local|transaction|constraints))(?: |$)/;
 const TEMPORARY = /^(?:temp|temporary|pg_temp)$/;
+/** An UPDATE of this view is a SET. Its name may be quoted, so the whole text is searched. */
+const SETTINGS_VIEW = /\bpg_settings\b/i;
 
 /** After one of these, a name and a parenthesis are a table and its columns. */
 const BEFORE_TABLE = new Set(['into', 'copy', 'as', 'with', 'recursive']);
@@ -51,6 +53,7 @@ export function sessionEffectOf({ text, heads, kinds }: Sql): SessionEffect {
   if (!heads.every((head, index) => kinds[index] !== 'plain' || ORDINARY.test(head))) {
     return /\bprepare\b/i.test(text) ? 'lasting' : 'settings';
   }
+  if (SETTINGS_VIEW.test(text)) return 'settings';
   const doubtful =
     reachesFurther(text, false) || (text.includes("\\'") && reachesFurther(text, true));
   return doubtful ? 'settings' : 'none';

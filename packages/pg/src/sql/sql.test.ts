@@ -86,6 +86,7 @@ test.each([
   ['SELECT mine.count(1)', 'settings'],
   ['SELECT 1 INTO TEMP t', 'settings'],
   ['CALL p()', 'settings'],
+  [`UPDATE "pg_settings" SET setting = 'a' WHERE name = 'search_path'`, 'settings'],
   ['PREPARE q AS SELECT 1', 'lasting'],
   [undefined, 'lasting'],
   ['SET   LOCAL ROLE reader', 'none'],
