@@ -60,6 +60,11 @@ export class Connection {
     return connection;
   }
 
+  /** Whether a pool has ever handed `client` to us. */
+  static wasLent(client: ClientBase): boolean {
+    return connections.get(client)?.pool !== undefined;
+  }
+
   private constructor(client: ClientBase) {
     this.client = client;
     const listener: ServerListener = {

@@ -10,7 +10,7 @@ export interface PoolWaiter {
 type PooledClient = ClientBase & { release?: unknown; _poolUseCount?: number };
 
 interface DriverPool {
-  options: { stream?: unknown; connectionTimeoutMillis?: number };
+  options: { stream?: unknown; verify?: unknown; connectionTimeoutMillis?: number };
   _pendingQueue: PoolWaiter[];
   _clients: PooledClient[];
   _pulseQueue(): void;
@@ -47,9 +47,15 @@ export function isNew(client: ClientBase): boolean {
   return !(client as PooledClient)._poolUseCount;
 }
 
-/** The clients that the pool is still connecting, or running its `onConnect` on. */
+/**
+ * The clients that the pool may still be connecting, or running its `onConnect` or `verify` on. One
+ * in `verify` cannot be told from one with its first borrower, so those are among them.
+ */
 export function stillOpening(pool: Pool): ClientBase[] {
-  return innerPool(pool)._clients.filter((client) => !client.release && inner(client).connection);
+  const { _clients, options } = innerPool(pool);
+  return _clients.filter(
+    (client) => (options.verify ? isNew(client) : !client.release) && inner(client).connection,
+  );
 }
 
 /** Makes the pool give up on a client that it has not handed out. False if it will do so itself. */

@@ -1,4 +1,5 @@
 import type { ClientBase, Pool } from 'pg';
+import { Connection } from '../connection/connection.ts';
 import { report } from '../diagnostics.ts';
 import { abortOpening, stillOpening } from '../driver/pool.ts';
 import { settingsOf } from '../settings.ts';
@@ -25,10 +26,12 @@ export function openingLimit(pool: Pool): number {
  */
 export function watchAbandoned(pool: Pool, own: ClientBase | undefined): () => void {
   count(pool, 1);
-  const suspects = new Set(own ? [own] : stillOpening(pool));
+  const candidates = (): ClientBase[] =>
+    own ? [own] : stillOpening(pool).filter((client) => !Connection.wasLent(client));
+  const suspects = new Set(candidates());
   const timer = setTimeout(() => {
     timer.refresh();
-    const opening = own ? [own] : stillOpening(pool);
+    const opening = candidates();
     if (opening.length > (abandoned.get(pool) ?? 0)) return;
     for (const client of opening) {
       const error = new Error('the connection was closed: it did not open in time');

@@ -85,6 +85,22 @@ describe.each(drivers)('on %s', (_, driver) => {
     expect((await query(background, pool, 'SELECT 1')).rowCount).toBe(1);
     expect(errors).not.toHaveBeenCalled();
   });
+
+  test.each(Object.keys(hooks))('nor in %s, for a caller who had queued', async (hook) => {
+    const [proxy, pool] = [await db.proxy(), hooks[hook]?.() as pg.Pool];
+    Object.assign(pool.options, { port: proxy.port, max: 2 });
+    configure(pool, { grace: 50, cleanupTimeout: 50 });
+    const bystander = await bind(background, pool).connect();
+    const [held, ctx] = [await pool.connect(), cancellable()];
+    await Promise.all([bystander.query('SELECT 1'), held.query('SELECT 1')]);
+    proxy.rule = (chunk) => (chunk.includes(SET_UP) ? (ctx.cancel(), 'swallow') : 'pass');
+    const failed = rejection(query(ctx, pool, 'SELECT 1'));
+    held.release(true);
+    expect(await failed).toBe(ctx.err);
+    await eventually(() => expect(pool.totalCount).toBe(1));
+    expect((await bystander.query('SELECT 1')).rowCount).toBe(1);
+    bystander.release();
+  });
 });
 
 test('a pool whose new connections are all in a transaction fails the call, and does not spin', async () => {
