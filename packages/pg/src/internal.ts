@@ -8,8 +8,13 @@ import { acquire, targetOf } from './route.ts';
 export { report } from './diagnostics.ts';
 export type { Lease } from './lease/seam.ts';
 
-/** Takes a connection of `db`. An object whose `~target` is the lease works as a `Db`. */
-export function lease(ctx: Context, db: Db): Promise<Lease> {
+/**
+ * Takes a connection of `db`. An object whose `~target` is the lease works as a `Db`. If `ctx` is
+ * cancelled on any failure, pass its parent as `holder`, or the pool takes failures for overload.
+ */
+export function lease(ctx: Context, db: Db, holder: Context = ctx): Promise<Lease> {
   const target = targetOf(db);
-  return acquire(target, new Transaction(ctx));
+  const transaction = new Transaction(ctx);
+  transaction.holder = holder;
+  return acquire(target, transaction);
 }

@@ -41,7 +41,7 @@ export async function attempt<T>(
   const inner = withCancel(ctx);
   let connection: Lease;
   try {
-    connection = await lease(inner, db);
+    connection = await lease(inner, db, ctx);
   } catch (error) {
     reportTransaction(ctx, 'waiting for a connection', 'withdrawn', startedAt);
     throw error;

@@ -5,7 +5,7 @@ import { rejection } from '@ctx/testing';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { Kysely, sql as kyselySql, PostgresDialect } from 'kysely';
 import type pg from 'pg';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   backendOf,
   cancellable,
@@ -248,4 +248,19 @@ test("a cut transaction is reported, and runs its hooks, in its caller's async c
     'pg transaction, waiting for a connection: withdrawn',
   ]);
   expect([...seen]).toEqual(['mine']);
+});
+
+test('transactions that fail by themselves do not change the order of a pool', async () => {
+  const pool = db.pool();
+  const held = await pool.connect();
+  const callers = [1, 2, 3, 4, 5, 6, 7, 8];
+  const served: number[] = [];
+  const failed = callers.map((id) =>
+    rejection(transaction(background, pool, () => (served.push(id), Promise.reject(boom)))),
+  );
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 100);
+  onTestFinished(() => clock.mockRestore());
+  held.release();
+  await Promise.all(failed);
+  expect(served).toEqual(callers);
 });

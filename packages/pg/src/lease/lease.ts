@@ -22,6 +22,8 @@ export class Lease extends Task implements Owner {
   parent: object | undefined;
   /** Why it takes no more work, if that was not its holder's choice. */
   failure: Error | undefined;
+  /** The context whose end means that its holder has given up. */
+  holder: Context = this.ctx;
   #state: 'held' | 'draining' | 'cleaning' | 'released' = 'held';
   readonly #tasks = new TaskQueue(() => this.#onIdle());
   #tied = true;
@@ -79,7 +81,7 @@ export class Lease extends Task implements Owner {
     return this.connection?.inTransaction === true;
   }
 
-  /** Whether its context ended before its holder had finished. */
+  /** Whether its holder gave up before it had finished. */
   get wasCut(): boolean {
     return this.#cut;
   }
@@ -202,7 +204,7 @@ export class Lease extends Task implements Owner {
   #onIdle(): void {
     if (this.#state === 'draining') {
       this.#state = 'cleaning';
-      this.#cut = this.ctx.err !== undefined;
+      this.#cut = this.holder.err !== undefined;
       this.unwatch();
       if (this.#startCleanup()) return;
     }
