@@ -111,6 +111,8 @@ describe('a borrower that is cut short', () => {
   const LEFT = `SELECT coalesce(current_setting('app.tenant', true), '') AS tenant,
     current_setting('app.base') AS base, to_regclass('pg_temp.mine') AS temporary,
     (SELECT count(*)::int FROM pg_prepared_statements) AS prepared`;
+  const tenantOf = async (pool: pg.Pool) =>
+    (await pool.query(`SELECT current_setting('app.tenant', true) AS t`)).rows[0].t;
   const borrowers = {
     withClient: (ctx: Context, pool: pg.Pool, fn: (client: pg.PoolClient) => Promise<unknown>) =>
       withClient(ctx, pool, (_, client) => fn(client)),
@@ -159,18 +161,46 @@ describe('a borrower that is cut short', () => {
     }
   });
 
+  test('in the turn in which it releases its client passes nothing on', async () => {
+    const [pool, ctx] = [patientPool(), cancellable()];
+    const client = await bind(ctx, pool).connect();
+    await client.query(TENANT);
+    ctx.cancel();
+    client.release();
+    expect(await tenantOf(pool)).toBe(null);
+  });
+
+  test('while its reset is queued passes nothing on', async () => {
+    const [pool, ctx, child] = [patientPool(), cancellable(), cancellable()];
+    const client = await bind(ctx, pool).connect();
+    // The context ends as the answer is read, so the reset is next before any listener has run.
+    const types = { getTypeParser: () => () => ctx.cancel() };
+    const sent = Promise.allSettled([
+      client.query(TENANT),
+      client.query({ text: 'SELECT 1', types }),
+      client.query('RESET app.tenant'),
+    ]);
+    client.release();
+    await sent;
+    expect(await tenantOf(pool)).toBe(null);
+    await withClient(background, pool, async (_, client) => {
+      const sent = [client.query(TENANT), query(child, client, 'RESET app.tenant')];
+      child.cancel();
+      await Promise.allSettled(sent);
+    });
+    expect(await tenantOf(pool)).toBe(null);
+  });
+
   test('by a context of its own passes nothing on, and one that finishes keeps its settings', async () => {
     const [pool, child] = [patientPool(), cancellable()];
-    const tenant = async () =>
-      (await pool.query(`SELECT current_setting('app.tenant', true) AS t`)).rows[0].t;
     await withClient(background, pool, async (_, client) => {
       await query(child, client, TENANT);
       child.cancel();
       await rejection(query(child, client, 'RESET app.tenant'));
     });
-    expect(await tenant()).toBe(null);
+    expect(await tenantOf(pool)).toBe(null);
     await withClient(background, pool, (_, client) => client.query(TENANT));
-    expect(await tenant()).toBe('a');
+    expect(await tenantOf(pool)).toBe('a');
   });
 });
 

@@ -69,8 +69,13 @@ export class TaskQueue {
       task.withdraw = undefined;
       // The last look at the context before anything is written.
       const refusal = task.ctx.err ?? connection.lost;
-      if (refusal) task.refuse(refusal);
-      else (this.#active = task).caller.runInAsyncScope(() => task.start(connection, this.#done));
+      if (refusal) {
+        task.owner?.cutShort();
+        task.refuse(refusal);
+      } else {
+        this.#active = task;
+        task.caller.runInAsyncScope(() => task.start(connection, this.#done));
+      }
     }
   };
 }

@@ -11,6 +11,8 @@ export interface Owner {
   /** Whether it has yet to get a connection. */
   readonly waiting: boolean;
   fail(reason: Error): void;
+  /** A task was cut before it started, and may have been the one to undo a setting. */
+  cutShort(): void;
   /** A user's statement has committed or rolled back the transaction that it started in. */
   onTransactionEnded(): void;
 }
@@ -59,6 +61,7 @@ export abstract class Task {
     const { withdraw } = this;
     if (!withdraw) return this.caller.runInAsyncScope(() => this.interrupt(reason));
     this.withdraw = undefined;
+    this.owner?.cutShort();
     this.refuse(reason);
     withdraw();
   }

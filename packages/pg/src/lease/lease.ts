@@ -150,6 +150,8 @@ export class Lease extends Task implements Owner {
   /** Refuses further tasks, and hands the connection back when those it has are over. */
   releaseWhenDone(): void {
     if (!this.held) return;
+    // The context may have ended in this turn, before its listeners have run.
+    if (this.connection && this.#tied && this.ctx.err) this.noteFailure();
     this.#state = 'draining';
     if (this.#tasks.idle) this.#onIdle();
   }
