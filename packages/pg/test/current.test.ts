@@ -161,6 +161,19 @@ describe.each(Object.entries(keptClients))('a client %s, kept across requests,',
     },
   );
 
+  test.each(['ROLLBACK mine', `COMMIT PREPARED 'mine'`])(
+    'stays in its transaction when the server refuses %s',
+    async (text) => {
+      const [client, table] = [await connect(), await db.table()];
+      await client.query('BEGIN');
+      await rejection(client.query(text));
+      expect(await rejection(client.query(table.insert(1)))).toMatchObject({ code: '25P02' });
+      await client.query('ROLLBACK;');
+      await client.query(table.insert(2));
+      expect(await table.ids()).toEqual([2]);
+    },
+  );
+
   test('is not held to a context whose BEGIN was refused', async () => {
     const [client, ended] = [await connect(), cancellable()];
     ended.cancel();

@@ -5,6 +5,8 @@ export type Kind = 'begin' | 'commit' | 'rollback' | 'rollback to' | 'savepoint'
 
 const CONTROL =
   /^(?:(begin|start transaction)|(commit|end|prepare transaction ')|(savepoint|release)|(?:rollback|abort)(?! prepared)((?: work| transaction)? to)?)(?: |$)/;
+const CLOSING =
+  /^(?:(?:commit|end|rollback|abort)(?: work| transaction)?(?: and no chain)?|prepare transaction ')$/;
 
 /** Statements that Postgres runs in one transaction, whatever they call. */
 const ATOMIC =
@@ -70,10 +72,9 @@ export class Sql {
     return this.count === 1 ? this.kinds[0] : undefined;
   }
 
-  /** Whether it is one COMMIT or ROLLBACK, after which no transaction is open. */
+  /** Whether it is one well-formed COMMIT or ROLLBACK, after which no transaction is open. */
   get closesTransaction(): boolean {
-    const { only } = this;
-    return (only === 'commit' || only === 'rollback') && !/ and chain/.test(this.heads[0] as Head);
+    return this.count === 1 && CLOSING.test(this.heads[0] as Head);
   }
 
   /** Whether all it does is roll back, wholly or to a savepoint. */
