@@ -19,7 +19,7 @@ class Effects {
   }
 
   add(sql: Sql): void {
-    if (this.#unread.at(-1) === sql) return;
+    for (const { text } of this.#unread) if (text === sql.text) return;
     if (this.#unread.push(sql) > MOST_UNREAD) this.#raise(this.worst);
   }
 
