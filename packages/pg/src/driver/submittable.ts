@@ -3,6 +3,7 @@ import type { ClientBase, Submittable } from 'pg';
 import { inner, type Reply, type Wire } from './client.ts';
 
 type Callback = (...args: unknown[]) => void;
+type AsCaller = <T>(fn: () => T) => T;
 
 /** The members of pg.Query, pg-cursor, pg-query-stream and pg-copy-streams that are used here. */
 interface Known extends Submittable {
@@ -65,6 +66,7 @@ export function setCallback(stream: Submittable, callback: unknown): void {
  */
 export class Relay {
   readonly #stream: Known;
+  readonly #asCaller: AsCaller;
   readonly #beforeCommit: () => void;
   #real: Wire | undefined;
   /** The connection as the stream sees it. */
@@ -80,9 +82,13 @@ export class Relay {
   /** pg-cursor's `close` waits for a ReadyForQuery, which may have passed or may never come. */
   #closers: Callback[] | undefined = [];
 
-  /** `beforeCommit` is the last chance to call `stop` and be certain of it. */
-  constructor(stream: Submittable, beforeCommit: () => void) {
+  /**
+   * `asCaller` leaves the socket's async context, which is that of whoever opened the connection.
+   * `beforeCommit` is the last chance to call `stop` and be certain of it.
+   */
+  constructor(stream: Submittable, asCaller: AsCaller, beforeCommit: () => void) {
     this.#stream = stream as Known;
+    this.#asCaller = asCaller;
     this.#beforeCommit = beforeCommit;
   }
 
@@ -134,10 +140,8 @@ export class Relay {
         return (...args: unknown[]) => {
           if (key === 'handleCopyInResponse') this.#onCopyIn();
           if (key === 'handleCommandComplete' && this.#completed !== undefined) this.#completed++;
-          member.apply(
-            stream,
-            args.map((argument) => (argument === real ? wire : argument)),
-          );
+          const own = args.map((argument) => (argument === real ? wire : argument));
+          this.#asCaller(() => member.apply(stream, own));
         };
       },
     });
@@ -208,7 +212,7 @@ export class Relay {
   #holdEnd(stream: Readable): void {
     const push = stream.push.bind(stream);
     stream.push = (chunk, encoding) => {
-      if (chunk !== null) return push(chunk, encoding) || this.#stopping;
+      if (chunk !== null) return this.#asCaller(() => push(chunk, encoding)) || this.#stopping;
       // It has given the socket back to pg.
       stream._read = ignore;
       this.#endReading = () => push(null);
@@ -242,8 +246,11 @@ export class Relay {
     // pg-copy-streams writes to the socket itself.
     const write = (chunk: Buffer): boolean =>
       !this.#mayWrite(COPY_DONE.equals(chunk)) || real.stream.write(chunk);
+    const onceOnSocket = (event: string, listener: Callback): unknown =>
+      real.stream.once(event, (...args) => this.#asCaller(() => listener(...args)));
     const copySocket = new Proxy(real.stream, {
-      get: (socket, key) => (key === 'write' ? write : boundMember(socket, key)),
+      get: (socket, key) =>
+        key === 'write' ? write : key === 'once' ? onceOnSocket : boundMember(socket, key),
     });
     return new Proxy(real, {
       get: (_, key) => {

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -242,6 +243,29 @@ describe.each(drivers)('on %s', (_, driver) => {
     expect([heard.length, new Set(heard)]).toEqual([8, new Set([ctx.err])]);
     expect(reported).toEqual(['pg withClient, running its callback: stopped']);
     await clean();
+  });
+
+  test("a stream's listeners run in its caller's async context, not the socket's", async () => {
+    const [pool, caller] = [db.pool({}, driver), new AsyncLocalStorage<string>()];
+    const table = await db.table();
+    await caller.run('opener', () => backendOf(pool));
+    const seen = new Set<unknown>();
+    const note = () => void seen.add(caller.getStore());
+    const series = 'SELECT generate_series(1, 20000)';
+    const read = async (_: unknown, client: pg.PoolClient) => {
+      await once(client.query(new driver.Query(series)).on('row', note), 'end');
+      await once(
+        client.query(new QueryStream(series, [], { batchSize: 5000 })).on('data', note),
+        'end',
+      );
+      await once(client.query(copy.to(`COPY (${series}) TO STDOUT`)).on('data', note), 'end');
+      const into = client.query(copy.from(`COPY ${table.name} FROM STDIN`));
+      // Large enough to wait for the socket to drain.
+      into.write(`${' '.repeat(1e6)}1\n`, note);
+      await once(into.end(), 'finish');
+    };
+    await caller.run('reader', () => withClient(background, pool, read));
+    expect(seen).toEqual(new Set(['reader']));
   });
 
   test('a cursor that is left open does not keep a released client', async () => {

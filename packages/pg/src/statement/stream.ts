@@ -17,7 +17,9 @@ export class Stream extends Statement {
     this.#stream = stream;
     this.#callback = callback;
     // A source that ends with the context would otherwise have its first part committed as the whole.
-    const relay = (this.#relay = new Relay(stream, () => ctx.err && this.stop(ctx.err)));
+    const beforeCommit = (): void => ctx.err && this.stop(ctx.err);
+    const relay = new Relay(stream, (fn) => this.caller.runInAsyncScope(fn), beforeCommit);
+    this.#relay = relay;
     // Outside the promise chain, so that a listener that throws does so as it would under pg.
     this.promise.then(
       () => process.nextTick(() => relay.succeed()),
