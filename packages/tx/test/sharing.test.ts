@@ -264,3 +264,13 @@ test('transactions that fail by themselves do not change the order of a pool', a
   await Promise.all(failed);
   expect(served).toEqual(callers);
 });
+
+test('a transaction that its own SQL has ended passes no setting on', async () => {
+  const pool = db.pool();
+  const failure = await rejection(
+    transaction(background, pool, (ctx, tx) => query(ctx, tx, `SET app.tenant = 'a'; COMMIT`)),
+  );
+  expect(failure).toBeInstanceOf(OutcomeUnknownError);
+  const { rows } = await pool.query(`SELECT current_setting('app.tenant', true) AS tenant`);
+  expect(rows).toEqual([{ tenant: null }]);
+});

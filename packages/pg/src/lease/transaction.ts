@@ -88,6 +88,7 @@ export class Transaction extends Lease implements Seam {
   /** The rest of its work would run outside the transaction, or in another one. */
   override onTransactionEnded(): void {
     if (!this.#guarded) return;
+    this.cutShort();
     if (this.#outer) this.#outer.onTransactionEnded();
     else this.fail(new OutcomeUnknownError('a statement ended the transaction by itself'));
   }
