@@ -29,6 +29,15 @@ test('the kind of a statement does not depend on the blanks and comments before 
   fc.assert(property, { seed });
 });
 
+test('a comment in front changes the kinds of no text', () => {
+  const words = fc.constantFrom(...`select WITH update commit begin ; ' \\' ( 1`.split(' '));
+  const property = fc.property(fc.array(words), (parts) => {
+    const text = parts.join(' ');
+    expect(new Sql(text).kinds).toEqual(new Sql(`/**/${text}`).kinds);
+  });
+  fc.assert(property, { seed, numRuns: 1000 });
+});
+
 test('semicolons in quotes and comments do not separate statements', () => {
   const value = fc.constantFrom("'a;''b'", "E'\\';'", '$$;$$', '$t$ $$; $t$', '1 AS "a;b"', 'a$b$');
   const statements = fc.array(fc.tuple(blanks, value, blanks));

@@ -5,6 +5,8 @@ export type Kind = 'begin' | 'commit' | 'rollback' | 'rollback to' | 'savepoint'
 
 const CONTROL =
   /^(?:(begin|start transaction)|(commit|end|prepare transaction ')|(savepoint|release)|(?:rollback|abort)(?! prepared)((?: work| transaction)? to)?)(?: |$)/;
+const EVERYDAY = /^\s*(?:select|insert|update|delete|with)\s/i;
+const ONE_PLAIN: readonly Kind[] = ['plain'];
 const CLOSING =
   /^(?:(?:commit|end|rollback|abort)(?: work| transaction)?(?: and no chain)?|prepare transaction ')$/;
 
@@ -40,7 +42,7 @@ function isAtomic(head: Head, text: string): boolean {
 export class Sql {
   readonly text: string | undefined;
   #heads: Head[] | undefined;
-  #kinds: Kind[] | undefined;
+  #kinds: readonly Kind[] | undefined;
   #certain = false;
 
   constructor(text: string | undefined) {
@@ -58,7 +60,11 @@ export class Sql {
   }
 
   get kinds(): readonly Kind[] {
-    return (this.#kinds ??= this.heads.map(kindOf));
+    if (this.#kinds) return this.#kinds;
+    // Transactions and bound clients ask this of every query, so the usual ones are not split.
+    const { text = '' } = this;
+    const usual = EVERYDAY.test(text) && !text.includes(';');
+    return (this.#kinds = usual ? ONE_PLAIN : this.heads.map(kindOf));
   }
 
   /** How many statements there are, if that is certain. */
@@ -74,7 +80,7 @@ export class Sql {
 
   /** Whether it is one well-formed COMMIT or ROLLBACK, after which no transaction is open. */
   get closesTransaction(): boolean {
-    return this.count === 1 && CLOSING.test(this.heads[0] as Head);
+    return this.kinds[0] !== 'plain' && this.count === 1 && CLOSING.test(this.heads[0] as Head);
   }
 
   /** Whether all it does is roll back, wholly or to a savepoint. */
