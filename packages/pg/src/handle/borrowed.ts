@@ -1,14 +1,15 @@
 // What `connect()` on a bound pool returns.
 import { background, type Context } from '@ctx/core';
 import { type ContextSource, resolveContext } from '@ctx/internals';
-import type { Client, ClientBase, Pool, PoolClient } from 'pg';
+import type { Client, Pool, PoolClient } from 'pg';
 import { Call } from '../diagnostics.ts';
 import { Lease } from '../lease/lease.ts';
 import { acquire, enqueue } from '../route.ts';
 import { Stream } from '../statement/stream.ts';
 import { callBack } from './call-forms.ts';
-import { clientHandle, fixedRouter } from './client.ts';
+import { ClientMembers, fixedRouter, type Router } from './client.ts';
 import { type Base, CurrentRouter } from './current-router.ts';
+import { overlay } from './overlay.ts';
 
 /** Takes a connection of `pool` for `call`, which is reported if its context ends first. */
 export async function borrow<L extends Lease>(pool: Pool, lease: L, call: Call): Promise<L> {
@@ -88,18 +89,30 @@ class Kept implements Base {
 }
 
 /** A client can go back to the pool before its user knows, and must not then reach its next borrower. */
-function borrowedMembers(lease: () => Lease, release: (destroy: unknown) => void): object {
-  const own = () => lease().client as (Client & { processID: number }) | undefined;
-  return {
-    release,
-    get processID() {
-      return own()?.processID ?? null;
-    },
-    end(callback?: () => void) {
-      const ended = own()?.end() ?? Promise.resolve();
+class BorrowedMembers extends ClientMembers {
+  readonly release: (destroy: unknown) => void;
+  readonly #holder: { readonly queue: Lease };
+
+  constructor(router: Router, holder: { queue: Lease }, release: (destroy: unknown) => void) {
+    super(router);
+    this.#holder = holder;
+    this.release = release;
+  }
+
+  get processID(): number | null {
+    return this.#client?.processID ?? null;
+  }
+
+  get end(): (callback?: () => void) => Promise<void> | undefined {
+    return (callback) => {
+      const ended = this.#client?.end() ?? Promise.resolve();
       return callback ? callBack(ended, callback) : ended;
-    },
-  };
+    };
+  }
+
+  get #client(): (Client & { processID: number }) | undefined {
+    return this.#holder.queue.client as (Client & { processID: number }) | undefined;
+  }
 }
 
 /**
@@ -111,17 +124,11 @@ export async function borrowClient(source: ContextSource, pool: Pool): Promise<P
   const ctx = resolveContext(source);
   if (ctx.err) throw ctx.err;
   const lease = await borrow(pool, new Lease(ctx), new Call(ctx, 'connect'));
-  const client = lease.connection?.client as ClientBase;
+  const client = lease.connection?.client as PoolClient;
   if (typeof source !== 'function') {
     lease.onFail(() => lease.releaseWhenDone());
-    return clientHandle(
-      client,
-      fixedRouter(ctx, lease),
-      borrowedMembers(
-        () => lease,
-        (destroy) => release(lease, destroy),
-      ),
-    );
+    const close = (destroy: unknown): void => release(lease, destroy);
+    return overlay(client, new BorrowedMembers(fixedRouter(ctx, lease), { queue: lease }, close));
   }
   const kept = new Kept(pool, lease);
   // It can fail in the moment before it is untied, and a caller that keeps it could never use it.
@@ -131,9 +138,5 @@ export async function borrowClient(source: ContextSource, pool: Pool): Promise<P
     router.close();
     kept.release(destroy);
   };
-  return clientHandle(
-    client,
-    router,
-    borrowedMembers(() => kept.queue, close),
-  );
+  return overlay(client, new BorrowedMembers(router, kept, close));
 }

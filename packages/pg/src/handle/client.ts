@@ -17,16 +17,25 @@ export function fixedRouter(ctx: Context, queue: Queue): Router {
   return { queue, run: (command) => sendOrRollBack(ctx, queue, command) };
 }
 
+/**
+ * What every view of a client replaces. ORMs take a view for each query, and getters on a class cost
+ * far less than those of an object literal.
+ */
+export class ClientMembers {
+  readonly query: ReturnType<typeof clientQuery>;
+  readonly #router: Router;
+
+  constructor(router: Router) {
+    this.#router = router;
+    this.query = clientQuery((command) => router.run(command));
+  }
+
+  get '~target'(): Queue {
+    return this.#router.queue;
+  }
+}
+
 /** A view of `client` whose `query` goes through `router`, and in which `members` replace its own. */
-export function clientHandle(client: ClientBase, router: Router, members: object = {}): PoolClient {
-  const own = {
-    get '~target'() {
-      return router.queue;
-    },
-    query: clientQuery((command) => router.run(command)),
-  };
-  return overlay(
-    client as PoolClient,
-    Object.defineProperties(own, Object.getOwnPropertyDescriptors(members)),
-  );
+export function clientHandle(client: ClientBase, router: Router, members?: object): PoolClient {
+  return overlay(client as PoolClient, Object.assign(new ClientMembers(router), members));
 }

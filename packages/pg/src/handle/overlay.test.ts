@@ -1,0 +1,40 @@
+import { background } from '@ctx/core';
+import { current } from '@ctx/core/node';
+import { describe, expect, test } from 'vitest';
+import { useDatabase, whole } from '../../test/database.ts';
+import { bind } from '../index.ts';
+
+const db = useDatabase();
+
+/** Wraps a method by assignment, as code that logs queries or tracks checkouts does. */
+function record(object, name, calls) {
+  const original = object[name];
+  object[name] = (...args) => (calls.push(args[0] ?? name), original.apply(object, args));
+}
+
+describe.each([
+  ['a context', background],
+  ['a function', current],
+])('bound to %s', (_, source) => {
+  test("a client's wrappers see its calls, and not those of the next borrower", async () => {
+    const pool = db.pool({ max: 1 });
+    const calls = [];
+    const client = await bind(source, pool).connect();
+    record(client, 'query', calls);
+    record(client, 'release', calls);
+    expect((await client.query('SELECT 1 AS n')).rows).toEqual([{ n: 1 }]);
+    client.release();
+    await whole(pool);
+    await pool.query('SELECT 2');
+    expect(calls).toEqual(['SELECT 1 AS n', 'release']);
+  });
+
+  test("a pool's wrapper sees the calls of that view alone", async () => {
+    const pool = db.pool();
+    const [view, calls] = [bind(source, pool), []];
+    record(view, 'query', calls);
+    await view.query('SELECT 1');
+    await pool.query('SELECT 2');
+    expect(calls).toEqual(['SELECT 1']);
+  });
+});
