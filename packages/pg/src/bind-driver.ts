@@ -6,6 +6,9 @@ import { ClientQueue } from './connection/client-queue.ts';
 import { clientHandle } from './handle/client.ts';
 import { OrmClient } from './handle/orm-client.ts';
 
+// Not `typeof pg`: without esModuleInterop, a CommonJS project finds no default export in pg's types.
+type Driver = Omit<typeof import('pg'), 'default'>;
+
 /** Marks the async work that goes on from the making of a client. */
 const settingUp = /* @__PURE__ */ new AsyncLocalStorage<symbol>();
 
@@ -29,7 +32,7 @@ function exceptSetUp(current: () => Context | undefined): () => Context | undefi
  * new DataSource({ type: 'postgres', url, driver: bindDriver(current) });
  * new Sequelize(url, { dialectModule: bindDriver(current) });
  */
-export function bindDriver(current: () => Context | undefined): typeof pg {
+export function bindDriver(current: () => Context | undefined): Driver {
   if (typeof current !== 'function') {
     throw new TypeError('expected a function that returns a context, such as current');
   }

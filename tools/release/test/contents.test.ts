@@ -46,6 +46,11 @@ describe.each(libraries)('the tarball of @ctx/%s', (library) => {
     expect(code.filter((file) => privateImport.test(read(file)))).toEqual([]);
   });
 
+  test('has types that need no esModuleInterop', () => {
+    const types = files().filter((file) => file.endsWith('.d.ts'));
+    expect(types.filter((file) => /^import (type )?\w+(,| from) /m.test(read(file)))).toEqual([]);
+  });
+
   test('sends Node, Bun and bundlers to the ES module, for require too', () => {
     const { './package.json': _, ...entries } = readJson(folder, 'package.json').exports;
     for (const target of Object.values(entries)) {
