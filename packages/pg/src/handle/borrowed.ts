@@ -32,6 +32,13 @@ function release(lease: Lease, destroy: unknown): void {
   lease.releaseWhenDone();
 }
 
+/** Stands for any lease that was handed back without a failure. */
+const RELEASED = /* @__PURE__ */ (() => {
+  const lease = new Lease(background);
+  lease.releaseWhenDone();
+  return lease;
+})();
+
 /**
  * The connection of a client that its user may keep for one request or for many. Its slot is given
  * back when a transaction, or a call of the request that borrowed it, is cut. It is taken again if
@@ -39,7 +46,7 @@ function release(lease: Lease, destroy: unknown): void {
  */
 class Kept implements Base {
   readonly #pool: Pool;
-  readonly #borrower: Context;
+  #borrower: Context;
   #lease: Lease;
   #lastContext: Context;
   #state: 'holding' | 'given back' | 'closed' = 'holding';
@@ -85,6 +92,10 @@ class Kept implements Base {
     this.#state = 'closed';
     if (this.#lastContext.err) this.#lease.cutShort();
     release(this.#lease, destroy);
+    if (this.#lease.client || this.#lease.failure) return;
+    // Kysely keeps each client in a WeakMap, where all it refers to lasts until a full collection.
+    this.#lease = RELEASED;
+    this.#borrower = this.#lastContext = background;
   }
 }
 
@@ -115,6 +126,23 @@ class BorrowedMembers extends ClientMembers {
   }
 }
 
+function fixedMembers(lease: Lease): BorrowedMembers {
+  lease.onFail(() => lease.releaseWhenDone());
+  const close = (destroy: unknown): void => release(lease, destroy);
+  return new BorrowedMembers(fixedRouter(lease.ctx, lease), { queue: lease }, close);
+}
+
+function currentMembers(source: ContextSource, pool: Pool, lease: Lease): BorrowedMembers {
+  const kept = new Kept(pool, lease);
+  // It can fail in the moment before it is untied, and a caller that keeps it could never use it.
+  if (lease.failure) throw lease.failure;
+  const router = new CurrentRouter(source, kept);
+  return new BorrowedMembers(router, kept, (destroy) => {
+    router.close();
+    kept.release(destroy);
+  });
+}
+
 /**
  * Drizzle never releases a client whose BEGIN failed, and a callback can sleep for ever, so the
  * client goes back by itself when its context ends or its connection breaks. With a function as the
@@ -125,18 +153,7 @@ export async function borrowClient(source: ContextSource, pool: Pool): Promise<P
   if (ctx.err) throw ctx.err;
   const lease = await borrow(pool, new Lease(ctx), new Call(ctx, 'connect'));
   const client = lease.connection?.client as PoolClient;
-  if (typeof source !== 'function') {
-    lease.onFail(() => lease.releaseWhenDone());
-    const close = (destroy: unknown): void => release(lease, destroy);
-    return overlay(client, new BorrowedMembers(fixedRouter(ctx, lease), { queue: lease }, close));
-  }
-  const kept = new Kept(pool, lease);
-  // It can fail in the moment before it is untied, and a caller that keeps it could never use it.
-  if (lease.failure) throw lease.failure;
-  const router = new CurrentRouter(source, kept);
-  const close = (destroy: unknown): void => {
-    router.close();
-    kept.release(destroy);
-  };
-  return overlay(client, new BorrowedMembers(router, kept, close));
+  const members =
+    typeof source === 'function' ? currentMembers(source, pool, lease) : fixedMembers(lease);
+  return overlay(client, members);
 }
