@@ -161,6 +161,50 @@ test("TypeORM's query runner may be kept across requests", async () => {
   expect(await runner.query('SHOW app.kept')).toEqual([{ 'app.kept': 'yes' }]);
 });
 
+test('TypeORM leaves the outer transaction when a nested one cannot start', async () => {
+  const dataSource = new DataSource({ type: 'postgres', url: db.url, driver: bindDriver(current) });
+  await dataSource.initialize();
+  onTestFinished(() => dataSource.destroy());
+  const { outcome } = request(() =>
+    dataSource.transaction(async (manager) => {
+      await manager.query("INSERT INTO notes VALUES (1, '')");
+      current().cancel();
+      await manager.transaction(async () => {}).catch(() => {});
+      await runWith(background, () => manager.query("INSERT INTO notes VALUES (2, '')"));
+    }),
+  );
+  expect(await outcome).toHaveProperty('error');
+  expect(await db.ids()).toEqual([2]);
+});
+
+describe('Knex', () => {
+  test("its own timeout still stops a query on the recipe's server", async () => {
+    vi.stubEnv('DATABASE_URL', db.url);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const recipe = await import('../src/recipes/knex.ts');
+    onTestFinished(() => recipe.pool.end());
+    // Without this setting, Knex would send its cancel to the default host.
+    expect(recipe.db.client.connectionSettings).toHaveProperty('connectionString', db.url);
+    const { outcome } = request(() => recipe.db.raw(SLEEP).timeout(500, { cancel: true }));
+    expect((await outcome).error).toHaveProperty('name', 'KnexTimeoutError');
+    await db.quiet();
+  });
+
+  test('commit() resolves when the COMMIT fails, and executionPromise rejects', async () => {
+    const orm = knex({ client: 'pg', connectionPool: bind(current, pool) });
+    const afterCommit = vi.fn();
+    const cut = request(async () => {
+      const trx = await orm.transaction();
+      await trx('notes').insert({ id: 1, body: '' });
+      current().cancel();
+      await trx.commit().then(afterCommit);
+      await trx.executionPromise;
+    });
+    await expectCut(cut);
+    expect([await db.ids(), afterCommit.mock.calls.length]).toEqual([[], 1]);
+  });
+});
+
 describe('Sequelize', () => {
   function connect(options) {
     const dialectModule = bindDriver(current);

@@ -6,3 +6,4 @@ import pg from 'pg';
 export const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
 pool.on('error', (error) => console.error('idle connection lost', error));
 export const db = knex({ client: 'pg', connectionPool: bind(current, pool) });
+db.client.connectionSettings = pool.options; // for .timeout(ms, { cancel: true })
