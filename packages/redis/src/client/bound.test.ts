@@ -121,6 +121,16 @@ describe.each(everyDriver)('$version', (driver) => {
     },
   );
 
+  test('a wrapper that calls the client itself does not start on an ended context', async () => {
+    const redis = await rig.connect(driver);
+    redis.incr = redis.incr.bind(redis);
+    const ctx = cancellable();
+    expect(await bind(ctx, redis).incr('n')).toBe(1);
+    ctx.cancel();
+    expect(await failure(bind(ctx, redis).incr('n'))).toBe(ctx.err);
+    expect(await redis.get('n')).toBe('1');
+  });
+
   test("callbacks run in their caller's async context", async () => {
     const bound = bind(background, await rig.connect(driver));
     const seen = (name, start) =>

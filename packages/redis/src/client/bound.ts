@@ -79,7 +79,11 @@ export class Bound {
     let method = methodOf(client, name);
     if (!method || method !== builtins[name]) {
       if (method && !isAddedCommand(client, name) && !isStateful(name)) {
-        return callCustomMethod(client, this.#pinned(), name, args);
+        const ctx = resolveContext(this.#source);
+        // What replaces a command may send it unbound, so it does not start on an ended context.
+        if (!ctx.err || !builtins[name]) {
+          return callCustomMethod(client, new Bound(ctx, this.#route), name, args);
+        }
       }
       method = function (this: Builder): unknown {
         if (isStateful(name)) throw stateful(name);
