@@ -66,6 +66,17 @@ describe.each(withAndWithout(drivers))(
       expect([popped, read]).toEqual([['q', 'fresh'], 'new']);
     });
 
+    test('a pop waits for what comes before an unbound blocking command, but not for that', async () => {
+      const { redis, proxy } = await rig.connectFaulty(driver, { enableAutoPipelining });
+      await redis.rpush('q', 'stale');
+      proxy.rule = (_, to, link) => (to === 'server' && link.id === 0 ? 20 : 'pass');
+      const earlier = redis.pipeline().del('q').rpush('q', 'fresh').exec();
+      const forever = redis.call('blpop', 'never', 0);
+      expect(await bind(background, redis).blpop('q', 0)).toEqual(['q', 'fresh']);
+      await rig.admin.rpush('never', 'at last');
+      await Promise.all([earlier, forever]);
+    });
+
     test.each([2, 2000])(
       '%i bound calls and an unbound one survive process.exit()',
       async (count) => {

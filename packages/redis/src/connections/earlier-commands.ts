@@ -1,6 +1,7 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
 import type { Command, Redis } from 'ioredis';
 import { blockingOf } from '../commands/classify.ts';
+import { deliveryOf } from '../commands/delivery.ts';
 import { Step } from '../commands/operation.ts';
 import { sharedRoute } from '../commands/route.ts';
 import { flushAutoPipelines } from '../driver/auto-pipelining.ts';
@@ -16,9 +17,11 @@ import {
   sendUntraced,
 } from '../driver/ioredis.ts';
 import { detached } from '../support/detached.ts';
-import { afterLastRead } from '../support/waiting.ts';
+import { afterLastRead, pause } from '../support/waiting.ts';
 import { type User, userIn } from './login.ts';
 import { SilenceError, silenceLimit } from './timeouts.ts';
+
+const POLL_MS = 5;
 
 /** Resolves once the client is connected. In an outage it waits or fails as its options say. */
 export async function whenConnected(ctx: Context, client: Client): Promise<void> {
@@ -39,6 +42,7 @@ export async function afterEarlierCommands(
   server: Redis,
 ): Promise<User> {
   flushAutoPipelines(client);
+  while (willBlock(server)) await pause(ctx, POLL_MS);
   if (isCluster(client)) {
     const isBusy = commandQueue(server).length + offlineQueue(server).length > 0;
     if (isBusy && !isBlocked(server)) await whenConnected(ctx, server);
@@ -57,6 +61,23 @@ export async function afterEarlierCommands(
 function isBlocked(redis: Redis): boolean {
   const oldest = commandQueue(redis).peekFront();
   return !!oldest && !!blockingOf(oldest.command);
+}
+
+/** Commands with no unbound blocking command ahead of them, so that none is looked at twice. */
+const unobstructed = new WeakSet<Command>();
+
+/** Whether an unbound blocking command waits behind others. A probe would wait behind that. */
+function willBlock(redis: Redis): boolean {
+  const queue = commandQueue(redis);
+  const last = queue.peekBack();
+  if (!last || !isWritable(redis) || isBlocked(redis)) return false;
+  for (let at = queue.length - 1; at > 0; at--) {
+    const { command } = queue.peekAt(at);
+    if (unobstructed.has(command)) break;
+    if (!deliveryOf(command) && blockingOf(command)) return true;
+  }
+  unobstructed.add(last.command);
+  return false;
 }
 
 const probesByClient = new WeakMap<Redis, Probes>();

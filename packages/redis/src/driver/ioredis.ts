@@ -25,6 +25,7 @@ interface Queue {
   push(item: QueueItem): void;
   peekFront(): QueueItem | undefined;
   peekBack(): QueueItem | undefined;
+  peekAt(index: number): QueueItem;
   toArray(): QueueItem[];
 }
 
