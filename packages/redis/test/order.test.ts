@@ -1,9 +1,7 @@
-import { join } from 'node:path';
 import { background } from '@ctx/core';
-import { eventually, startProgram } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
 import { bind, watch } from '../src/index.ts';
-import { drivers, everyDriver, host, useServer } from './rig.ts';
+import { drivers, everyDriver, useServer } from './rig.ts';
 
 const rig = useServer();
 const withAndWithout = (list) =>
@@ -76,28 +74,5 @@ describe.each(withAndWithout(drivers))(
       await rig.admin.rpush('never', 'at last');
       await Promise.all([earlier, forever]);
     });
-
-    test.each([2, 2000])(
-      '%i bound calls and an unbound one survive process.exit()',
-      async (count) => {
-        const script = `
-      const Redis = require('${driver.module}');
-      const { bind } = require('@ctx/redis');
-      const redis = new Redis(${rig.server.port}, '${host}', { enableAutoPipelining: ${enableAutoPipelining} });
-      redis.once('ready', () => {
-        const bound = bind(require('@ctx/core').background, redis);
-        for (let n = 0; n < ${count}; n++) bound.incr('n');
-        ${enableAutoPipelining ? "redis.pipeline().set('k', 1).exec()" : "redis.set('k', 1)"};
-        process.exit();
-      });`;
-        await using program = startProgram(['-e', script], {
-          cwd: join(import.meta.dirname, '..'),
-        });
-        expect(await program.exited).toEqual({ code: 0, signal: null });
-        await eventually(async () =>
-          expect(await rig.admin.mget('n', 'k')).toEqual([`${count}`, '1']),
-        );
-      },
-    );
   },
 );

@@ -1,9 +1,9 @@
 import { background } from '@ctx/core';
 import { eventually } from '@ctx/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { calls, cancellable, drivers, failure, useServer } from '../../test/rig.ts';
-import { bind } from '../index.ts';
-import { MOST_ABANDONED } from './backlog.ts';
+import { MOST_ABANDONED } from '../src/commands/backlog.ts';
+import { bind } from '../src/index.ts';
+import { calls, cancellable, drivers, failure, useServer } from '../test/rig.ts';
 
 const rig = useServer();
 const many = (count, call) => Promise.all(Array.from({ length: count }, () => failure(call())));
