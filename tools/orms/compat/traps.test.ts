@@ -241,6 +241,20 @@ describe('Sequelize', () => {
     expect(await next.outcome).toHaveProperty('value');
   });
 
+  test('beforeConnect can run under the context of another request', async () => {
+    const seen = [];
+    const beforeConnect = () => void seen.push(current());
+    const sequelize = connect({ pool: { max: 1, maxUses: 1 }, hooks: { beforeConnect } });
+    const first = request(() => sequelize.transaction());
+    const { value: transaction } = await first.outcome;
+    const next = request(() => sequelize.query('SELECT 1'));
+    await eventually(() => expect(sequelize.connectionManager.pool.waiting).toBe(1));
+    seen.length = 0;
+    await runWith(first.ctx, () => transaction.commit());
+    expect(await next.outcome).toHaveProperty('value');
+    expect(seen[0]).toBe(first.ctx);
+  });
+
   test('a cut costs no connection', async () => {
     const sequelize = connect({ pool: { max: 1 } });
     const before = await pidOf(sequelize);
