@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { libraries, repo, scratch } from './consumer.ts';
+import { libraries, repo, runtimeLibraries, scratch } from './consumer.ts';
 import { pnpm, readJson, run, writeFiles } from './shell.ts';
 
 test('changeset version gives the right versions, changelogs and peer ranges', async () => {
@@ -24,6 +24,11 @@ test('changeset version gives the right versions, changelogs and peer ranges', a
     const changelog = readFileSync(join(clone, 'packages', library, 'CHANGELOG.md'), 'utf8');
     expect(changelog).toContain(`## ${first[library]}`);
     expect(changelog).toContain('A rehearsed feature.');
+  }
+  // An adapter may import anything from the core that it is released with.
+  for (const library of runtimeLibraries.filter((name) => name !== 'core')) {
+    const { peerDependencies } = readJson(clone, 'packages', library, 'package.json');
+    expect(peerDependencies['@ctx/core'], library).toBe(`workspace:>=${first.core}`);
   }
 
   // A feature in core obliges nobody to upgrade an adapter.
