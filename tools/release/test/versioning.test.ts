@@ -4,6 +4,9 @@ import { expect, test } from 'vitest';
 import { libraries, repo, runtimeLibraries, scratch } from './consumer.ts';
 import { pnpm, readJson, run, writeFiles } from './shell.ts';
 
+// pnpm would otherwise install the whole workspace again after each change of a version.
+const env = { pnpm_config_verify_deps_before_run: 'false' };
+
 test('changeset version gives the right versions, changelogs and peer ranges', async () => {
   const clone = join(scratch, 'versioned');
   await run(scratch, 'git', ['clone', repo, clone]);
@@ -11,7 +14,7 @@ test('changeset version gives the right versions, changelogs and peer ranges', a
   const release = async (names, bump, summary) => {
     const header = names.map((library) => `'@ctx/${library}': ${bump}\n`).join('');
     writeFiles(clone, { '.changeset/rehearsal.md': `---\n${header}---\n\n${summary}\n` });
-    await pnpm(clone, 'run', 'version:libraries');
+    await run(clone, 'npm', ['run', 'version:libraries'], env);
     return Object.fromEntries(libraries.map((library) => [library, version(library)]));
   };
 
@@ -36,7 +39,10 @@ test('changeset version gives the right versions, changelogs and peer ranges', a
   expect(second.core).not.toBe(first.core);
   expect({ ...second, core: first.core }).toEqual(first);
 
-  await pnpm(clone, 'run', 'pack:libraries');
+  // No version is in the lockfile, so the release's pull request passes CI as it is.
+  await pnpm(clone, 'install', '--frozen-lockfile', '--lockfile-only', '--trust-lockfile');
+
+  await pnpm(clone, '--filter=@ctx/tx', 'pack', '--ignore-scripts', '--pack-destination=tarballs');
   const packed = await run(clone, 'tar', [
     '-xOf',
     `tarballs/ctx-tx-${second.tx}.tgz`,
