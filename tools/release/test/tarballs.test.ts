@@ -45,8 +45,9 @@ describe.each(runtimeLibraries)('@ctx/%s', (library) => {
       DATABASE_URL: postgres.url,
       REDIS_URL: redis.url,
     });
+  const types = ['@types/node@22', ...(drivers[library]?.[0] === 'pg' ? ['@types/pg'] : [])];
   beforeAll(() =>
-    npmInstall(project, tarball('core'), tarball(library), ...(drivers[library] ?? [])),
+    npmInstall(project, tarball('core'), tarball(library), ...(drivers[library] ?? []), ...types),
   );
 
   test.each(nodeVersions)('does its job by import and by require on Node %s', async (version) => {
@@ -68,11 +69,6 @@ describe.each(runtimeLibraries)('@ctx/%s', (library) => {
   });
 
   test('has types that check on TypeScript 5 and 7, under nodenext and bundler', async () => {
-    await npmInstall(
-      project,
-      '@types/node@22',
-      ...(drivers[library]?.[0] === 'pg' ? ['@types/pg'] : []),
-    );
     for (const version of [5, 7]) {
       for (const options of [{}, { module: 'esnext', moduleResolution: 'bundler' }]) {
         expect(
