@@ -1,14 +1,12 @@
 import type { Canceller } from '../cancel/canceller.ts';
+import { HeadStart } from '../cancel/head-start.ts';
 import type { Connection } from '../connection/connection.ts';
-
-/** A cancel request costs the server a process, which is more than most queries this young need. */
-const HEAD_START = 3;
 
 interface Plan {
   readonly reason: Error;
   readonly cancel: boolean;
-  /** For how many milliseconds the statement has run. */
-  readonly age: number;
+  /** When the statement was sent, on the monotonic clock. */
+  readonly sentAt: number;
   readonly cleanupTimeout: number;
   onGraceOver(): void;
 }
@@ -20,12 +18,18 @@ interface Plan {
 export class Overtime {
   readonly reason: Error;
   readonly canceller: Canceller | undefined;
+  readonly #headStart: HeadStart;
+  readonly #sentAt: number;
+  readonly #age: number;
   #timer: NodeJS.Timeout;
 
   constructor(connection: Connection, plan: Plan) {
     const { grace } = connection.settings;
     this.reason = plan.reason;
-    const delay = Math.min(HEAD_START - plan.age, grace / 2);
+    this.#headStart = HeadStart.of(connection.pool ?? connection.client);
+    this.#sentAt = plan.sentAt;
+    this.#age = performance.now() - plan.sentAt;
+    const delay = Math.min(this.#headStart.ms - this.#age, grace / 2);
     this.canceller = plan.cancel ? connection.cancel(delay) : undefined;
     const discard = (): void =>
       connection.discard('the server did not finish in time', plan.reason);
@@ -37,5 +41,6 @@ export class Overtime {
 
   end(): void {
     clearTimeout(this.#timer);
+    if (this.canceller) this.#headStart.learn(this.#age, performance.now() - this.#sentAt);
   }
 }

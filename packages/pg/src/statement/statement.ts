@@ -164,7 +164,7 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     this.#overtime = new Overtime(this.connection, {
       reason,
       cancel: this.#cancellable,
-      age: performance.now() - this.#sentAt,
+      sentAt: this.#sentAt,
       cleanupTimeout: this.cleanupTimeout,
       onGraceOver: () => this.#giveUp(reason),
     });
