@@ -21,6 +21,7 @@ export class Canceller {
   #request: CancelRequest | undefined;
   #timer: NodeJS.Timeout | undefined;
   #pause = FIRST_PAUSE;
+  #tried = false;
   /** The worst that became of any request so far. */
   #delivery: Delivery = 'unsent';
   #onQuiet: ((safe: boolean) => void) | undefined;
@@ -32,6 +33,11 @@ export class Canceller {
     this.#limit = limit;
     if (delay > 0) this.#sendAfter(delay);
     else this.#send();
+  }
+
+  /** Whether a request was begun, which may have cost the server a process even if unwritten. */
+  get tried(): boolean {
+    return this.#tried;
   }
 
   /** Whether a request may have reached the server. */
@@ -60,6 +66,7 @@ export class Canceller {
   }
 
   #send(): void {
+    this.#tried = true;
     this.#resumeQueue ??= holdQueue(this.#client);
     this.#request = new CancelRequest(this.#client, this.#route, this.#limit, (delivery) => {
       this.#request = undefined;

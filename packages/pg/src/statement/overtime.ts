@@ -28,8 +28,9 @@ export class Overtime {
     this.reason = plan.reason;
     this.#headStart = HeadStart.of(connection.pool ?? connection.client);
     this.#sentAt = plan.sentAt;
-    this.#age = performance.now() - plan.sentAt;
-    const delay = Math.min(this.#headStart.ms - this.#age, grace / 2);
+    const now = performance.now();
+    this.#age = now - plan.sentAt;
+    const delay = Math.min(this.#headStart.at(now) - this.#age, grace / 2);
     this.canceller = plan.cancel ? connection.cancel(delay) : undefined;
     const discard = (): void =>
       connection.discard('the server did not finish in time', plan.reason);
@@ -41,6 +42,8 @@ export class Overtime {
 
   end(): void {
     clearTimeout(this.#timer);
-    if (this.canceller) this.#headStart.learn(this.#age, performance.now() - this.#sentAt);
+    if (!this.canceller) return;
+    const now = performance.now();
+    this.#headStart.learn(now, this.#age, now - this.#sentAt, this.canceller.tried);
   }
 }
