@@ -5,7 +5,7 @@ import { abortedError } from '../statement/errors.ts';
 import { Statement } from '../statement/statement.ts';
 import { holdDuring } from './holder.ts';
 import { Lease } from './lease.ts';
-import type { Lease as Seam } from './seam.ts';
+import type { Lease as InternalLease } from './internal-lease.ts';
 
 const ADVICE = 'return to commit, throw to roll back, or nest with transaction(ctx, tx, …)';
 
@@ -20,7 +20,7 @@ function controlsTransaction(task: Task): boolean {
  * Invariant: once guarded, it fails with `OutcomeUnknownError` if a user's SQL has, or may have,
  * ended the transaction. Any other failure means that its work is rolled back.
  */
-export class Transaction extends Lease implements Seam {
+export class Transaction extends Lease implements InternalLease {
   #guarded = false;
   #committing = false;
   #opening: Control | undefined;
