@@ -3,7 +3,7 @@ import { startProgram } from '@ctx/testing';
 import { expect, test } from 'vitest';
 
 const source = `${import.meta.dirname}/../src`;
-// The ORMs are slow to load, so `test:compat` runs that one.
+// The ORMs are slow to load, so tools/orms runs that one.
 const suites = readdirSync(`${source}/suites`).filter((file) => file !== 'orms.ts');
 
 test.each(suites)('%s runs and reports figures', async (file) => {
