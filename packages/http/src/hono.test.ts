@@ -102,3 +102,17 @@ test('middleware further out adds to a 504, and a late handler cannot take from 
   expect([response.status, response.headers.get('x-outer')]).toEqual([504, '1']);
   expect(await response.text()).toBe('context deadline exceeded');
 });
+
+test('a body that fails with the context while middleware holds it gives way to the answer', async () => {
+  using parent = withCancel(background);
+  const app = new Hono().use(context({ parent }), async (c, next) => {
+    await next();
+    parent.cancel();
+    await done(c.var.ctx);
+  });
+  app.get('/', (c) => {
+    const pull = async () => Promise.reject(await done(c.var.ctx));
+    return new Response(new ReadableStream({ pull }));
+  });
+  expect((await app.request('/')).status).toBe(503);
+});

@@ -99,7 +99,8 @@ function race(
       lifetime.watch(() => {
         // As in `supervise`, the handler hears first. But a helper's failure would pass for an end,
         // and Node's server answers 500 for a body that fails before its first chunk.
-        const isUrgent = response.hidesErrors || (state === 'responding' && !lifetime.hasBegun);
+        const hasReturned = state === 'responding' || response.hasReturned;
+        const isUrgent = response.hidesErrors || (hasReturned && !lifetime.hasBegun);
         if (isUrgent) onOverdue();
         else setImmediate(onOverdue);
       });

@@ -53,6 +53,11 @@ export class HonoResponse {
     });
   }
 
+  /** Whether the handler has returned a response, which middleware may still be holding. */
+  get hasReturned(): boolean {
+    return this.#first !== undefined;
+  }
+
   get(): Response {
     if (this.#isLate()) return new Response(null);
     return Reflect.get(Object.getPrototypeOf(this.#c), 'res', this.#c) as Response;
