@@ -7,7 +7,7 @@ export interface NodeTimer {
 }
 
 interface Builtins {
-  async_hooks: { AsyncResource?: new (type: string) => AsyncContext };
+  async_hooks: { AsyncResource?: new (type: string, options: object) => AsyncContext };
   diagnostics_channel: {
     channel(name: string): { hasSubscribers: boolean; publish(message: unknown): void };
   };
@@ -41,8 +41,11 @@ const Capture =
   };
 const none: AsyncContext = { runInAsyncScope: (fn, _, argument) => fn(argument as never) };
 
+// Node's own empty options are of a kind that takes longer to read than all the rest.
+const NO_OPTIONS = {};
+
 export function captureAsyncContext(): AsyncContext {
-  return Capture ? new Capture('ctx') : none;
+  return Capture ? new Capture('ctx', NO_OPTIONS) : none;
 }
 
 /** `queueMicrotask`, which fake timers replace and hold back. They leave promises alone. */

@@ -23,5 +23,7 @@ function findCapture(): () => AsyncContext {
       return false;
     }
   }
-  return () => new Capture('ctx');
+  // Node's own empty options are of a kind that takes longer to read than all the rest.
+  const options = {};
+  return () => new Capture('ctx', options);
 }
