@@ -51,7 +51,9 @@ export class ContextNode implements Context {
       const scope = new ForeignScope(ctx);
       mirror = new ContextNode(undefined, 'custom', scope, ctx.deadline);
       mirror.values = scope;
-      mirrors.set(ctx, mirror);
+      // Sharing a mirror saves listeners on a signal. The price is that `ctx` and all it refers to
+      // last until a full collection, which is too high where there is a better way to watch it.
+      if (!scope.context[WATCH]) mirrors.set(ctx, mirror);
     }
     return mirror;
   }

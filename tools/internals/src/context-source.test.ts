@@ -29,6 +29,16 @@ test('a request that is cut ends the calls made through it', async () => {
   expect(resolveContext(() => ctx).err).toBe(ctx.err);
 });
 
+test('each context of a request has a view of its own, and keeps it', () => {
+  const { ctx } = request();
+  const contexts = [core.withCancel(ctx), ctx, core.withCancel(ctx)];
+  const resolveAll = () => contexts.map((each) => resolveContext(() => each));
+  const views = resolveAll();
+  expect(resolveAll().map((view) => views.indexOf(view))).toEqual([0, 1, 2]);
+  contexts[0].cancel();
+  expect(views.map((view) => view.err)).toEqual([contexts[0].err, undefined, undefined]);
+});
+
 test('a request that is answered ends no call, begun before or after', async () => {
   const { ctx, answer } = request();
   const view = resolveContext(() => ctx);

@@ -10,6 +10,8 @@ export interface RequestState {
    * response. For one `err` the answer must never change.
    */
   endedAfterAnswer(err: ContextError): boolean;
+  /** What `resolveContext` made of the first context that it met in this request. */
+  firstView?: (Context & { isViewOf(ctx: Context): boolean }) | undefined;
 }
 
 /** Each package holds a copy of this key, so core compares it by its registered symbol. */
@@ -55,13 +57,29 @@ class UnlessAnswered implements Context {
     return this.#ctx.value(key);
   }
 
+  isViewOf(ctx: Context): boolean {
+    return ctx === this.#ctx;
+  }
+
   /** How core listens without making a signal. */
-  [WATCH](notify: (err: ContextError) => void): (() => void) | undefined {
-    return this.#ctx[WATCH]?.((err) => this.#request.endedAfterAnswer(err) || notify(err));
+  get [WATCH](): Watch | undefined {
+    const watch = this.#ctx[WATCH]?.bind(this.#ctx);
+    return (
+      watch && ((notify) => watch((err) => this.#request.endedAfterAnswer(err) || notify(err)))
+    );
   }
 }
 
-const views = /* @__PURE__ */ new WeakMap<Context, Context>();
+const laterViews = /* @__PURE__ */ new WeakMap<Context, Context>();
+
+/** Most requests have one context. In a WeakMap, each request would last until a full collection. */
+function viewOf(ctx: Context, request: RequestState): Context {
+  const first = (request.firstView ??= new UnlessAnswered(ctx, request));
+  if (first.isViewOf(ctx)) return first;
+  let view = laterViews.get(ctx);
+  if (!view) laterViews.set(ctx, (view = new UnlessAnswered(ctx, request)));
+  return view;
+}
 
 /**
  * The context for one call through `bind`. A function is asked now, in the caller's async context.
@@ -80,7 +98,5 @@ export function resolveContext(source: ContextSource): Context {
   if (!request) return ctx;
   const { err } = ctx;
   if (err) return request.endedAfterAnswer(err) ? withoutCancel(ctx) : ctx;
-  let view = views.get(ctx);
-  if (!view) views.set(ctx, (view = new UnlessAnswered(ctx, request)));
-  return view;
+  return viewOf(ctx, request);
 }

@@ -9,7 +9,12 @@ import {
   withValue,
 } from '@ctx/core';
 import { current, runWith } from '@ctx/core/node';
-import { type AsyncContext, captureAsyncContext, requestKey } from '@ctx/internals';
+import {
+  type AsyncContext,
+  captureAsyncContext,
+  type RequestState,
+  requestKey,
+} from '@ctx/internals';
 import { type Answer, answerFor, FAILED } from '../response/answer.ts';
 import { ResponseState } from '../response/state.ts';
 import { CALLER_TIMEOUT, RESPONSE_FINISHED, SERVER_TIMEOUT } from './causes.ts';
@@ -26,10 +31,11 @@ export type HandlerState = 'not started' | 'running' | 'stopped';
 type Log = (error: unknown) => void;
 
 /** One request's context, its response's state and its errors, whatever carries the request. */
-export abstract class Lifetime {
+export abstract class Lifetime implements RequestState {
   readonly ctx: Context;
   readonly cancel: (cause: Error) => void;
   readonly response: ResponseState;
+  firstView: RequestState['firstView'];
   /** The request as its framework shows it, for the user's callbacks. */
   readonly #request: unknown;
   readonly #outer: Lifetime | undefined;
