@@ -18,7 +18,7 @@ export class ClientQueue {
 
   private constructor(connection: Connection) {
     this.connection = connection;
-    this.#tasks = new TaskQueue(() => connection.catchErrors(false));
+    this.#tasks = new TaskQueue({ onIdle: () => connection.catchErrors(false) });
     this.#tasks.open(connection);
     connection.onLost = (error) => {
       this.#tasks.refuseWaiting(error);

@@ -92,6 +92,11 @@ export class Connection {
     return this.status === 'E';
   }
 
+  /** False while pg is connecting, closed, or running a query that it was given directly. */
+  get free(): boolean {
+    return !isClosed(this.client) && isFree(this.client);
+  }
+
   get settings(): Settings {
     return configured.get(this.client) ?? (this.pool && configured.get(this.pool)) ?? DEFAULTS;
   }
@@ -127,19 +132,12 @@ export class Connection {
     if (isClosed(this.client)) this.close(new Error('the client has been closed'));
   }
 
-  /**
-   * False while pg is connecting, or running a query that it was given directly. `retry` is then
-   * called when that may have passed. It replaces an earlier one.
-   */
-  isFreeOrWait(retry: () => void): boolean {
+  /** Calls `retry` when it may have become free. It replaces an earlier one. */
+  whenFree(retry: () => void): void {
     const { client } = this;
-    if (isClosed(client)) queueMicrotask(() => this.checkAlive());
-    else if (isFree(client)) return true;
-    else {
-      if (!this.#onFree) client.on('drain', this.#wake).on('connect', this.#wake);
-      this.#onFree = retry;
-    }
-    return false;
+    if (isClosed(client)) return queueMicrotask(() => this.checkAlive());
+    if (!this.#onFree) client.on('drain', this.#wake).on('connect', this.#wake);
+    this.#onFree = retry;
   }
 
   /** Waits for `work` for at most the grace period, and not at all if that is already used up. */

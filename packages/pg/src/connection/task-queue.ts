@@ -1,17 +1,21 @@
-import { List } from '@ctx/internals';
+import { List, type ListEntry } from '@ctx/internals';
 import type { Connection } from './connection.ts';
-import type { Task } from './task.ts';
+import type { Task, Turn, WaitingPlace } from './task.ts';
+
+export interface IdleListener {
+  /** No task is left. It may be called more than once. */
+  onIdle(): void;
+}
 
 /** Runs tasks on one connection, one at a time and in order, and only while pg runs nothing else. */
-export class TaskQueue {
+export class TaskQueue implements WaitingPlace, Turn {
   readonly #waiting = new List<Task>();
-  readonly #onIdle: () => void;
+  readonly #listener: IdleListener;
   #connection: Connection | undefined;
   #active: Task | undefined;
 
-  /** `onIdle` is called whenever no task is left, perhaps more than once. */
-  constructor(onIdle: () => void) {
-    this.#onIdle = onIdle;
+  constructor(listener: IdleListener) {
+    this.#listener = listener;
   }
 
   get idle(): boolean {
@@ -34,18 +38,20 @@ export class TaskQueue {
   }
 
   add(task: Task): void {
-    const entry = this.#waiting.push(task);
-    task.onWithdraw(() => {
-      this.#waiting.remove(entry);
-      this.#advance();
-    });
+    task.entry = this.#waiting.push(task);
+    task.waitsIn = this;
+    this.#advance();
+  }
+
+  withdraw(task: Task): void {
+    this.#waiting.remove(task.entry as ListEntry<Task>);
     this.#advance();
   }
 
   refuseWaiting(reason: unknown): void {
     // From the back, so that none of them starts because the one before it has gone.
     for (let task = this.#waiting.pop(); task; task = this.#waiting.pop()) {
-      task.withdraw = undefined;
+      task.waitsIn = undefined;
       task.refuse(reason);
     }
     this.#advance();
@@ -55,18 +61,19 @@ export class TaskQueue {
     this.#active?.stop(reason);
   }
 
-  readonly #done = (): void => {
+  onTurnOver(): void {
     this.#active = undefined;
     this.#advance();
-  };
+  }
 
-  readonly #advance = (): void => {
+  #advance(): void {
     const connection = this.#connection;
     while (!this.#active) {
-      if (this.#waiting.size === 0) return this.#onIdle();
-      if (!connection || !(connection.lost || connection.isFreeOrWait(this.#advance))) return;
+      if (this.#waiting.size === 0) return this.#listener.onIdle();
+      if (!connection) return;
+      if (!connection.lost && !connection.free) return connection.whenFree(() => this.#advance());
       const task = this.#waiting.shift() as Task;
-      task.withdraw = undefined;
+      task.waitsIn = undefined;
       // The last look at the context before anything is written.
       const refusal = task.ctx.err ?? connection.lost;
       if (refusal) {
@@ -74,8 +81,8 @@ export class TaskQueue {
         task.refuse(refusal);
       } else {
         this.#active = task;
-        task.caller.runInAsyncScope(() => task.start(connection, this.#done));
+        task.start(connection, this);
       }
     }
-  };
+  }
 }

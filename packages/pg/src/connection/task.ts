@@ -1,5 +1,5 @@
 import { type Context, onDone } from '@ctx/core';
-import { captureAsyncContext } from '@ctx/internals';
+import { type AsyncContext, captureAsyncContext, type ListEntry } from '@ctx/internals';
 import type { Connection } from './connection.ts';
 
 /** The lease that a task was given to, as the task sees it. */
@@ -17,34 +17,36 @@ export interface Owner {
   onTransactionEnded(): void;
 }
 
-export type AsyncContext = ReturnType<typeof captureAsyncContext>;
+/** Where a task waits: a pool's queue, or a connection's. */
+export interface WaitingPlace {
+  withdraw(task: Task): void;
+}
+
+/** Whoever gave a task its turn on a connection. */
+export interface Turn {
+  /** The connection is fit for the next task. */
+  onTurnOver(): void;
+}
 
 /**
  * Work that needs a connection to itself: a statement, or a lease. One subscription to its context
  * covers every phase.
  *
- * Invariant: while `withdraw` is set nothing of the task has been sent, so stopping it is exact.
+ * Invariant: while `waitsIn` is set nothing of the task has been sent, so stopping it is exact.
  */
 export abstract class Task {
   readonly ctx: Context;
-  /** Its caller's async context, in which it starts and is stopped. */
+  /** Its caller's async context, in which its SQL is sent and it is stopped. */
   readonly caller: AsyncContext;
   owner: Owner | undefined;
-  /** Takes it out of the queue that it waits in: a pool's, or a connection's. */
-  withdraw: (() => void) | undefined;
+  waitsIn: WaitingPlace | undefined;
+  /** Its place, if that is in a connection's queue. */
+  entry: ListEntry<Task> | undefined;
   #unwatch: (() => boolean) | undefined;
 
   constructor(ctx: Context, caller: AsyncContext = captureAsyncContext()) {
     this.ctx = ctx;
     this.caller = caller;
-  }
-
-  /**
-   * Sets `withdraw`. V8 puts a function that is assigned straight to a property in its old
-   * generation, where it would keep each finished query alive until a full collection.
-   */
-  onWithdraw(withdraw: () => void): void {
-    this.withdraw = withdraw;
   }
 
   /** Makes the end of its context stop the task. */
@@ -58,19 +60,19 @@ export abstract class Task {
 
   /** Ends the task as soon as can be, wherever it is. Does nothing once it has ended. */
   stop(reason: Error): void {
-    const { withdraw } = this;
-    if (!withdraw) return this.caller.runInAsyncScope(() => this.interrupt(reason));
-    this.withdraw = undefined;
+    const { waitsIn } = this;
+    if (!waitsIn) return this.caller.runInAsyncScope(() => this.interrupt(reason));
+    this.waitsIn = undefined;
     this.owner?.cutShort();
     this.refuse(reason);
-    withdraw();
+    waitsIn.withdraw(this);
   }
 
   /** Whether its caller is still waiting for it, or still using it. */
   abstract get pending(): boolean;
 
-  /** Its turn has come. It calls `done` when the connection is fit for the next task. */
-  abstract start(connection: Connection, done: () => void): void;
+  /** Its turn has come, in the async context of whoever made room. */
+  abstract start(connection: Connection, turn: Turn): void;
 
   /** It will never start. */
   abstract refuse(reason: unknown): void;

@@ -1,9 +1,10 @@
 import type { Context } from '@ctx/core';
+import type { AsyncContext } from '@ctx/internals';
 import type { ClientBase } from 'pg';
 import type { Connection } from '../connection/connection.ts';
 import type { Remedy } from '../connection/session-state.ts';
-import { type AsyncContext, type Owner, Task } from '../connection/task.ts';
-import { TaskQueue } from '../connection/task-queue.ts';
+import { type Owner, Task, type Turn } from '../connection/task.ts';
+import { type IdleListener, TaskQueue } from '../connection/task-queue.ts';
 import { Cleanup } from '../statement/control.ts';
 
 const UNLOCK = 'SELECT pg_advisory_unlock_all()';
@@ -15,7 +16,7 @@ const UNLOCK = 'SELECT pg_advisory_unlock_all()';
  * Invariant: a lease that is not open accepts no task, and it hands the connection back only when
  * its last task is over and what it began has been committed or undone.
  */
-export class Lease extends Task implements Owner {
+export class Lease extends Task implements Owner, IdleListener {
   /** Set when its turn has come. */
   connection: Connection | undefined;
   /** The lease or the client's queue that it was given to. It has none if it came from a pool. */
@@ -25,11 +26,11 @@ export class Lease extends Task implements Owner {
   /** The context whose end means that its holder has given up. */
   holder: Context = this.ctx;
   #state: 'held' | 'draining' | 'cleaning' | 'released' = 'held';
-  readonly #tasks = new TaskQueue(() => this.#onIdle());
+  readonly #tasks: TaskQueue = new TaskQueue(this);
   #tied = true;
   #cut = false;
   #foundIdle = true;
-  #done: (() => void) | undefined;
+  #turn: Turn | undefined;
   #onTurn: { resolve(lease: unknown): void; reject(reason: unknown): void } | undefined;
   #onFail: ((reason: Error) => void) | undefined;
   #cleanup: Cleanup | undefined;
@@ -153,7 +154,7 @@ export class Lease extends Task implements Owner {
     // The context may have ended in this turn, before its listeners have run.
     if (this.connection && this.#tied && this.ctx.err) this.noteFailure();
     this.#state = 'draining';
-    if (this.#tasks.idle) this.#onIdle();
+    if (this.#tasks.idle) this.onIdle();
   }
 
   /** Stops what is unfinished, and hands the connection back. The promise waits at most `grace`. */
@@ -168,10 +169,10 @@ export class Lease extends Task implements Owner {
     ));
   }
 
-  start(connection: Connection, done: () => void): void {
+  start(connection: Connection, turn: Turn): void {
     this.connection = connection;
     this.#foundIdle = !connection.inTransaction;
-    this.#done = done;
+    this.#turn = turn;
     this.#onTurn?.resolve(this);
     this.#tasks.open(connection);
   }
@@ -181,6 +182,16 @@ export class Lease extends Task implements Owner {
   }
 
   onTransactionEnded(): void {}
+
+  onIdle(): void {
+    if (this.#state === 'draining') {
+      this.#state = 'cleaning';
+      this.#cut = this.holder.err !== undefined;
+      this.unwatch();
+      if (this.#startCleanup()) return;
+    }
+    if (this.#state === 'cleaning') this.#handBack();
+  }
 
   protected get endedMessage(): string {
     return 'the client has been released';
@@ -201,16 +212,6 @@ export class Lease extends Task implements Owner {
     // Failing does not stop its clean-up, but a lost connection does.
     this.#tasks.refuseWaiting(reason);
     this.#tasks.stopActive(reason);
-  }
-
-  #onIdle(): void {
-    if (this.#state === 'draining') {
-      this.#state = 'cleaning';
-      this.#cut = this.holder.err !== undefined;
-      this.unwatch();
-      if (this.#startCleanup()) return;
-    }
-    if (this.#state === 'cleaning') this.#handBack();
   }
 
   #startCleanup(): boolean {
@@ -236,9 +237,10 @@ export class Lease extends Task implements Owner {
     } else if (this.#remedy === 'close') {
       this.connection?.close(new Error('the connection was closed: it may hold session state'));
     }
-    for (const fn of this.#onReleased ?? []) fn();
-    const { withdraw } = this;
-    this.withdraw = undefined;
-    (this.#done ?? withdraw)?.();
+    if (this.#onReleased) for (const fn of this.#onReleased) fn();
+    const { waitsIn } = this;
+    this.waitsIn = undefined;
+    if (this.#turn) this.#turn.onTurnOver();
+    else waitsIn?.withdraw(this);
   }
 }

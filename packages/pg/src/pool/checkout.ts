@@ -1,12 +1,15 @@
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { ClientQueue } from '../connection/client-queue.ts';
+import type { WaitingPlace } from '../connection/task.ts';
 import { newestClient, waitersOf } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
 import { watchAbandoned } from './abandoned.ts';
-import { Loan, releaseUnused } from './loan.ts';
+import { type Lender, Loan, releaseUnused } from './loan.ts';
 import { type Place, PoolQueue } from './queue.ts';
 
 type Release = (destroy?: boolean) => void;
+
+const ignore = (): void => {};
 
 /** Starts `lease` on a client from `pool`, unless it fails first. */
 export function checkOut(pool: Pool, lease: Lease): void {
@@ -19,21 +22,22 @@ export function checkOut(pool: Pool, lease: Lease): void {
  * Invariant: when its lease leaves, a ticket is taken out of the pool's queue, or its client is
  * released unused, or the connection being opened for it is closed. It never keeps a slot.
  */
-class Ticket {
+class Ticket implements WaitingPlace, Lender {
   readonly #pool: Pool;
   readonly #queue: PoolQueue;
   #lease: Lease | undefined;
   /** Its entry in the pool's queue, or else the client that the pool began to open for it. */
   #place: Place | undefined;
   #opening: ClientBase | undefined;
-  #answered = false;
+  /** Set once the pool has answered. */
+  #release: Release | undefined;
   #stopWatching: (() => void) | undefined;
 
   constructor(pool: Pool, lease: Lease) {
     this.#pool = pool;
     this.#queue = PoolQueue.of(pool);
     this.#lease = lease;
-    lease.onWithdraw(() => this.#withdraw());
+    lease.waitsIn = this;
   }
 
   request(): void {
@@ -43,30 +47,40 @@ class Ticket {
     try {
       pool.connect((error, client, release) => this.#onAnswer(error, client, release));
     } catch (error) {
-      this.#onAnswer(error as Error, undefined, () => {});
+      this.#onAnswer(error as Error);
     }
     const waiter = waitersOf(pool)[waitingCount];
     if (waiter) this.#place = this.#queue.join(waiter, lease);
     else if (pool.totalCount > totalCount) this.#opening = newestClient(pool);
   }
 
-  #withdraw(): void {
+  withdraw(): void {
     this.#lease = undefined;
     const ifTaken = (): void => {
-      if (!this.#answered) this.#stopWatching = watchAbandoned(this.#pool, this.#opening);
+      if (!this.#release) this.#stopWatching = watchAbandoned(this.#pool, this.#opening);
     };
     if (this.#place) this.#queue.withdraw(this.#place, ifTaken);
     else ifTaken();
   }
 
-  #onAnswer(error: Error | undefined, client: PoolClient | undefined, release: Release): void {
-    this.#answered = true;
+  giveBack(lease: Lease, destroy: boolean): void {
+    if (this.#place) this.#queue.onTurnOver(this.#place, lease.wasCut);
+    if (destroy) this.#queue.replace(() => this.#release?.(true));
+    else this.#release?.();
+  }
+
+  retry(lease: Lease): void {
+    lease.caller.runInAsyncScope(() => checkOut(this.#pool, lease));
+  }
+
+  #onAnswer(error: Error | undefined, client?: PoolClient, release: Release = ignore): void {
+    this.#release = release;
     this.#stopWatching?.();
     this.#stopWatching = undefined;
     if (this.#place) this.#queue.onAnswered(this.#place);
     const lease = this.#lease;
     this.#lease = undefined;
-    if (lease) lease.withdraw = undefined;
+    if (lease) lease.waitsIn = undefined;
     let queue: ClientQueue | undefined;
     let refusal: unknown = lease?.ctx.err ?? error;
     try {
@@ -74,20 +88,9 @@ class Ticket {
     } catch (unsupported) {
       refusal = unsupported;
     }
-    if (lease && queue) return queue.submit(this.#loan(queue, lease, release));
+    if (lease && queue) return queue.submit(new Loan(this.#pool, queue.connection, lease, this));
     if (lease?.ctx.err && this.#place) this.#queue.onTurnOver(this.#place, true);
     lease?.refuse(refusal);
     if (client) releaseUnused(client, release);
-  }
-
-  #loan(queue: ClientQueue, lease: Lease, release: Release): Loan {
-    return new Loan(this.#pool, queue.connection, lease, {
-      giveBack: (destroy) => {
-        if (this.#place) this.#queue.onTurnOver(this.#place, lease.wasCut);
-        if (destroy) this.#queue.replace(() => release(true));
-        else release();
-      },
-      retry: () => lease.caller.runInAsyncScope(() => checkOut(this.#pool, lease)),
-    });
   }
 }

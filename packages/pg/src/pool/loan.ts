@@ -1,7 +1,7 @@
 import type { ClientBase, Pool } from 'pg';
 import type { Connection } from '../connection/connection.ts';
 import { SessionState } from '../connection/session-state.ts';
-import { Task } from '../connection/task.ts';
+import { Task, type Turn, type WaitingPlace } from '../connection/task.ts';
 import { isFree } from '../driver/client.ts';
 import { isNew } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
@@ -18,10 +18,10 @@ export function releaseUnused(client: ClientBase, release: () => void): void {
   });
 }
 
-interface Lender {
-  giveBack(destroy: boolean): void;
+export interface Lender {
+  giveBack(lease: Lease, destroy: boolean): void;
   /** Finds the lease another client. */
-  retry(): void;
+  retry(lease: Lease): void;
 }
 
 /**
@@ -30,11 +30,12 @@ interface Lender {
  *
  * Invariant: the lease starts outside any transaction. The client goes back exactly once.
  */
-export class Loan extends Task {
+export class Loan extends Task implements WaitingPlace, Turn {
   readonly #pool: Pool;
   readonly #connection: Connection;
   readonly #lease: Lease;
   readonly #lender: Lender;
+  #turn: Turn | undefined;
 
   constructor(pool: Pool, connection: Connection, lease: Lease, lender: Lender) {
     super(lease.ctx, lease.caller);
@@ -43,7 +44,7 @@ export class Loan extends Task {
     this.#lease = lease;
     this.#lender = lender;
     connection.pool = pool;
-    lease.onWithdraw(() => this.stop(lease.failure as Error));
+    lease.waitsIn = this;
   }
 
   get pending(): boolean {
@@ -53,33 +54,40 @@ export class Loan extends Task {
   /** The lease watches the context for both. */
   override watch(): void {}
 
-  start(connection: Connection, done: () => void): void {
+  start(connection: Connection, turn: Turn): void {
     if (connection.inTransaction) {
       // Joining it would tie the lease's fate to a stranger's work.
-      connection.discard('it was pooled inside a transaction');
-      done();
+      this.caller.runInAsyncScope(() => connection.discard('it was pooled inside a transaction'));
+      turn.onTurnOver();
       return this.refuse(connection.lost);
     }
     connection.status ??= 'I';
     connection.sessionState = new SessionState();
-    this.#lease.withdraw = undefined;
-    this.#lease.start(connection, () => {
-      connection.sessionState = undefined;
-      done();
-      this.#lender.giveBack(connection.lost !== undefined);
-    });
+    this.#turn = turn;
+    this.#lease.waitsIn = undefined;
+    this.#lease.start(connection, this);
+  }
+
+  onTurnOver(): void {
+    this.#connection.sessionState = undefined;
+    this.#turn?.onTurnOver();
+    this.#lender.giveBack(this.#lease, this.#connection.lost !== undefined);
+  }
+
+  withdraw(): void {
+    this.stop(this.#lease.failure as Error);
   }
 
   refuse(reason: unknown): void {
     const { client, lost } = this.#connection;
     const lease = this.#lease;
     const fresh = isNew(client);
-    lease.withdraw = undefined;
-    if (lost) this.#lender.giveBack(true);
+    lease.waitsIn = undefined;
+    if (lost) this.#lender.giveBack(lease, true);
     else if (fresh && !isFree(client)) this.#giveBackWhenSetUp();
-    else releaseUnused(client, () => this.#lender.giveBack(false));
+    else releaseUnused(client, () => this.#lender.giveBack(lease, false));
     // If a new connection is of no use, the next would be no better.
-    if (lost && !fresh && lease.pending && !lease.failure) this.#lender.retry();
+    if (lost && !fresh && lease.pending && !lease.failure) this.#lender.retry(lease);
     else lease.refuse(lease.ctx.err ?? reason);
   }
 
@@ -94,7 +102,7 @@ export class Loan extends Task {
     const finish = (): void => {
       clearTimeout(timer);
       client.off('drain', finish).off('end', finish).off('error', ignore);
-      releaseUnused(client, () => this.#lender.giveBack(false));
+      releaseUnused(client, () => this.#lender.giveBack(this.#lease, false));
     };
     const discard = (): void => connection.discard('it did not open in time');
     const timer = setTimeout(discard, openingLimit(this.#pool)).unref();

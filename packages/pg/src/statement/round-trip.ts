@@ -16,6 +16,8 @@ import {
 
 export const QUERY_CANCELED = '57014';
 
+const NONE: readonly never[] = [];
+
 export interface RoundTripListener {
   /** The server has failed our query. pg has yet to hear of it, or is hearing of it now. */
   onServerError(): void;
@@ -41,12 +43,12 @@ export class RoundTrip implements ServerListener {
   /** The server's error, which pg may have replaced with one from a type parser. */
   serverError: ServerError | undefined;
   /** The statements that were completed before that error. */
-  completed: QueryResult[] = [];
+  completed: readonly QueryResult[] = NONE;
   /** Whether that error came before the query's Sync was sent. */
   paging = false;
   status: Status | undefined;
   /** These three cover a tracer's queries too, which share the transaction with ours. */
-  readonly tags: string[] = [];
+  tags: readonly string[] = NONE;
   unreplicated: Error | undefined;
   sawCancel = false;
 
@@ -103,7 +105,10 @@ export class RoundTrip implements ServerListener {
   };
 
   onCommandTag(tag: string): void {
-    if (!this.over) this.tags.push(tag);
+    if (this.over) return;
+    // Most queries have one, and a push on an empty array makes room for seventeen.
+    if (this.tags === NONE) this.tags = [tag];
+    else (this.tags as string[]).push(tag);
   }
 
   onUnreplicated(warning: Error): void {

@@ -1,7 +1,7 @@
 import type { Context, Cut } from '@ctx/core';
 import type { ClientBase, QueryResult } from 'pg';
 import type { Connection, Running } from '../connection/connection.ts';
-import { Task } from '../connection/task.ts';
+import { Task, type Turn } from '../connection/task.ts';
 import type { Call } from '../diagnostics.ts';
 import { isReadTimeout } from '../driver/query.ts';
 import type { Sql } from '../sql/sql.ts';
@@ -38,7 +38,7 @@ export abstract class Statement extends Task implements Running, RoundTripListen
   readonly #call: Call | undefined;
   #resolve: ((result: QueryResult | Promise<never>) => void) | undefined;
   #reject!: (error: unknown) => void;
-  #done: () => void = ignore;
+  #turn: Turn | undefined;
   #sentAt = 0;
   #overtime: Overtime | undefined;
 
@@ -104,20 +104,22 @@ export abstract class Statement extends Task implements Running, RoundTripListen
 
   protected abstract send(client: ClientBase, trip: RoundTrip): void;
 
-  start(connection: Connection, done: () => void): void {
+  start(connection: Connection, turn: Turn): void {
     this.connection = connection;
     this.inTransaction = connection.inTransaction;
     this.trip = new RoundTrip(connection.client, this);
-    this.#done = done;
+    this.#turn = turn;
     this.#state = 'running';
     this.#sentAt = performance.now();
     connection.run(this);
-    try {
-      this.send(connection.client, this.trip);
-    } catch (error) {
-      this.#fail(error, 'withdrawn');
-      queueMicrotask(() => connection.discard('pg may have written half a message', error));
-    }
+    this.caller.runInAsyncScope(() => {
+      try {
+        this.send(connection.client, this.trip);
+      } catch (error) {
+        this.#fail(error, 'withdrawn');
+        queueMicrotask(() => connection.discard('pg may have written half a message', error));
+      }
+    });
     if (this.fromUser) connection.sessionState?.onSent(this.sql);
   }
 
@@ -292,6 +294,6 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     this.#state = 'over';
     this.#overtime?.end();
     this.connection.running = undefined;
-    this.#done();
+    this.#turn?.onTurnOver();
   }
 }
