@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Context } from '@ctx/core';
-import pg, { type ClientConfig, type PoolConfig } from 'pg';
+import pg, { type ClientBase, type ClientConfig, type PoolConfig } from 'pg';
 import { bind } from './bind.ts';
 import { ClientQueue } from './connection/client-queue.ts';
 import { clientHandle } from './handle/client.ts';
@@ -21,6 +21,15 @@ function exceptSetUp(current: () => Context | undefined): () => Context | undefi
   const mark = Symbol();
   settingUp.enterWith(mark);
   return () => (settingUp.getStore() === mark ? undefined : current());
+}
+
+type OnConnect = (error: Error | null, client?: ClientBase) => void;
+
+/** pg binds its listeners to whatever `connect` is called on, and through a proxy they are slow. */
+function connect(client: pg.Client, handle: ClientBase, callback?: OnConnect): unknown {
+  if (!callback) return client.connect().then((connected) => connected && handle);
+  const done: OnConnect = (error, connected) => callback(error, connected && handle);
+  return client.connect(done);
 }
 
 /**
@@ -46,7 +55,10 @@ export function bindDriver(current: () => Context | undefined): Driver {
     constructor(config?: string | ClientConfig) {
       super(config);
       const router = new OrmClient(exceptSetUp(current), ClientQueue.of(this));
-      return clientHandle(this, router) as unknown as Client;
+      const handle: ClientBase = clientHandle(this, router, {
+        connect: (callback?: OnConnect) => connect(this, handle, callback),
+      });
+      return handle as unknown as Client;
     }
   }
   // TypeORM prefers pg-native when it is installed, whose queries cannot be cancelled.

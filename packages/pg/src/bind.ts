@@ -58,7 +58,7 @@ export function bind(ctx: Context | (() => Context | undefined), pool: Pool | Tx
     get '~target'() {
       return unwrap(pool);
     },
-    query: poolQuery((command) => send(resolveContext(ctx), targetOf(pool), command)),
+    query: poolQuery({ run: (command) => send(resolveContext(ctx), targetOf(pool), command) }),
     connect(callback?: (error: unknown, client?: PoolClient, release?: unknown) => void) {
       if (!callback) return connect();
       return callBack(connect(), (error, client) =>

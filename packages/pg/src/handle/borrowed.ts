@@ -1,7 +1,7 @@
 // What `connect()` on a bound pool returns.
 import { background, type Context } from '@ctx/core';
 import { type ContextSource, resolveContext } from '@ctx/internals';
-import type { Client, Pool, PoolClient } from 'pg';
+import type { Client, ClientBase, Pool, PoolClient } from 'pg';
 import { Call } from '../diagnostics.ts';
 import { Lease } from '../lease/lease.ts';
 import { acquire, enqueue } from '../route.ts';
@@ -105,7 +105,7 @@ class BorrowedMembers extends ClientMembers {
   readonly #holder: { readonly queue: Lease };
 
   constructor(router: Router, holder: { queue: Lease }, release: (destroy: unknown) => void) {
-    super(router);
+    super(holder.queue.connection?.client as ClientBase, router);
     this.#holder = holder;
     this.release = release;
   }

@@ -5,7 +5,7 @@ import { Call } from '../diagnostics.ts';
 import { isSubmittable, textOf } from '../driver/submittable.ts';
 import { refusalOf, run, type Target } from '../route.ts';
 import { Sql } from '../sql/sql.ts';
-import { parseRequest, Query } from '../statement/query.ts';
+import { parseRequest, Query, type Request } from '../statement/query.ts';
 import type { Statement } from '../statement/statement.ts';
 import { Stream } from '../statement/stream.ts';
 
@@ -20,7 +20,9 @@ export interface Command {
 }
 
 /** Decides that. It may throw. */
-export type Runner = (command: Command) => Promise<QueryResult>;
+export interface Runner {
+  run(command: Command): Promise<QueryResult>;
+}
 
 /** Calls back outside the promise chain, so that a callback that throws does so as usual. */
 export function callBack<T>(promise: Promise<T>, callback: Callback<T>): undefined {
@@ -39,15 +41,24 @@ export function send(ctx: Context, target: Target, command: Command): Promise<Qu
   return statement.promise;
 }
 
+class QueryCommand implements Command {
+  readonly sql: Sql;
+  readonly isStream = false;
+  readonly #request: Request;
+
+  constructor(request: Request) {
+    this.sql = request.sql;
+    this.#request = request;
+  }
+
+  statement(ctx: Context, reports: boolean): Statement {
+    return new Query(ctx, this.#request, reports ? new Call(ctx, 'query') : undefined);
+  }
+}
+
 function runQuery(runner: Runner, config: unknown, values: unknown): Promise<QueryResult> {
   try {
-    const request = parseRequest(config as QueryConfig, values);
-    return runner({
-      sql: request.sql,
-      isStream: false,
-      statement: (ctx, reports) =>
-        new Query(ctx, request, reports ? new Call(ctx, 'query') : undefined),
-    });
+    return runner.run(new QueryCommand(parseRequest(config as QueryConfig, values)));
   } catch (error) {
     return Promise.reject(error);
   }
@@ -64,36 +75,36 @@ function runStream(runner: Runner, stream: Submittable, callback: unknown): void
     return new Stream(ctx, stream, sql, callback, reports ? new Call(ctx, operation) : undefined);
   };
   try {
-    runner({ sql, isStream: true, statement }).catch(() => {});
+    runner.run({ sql, isStream: true, statement }).catch(() => {});
   } catch (error) {
     statement(background, false).refuse(error);
   }
 }
 
-const callbackIn = (rest: unknown[]) =>
-  rest.findLast((argument) => typeof argument === 'function') as Callback<QueryResult> | undefined;
-const valuesIn = ([first]: unknown[]) => (typeof first === 'function' ? undefined : first);
+type QueryMethod = (config: unknown, second?: unknown, third?: unknown) => unknown;
+
+const asCallback = (argument: unknown) =>
+  typeof argument === 'function' ? (argument as Callback<QueryResult>) : undefined;
+const asValues = (argument: unknown) => (typeof argument === 'function' ? undefined : argument);
 
 /** `client.query`. */
-export function clientQuery(runner: Runner): (config: unknown, ...rest: unknown[]) => unknown {
-  return (config, ...rest) => {
+export function clientQuery(runner: Runner): QueryMethod {
+  return (config, second, third) => {
+    const given = asCallback(third) ?? asCallback(second);
     if (isSubmittable(config)) {
-      runStream(runner, config, callbackIn(rest));
+      runStream(runner, config, given);
       return config;
     }
-    const callback = callbackIn([
-      (config as { callback?: unknown } | undefined)?.callback,
-      ...rest,
-    ]);
-    const result = runQuery(runner, config, valuesIn(rest));
+    const callback = given ?? asCallback((config as { callback?: unknown } | undefined)?.callback);
+    const result = runQuery(runner, config, asValues(second));
     return callback ? callBack(result, callback) : result;
   };
 }
 
 /** `pool.query`. It takes a `pg.Query`, but no cursor or stream, which nobody could read. */
-export function poolQuery(runner: Runner): (config: unknown, ...rest: unknown[]) => unknown {
-  return (config, ...rest) => {
-    const callback = callbackIn(rest);
+export function poolQuery(runner: Runner): QueryMethod {
+  return (config, second, third) => {
+    const callback = asCallback(third) ?? asCallback(second);
     const result =
       isSubmittable(config) && !('read' in config || 'write' in config)
         ? new Promise<QueryResult>((resolve, reject) => {
@@ -101,7 +112,7 @@ export function poolQuery(runner: Runner): (config: unknown, ...rest: unknown[])
               error ? reject(error) : resolve(result as QueryResult);
             runStream(runner, config, settle);
           })
-        : runQuery(runner, config, valuesIn(rest));
+        : runQuery(runner, config, asValues(second));
     return callback ? callBack(result, callback) : result;
   };
 }

@@ -26,6 +26,8 @@ function kindOf(head: Head): Kind {
   return match[4] ? 'rollback to' : 'rollback';
 }
 
+const undoes = (kind: Kind | undefined): boolean => kind === 'rollback' || kind === 'rollback to';
+
 function isAtomic(head: Head, text: string): boolean {
   if (ATOMIC.test(head) || CONTROL.test(head)) return true;
   if (DDL.test(head)) return !/\bconcurrently\b/i.test(text);
@@ -45,6 +47,11 @@ export class Sql {
   #kinds: readonly Kind[] | undefined;
   #certain = false;
 
+  /** As the constructor, except that the plainest BEGIN and COMMIT are read once for all. */
+  static of(text: string | undefined): Sql {
+    return (text && text.length <= LONGEST_SHARED && shared.get(text)) || new Sql(text);
+  }
+
   constructor(text: string | undefined) {
     this.text = text;
   }
@@ -63,7 +70,8 @@ export class Sql {
     if (this.#kinds) return this.#kinds;
     // Transactions and bound clients ask this of every query, so the usual ones are not split.
     const { text = '' } = this;
-    const usual = EVERYDAY.test(text) && !text.includes(';');
+    const semicolon = text.indexOf(';');
+    const usual = EVERYDAY.test(text) && (semicolon < 0 || semicolon === text.length - 1);
     return (this.#kinds = usual ? ONE_PLAIN : this.heads.map(kindOf));
   }
 
@@ -80,12 +88,15 @@ export class Sql {
 
   /** Whether it is one well-formed COMMIT or ROLLBACK, after which no transaction is open. */
   get closesTransaction(): boolean {
-    return this.kinds[0] !== 'plain' && this.count === 1 && CLOSING.test(this.heads[0] as Head);
+    const kind = this.kinds[0];
+    const mayClose = kind === 'commit' || kind === 'rollback';
+    return mayClose && this.count === 1 && CLOSING.test(this.heads[0] as Head);
   }
 
   /** Whether all it does is roll back, wholly or to a savepoint. */
   get onlyUndoes(): boolean {
-    return this.kinds[0]?.startsWith('rollback') === true && this.#onlyHas('rollback', 'savepoint');
+    const { kinds } = this;
+    return undoes(kinds[0]) && kinds.every((kind) => undoes(kind) || kind === 'savepoint');
   }
 
   /**
@@ -112,11 +123,15 @@ export class Sql {
   get mayCommitOnItsWay(): boolean {
     return !this.heads.every((head) => isAtomic(head, this.text ?? ''));
   }
-
-  #onlyHas(...prefixes: string[]): boolean {
-    return this.kinds.every((kind) => prefixes.some((prefix) => kind.startsWith(prefix)));
-  }
 }
+
+const LONGEST_SHARED = 'start transaction;'.length;
+const shared = new Map(
+  ['begin', 'start transaction', 'commit']
+    .flatMap((text) => [text, text.toUpperCase()])
+    .flatMap((text) => [text, `${text};`])
+    .map((text) => [text, new Sql(text)]),
+);
 
 function sameStart(one: Head, other: Head | undefined): boolean {
   return one.split(' ', 1)[0] === other?.split(' ', 1)[0];

@@ -8,7 +8,7 @@ import { Statement } from './statement.ts';
 /** A statement of our own, such as BEGIN or COMMIT. It is never cancelled. */
 export class Control extends Statement {
   constructor(ctx: Context, text: string) {
-    super(ctx, new Sql(text));
+    super(ctx, Sql.of(text));
   }
 
   override get fromUser(): boolean {

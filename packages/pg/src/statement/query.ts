@@ -34,7 +34,7 @@ export function checkValues(values: unknown): asserts values is unknown[] | unde
 export function parseRequest(config: string | QueryConfig, values: unknown): Request {
   if (typeof config === 'string') {
     checkValues(values);
-    return { config, values, sql: new Sql(config) };
+    return { config, values, sql: Sql.of(config) };
   }
   const { text, name } = config ?? {};
   if (typeof text !== 'string' && (text !== undefined || typeof name !== 'string')) {
@@ -48,7 +48,7 @@ export function parseRequest(config: string | QueryConfig, values: unknown): Req
   // A copy, because some versions of pg write their callback into the object they are given.
   const copy: Record<string, unknown> = { ...config };
   for (const key of OPTIONS) if (config[key] !== undefined) copy[key] = config[key];
-  return { config: copy as unknown as QueryConfig, values, sql: new Sql(text) };
+  return { config: copy as unknown as QueryConfig, values, sql: Sql.of(text) };
 }
 
 /** A user's query. */
