@@ -60,3 +60,42 @@ export async function throughput(
   await Promise.all(Array.from({ length: lanes }, lane));
   return (calls * 1000) / (performance.now() - start);
 }
+
+/** Works for `ms`, and returns how many calls finished per second. */
+export type Rate = (ms: number) => Promise<number>;
+
+/** How many processes a contender gets. Two that run the same code can differ by a tenth. */
+export const COPIES: number = smoke ? 1 : 3;
+
+const WARM_UP_MS = 2000;
+const TURNS_PER_ROUND = 6;
+const TURN_MS = 40;
+
+/**
+ * Rates once V8 has compiled the code, which takes seconds. A round is the mean of several short
+ * turns, because a virtual machine's speed changes from one moment to the next. A contender's copies
+ * take its turns in rotation.
+ */
+export async function steadyRates<Name extends string>(
+  contenders: Record<Name, Rate[]>,
+  rounds: number,
+): Promise<Samples<Name>> {
+  const turnTakers: Record<string, () => Promise<number>> = {};
+  for (const [name, copies] of Object.entries<Rate[]>(contenders)) {
+    for (const rate of copies) await rate(WARM_UP_MS);
+    let turn = 0;
+    turnTakers[name] = () => (copies[turn++ % copies.length] as Rate)(TURN_MS);
+  }
+  const turns = await interleave(turnTakers, rounds * TURNS_PER_ROUND);
+  const means = Object.entries(turns).map(([name, rates]) => [name, meansOf(rates)]);
+  return Object.fromEntries(means) as Samples<Name>;
+}
+
+function meansOf(turns: number[]): number[] {
+  const means = [];
+  for (let at = 0; at < turns.length; at += TURNS_PER_ROUND) {
+    const round = turns.slice(at, at + TURNS_PER_ROUND);
+    means.push(round.reduce((sum, rate) => sum + rate) / round.length);
+  }
+  return means;
+}

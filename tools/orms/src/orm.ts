@@ -9,6 +9,8 @@ export const NOTES = 'CREATE TABLE notes (id int PRIMARY KEY, body text NOT NULL
 export interface Session {
   raw(sql: string): Promise<Record<string, unknown>[]>;
   find(id: number): Promise<Note | undefined>;
+  /** The first `count` notes, by id, that contain `text`. */
+  search(text: string, count: number): Promise<Note[]>;
   insert(note: Note): Promise<unknown>;
   /** Inside a transaction, a savepoint. */
   transaction<T>(work: (tx: Session) => Promise<T>): Promise<T>;

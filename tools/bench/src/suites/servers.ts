@@ -1,23 +1,24 @@
-import { requestRate, startHelloServer } from '../hello-client.ts';
+import { connectLoad, startHelloServer } from '../hello-client.ts';
 import { type Report, spread, table } from '../report.ts';
-import { interleave, ratios } from '../sampling.ts';
+import { COPIES, type Rate, ratios, steadyRates } from '../sampling.ts';
 
-const ROUNDS = 41;
-const SAMPLE_MS = 150;
+const ROUNDS = 31;
 const SOCKETS = 50;
 const frameworks = ['node:http', 'Fastify', 'Express'];
 
 export async function run(): Promise<Report> {
   await using servers = new AsyncDisposableStack();
-  const contenders: Record<string, () => Promise<number>> = {};
+  const contenders: Record<string, Rate[]> = {};
   for (const framework of frameworks) {
     for (const variant of ['bare', 'ctx'] as const) {
-      const server = servers.use(await startHelloServer(framework, variant));
-      await requestRate(server, SOCKETS, 500); // To warm up.
-      contenders[`${framework} ${variant}`] = () => requestRate(server, SOCKETS, SAMPLE_MS);
+      const copies: Rate[] = (contenders[`${framework} ${variant}`] = []);
+      while (copies.length < COPIES) {
+        const server = servers.use(await startHelloServer(framework, variant));
+        copies.push(servers.use(await connectLoad(server, SOCKETS)).rate);
+      }
     }
   }
-  const samples = await interleave(contenders, ROUNDS);
+  const samples = await steadyRates(contenders, ROUNDS);
   const rows = frameworks.map((framework) => {
     const names = ['node:http bare', `${framework} bare`, `${framework} ctx`];
     const [node = [], bare = [], ours = []] = names.map((name) => samples[name]);

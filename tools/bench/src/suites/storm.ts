@@ -3,10 +3,9 @@ import { query } from '@ctx/pg';
 import { startPostgres } from '@ctx/servers';
 import pg from 'pg';
 import { type Report, spread, table } from '../report.ts';
-import { interleave, ratios, throughput } from '../sampling.ts';
+import { ratios, steadyRates, throughput } from '../sampling.ts';
 
 const ROUNDS = 15;
-const SAMPLE_MS = 200;
 const losers = {
   'Both are quick': 'SELECT 1',
   'The loser counts 2,000 rows': 'SELECT count(*) FROM generate_series(1, 2000)',
@@ -19,8 +18,8 @@ export async function run(): Promise<Report> {
   for (const [label, loser] of Object.entries(losers)) {
     for (const lanes of [1, 4]) {
       // A race counts once both queries have settled, so that no cost is left to the next sample.
-      const rate = (loserIs: 'cancelled' | 'left to finish') => () =>
-        throughput(lanes, SAMPLE_MS, async () => {
+      const rate = (loserIs: 'cancelled' | 'left to finish') => (ms: number) =>
+        throughput(lanes, ms, async () => {
           using ctx = withCancel(background);
           const both = [query(ctx, pool, 'SELECT 1'), query(ctx, pool, loser)];
           const { rowCount } = await Promise.race(both);
@@ -28,8 +27,8 @@ export async function run(): Promise<Report> {
           if (loserIs === 'cancelled') ctx.cancel();
           await Promise.allSettled(both);
         });
-      const { left, cancelled } = await interleave(
-        { left: rate('left to finish'), cancelled: rate('cancelled') },
+      const { left, cancelled } = await steadyRates(
+        { left: [rate('left to finish')], cancelled: [rate('cancelled')] },
         ROUNDS,
       );
       rows.push([`${label}, ${lanes} at a time`, spread(left), spread(ratios(cancelled, left))]);

@@ -1,4 +1,4 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq, like, sql } from 'drizzle-orm';
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import { integer, PgDialect, type PgSession, pgTable, text } from 'drizzle-orm/pg-core';
 import pg from 'pg';
@@ -11,6 +11,13 @@ function session(db: NodePgDatabase): Session {
   return {
     raw: async (text) => (await db.execute(sql.raw(text))).rows,
     find: async (id) => (await db.select().from(notes).where(eq(notes.id, id)))[0],
+    search: async (text, count) =>
+      db
+        .select()
+        .from(notes)
+        .where(like(notes.body, `%${text}%`))
+        .orderBy(notes.id)
+        .limit(count),
     insert: async (note) => db.insert(notes).values(note),
     transaction: (work) => db.transaction((tx) => work(session(tx))),
   };

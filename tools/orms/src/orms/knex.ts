@@ -6,6 +6,8 @@ function session(db: Knex): Session {
   return {
     raw: async (sql) => (await db.raw(sql)).rows,
     find: async (id) => db<Note>('notes').where({ id }).first(),
+    search: async (text, count) =>
+      db<Note>('notes').where('body', 'like', `%${text}%`).orderBy('id').limit(count),
     insert: async (note) => db('notes').insert(note),
     transaction: async (work) => db.transaction((tx) => work(session(tx))),
   };

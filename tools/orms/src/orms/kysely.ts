@@ -21,6 +21,14 @@ function session(db: Db): Session {
   return {
     raw: async (text) => (await sql.raw<Record<string, unknown>>(text).execute(db)).rows,
     find: (id) => db.selectFrom('notes').selectAll().where('id', '=', id).executeTakeFirst(),
+    search: (text, count) =>
+      db
+        .selectFrom('notes')
+        .selectAll()
+        .where('body', 'like', `%${text}%`)
+        .orderBy('id')
+        .limit(count)
+        .execute(),
     insert: (note) => db.insertInto('notes').values(note).execute(),
     transaction: (work) =>
       db.isTransaction ? savepoint(db, work) : db.transaction().execute((tx) => work(session(tx))),

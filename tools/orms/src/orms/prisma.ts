@@ -10,6 +10,8 @@ function session(db: Pick<Client, 'note' | '$queryRawUnsafe' | '$transaction'>):
   return {
     raw: async (sql) => db.$queryRawUnsafe(sql),
     find: async (id) => (await db.note.findUnique({ where: { id } })) ?? undefined,
+    search: async (contains, take) =>
+      db.note.findMany({ where: { body: { contains } }, orderBy: { id: 'asc' }, take }),
     insert: async (data) => db.note.create({ data }),
     transaction: (work) =>
       db.$transaction((tx) => work(session(tx)), { maxWait: 60_000, timeout: 120_000 }),

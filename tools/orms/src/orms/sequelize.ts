@@ -1,4 +1,4 @@
-import { DataTypes, type Model, QueryTypes, Sequelize, type Transaction } from 'sequelize';
+import { DataTypes, type Model, Op, QueryTypes, Sequelize, type Transaction } from 'sequelize';
 import type { Note, Orm, Session } from '../orm.ts';
 import * as recipe from '../recipes/sequelize.ts';
 
@@ -13,6 +13,11 @@ function orm(db: Sequelize): Orm {
     return {
       raw: (sql) => db.query(sql, { ...options, type: QueryTypes.SELECT }),
       find: async (id) => (await notes.findByPk(id, options))?.get(),
+      search: async (text, limit) => {
+        const where = { body: { [Op.substring]: text } };
+        const found = await notes.findAll({ ...options, where, order: ['id'], limit });
+        return found.map((note) => note.get());
+      },
       insert: (note) => notes.create(note, options),
       transaction: (work) => db.transaction(options, (tx) => work(session(tx))),
     };

@@ -1,4 +1,4 @@
-import { DataSource, type EntityManager, EntitySchema, type QueryRunner } from 'typeorm';
+import { DataSource, type EntityManager, EntitySchema, type QueryRunner, Like } from 'typeorm';
 import type { Note, Orm, Session } from '../orm.ts';
 import * as recipe from '../recipes/typeorm.ts';
 
@@ -11,6 +11,8 @@ function session(db: EntityManager): Session {
   return {
     raw: (sql) => db.query(sql),
     find: async (id) => (await db.findOneBy(notes, { id })) ?? undefined,
+    search: (text, take) =>
+      db.find(notes, { where: { body: Like(`%${text}%`) }, order: { id: 'ASC' }, take }),
     insert: (note) => db.insert(notes, { ...note }),
     transaction: (work) => db.transaction((tx) => work(session(tx))),
   };
