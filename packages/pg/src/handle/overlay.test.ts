@@ -1,6 +1,7 @@
+import { mock } from 'node:test';
 import { background } from '@ctx/core';
 import { current } from '@ctx/core/node';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { useDatabase, whole } from '../../test/database.ts';
 import { bind } from '../index.ts';
 
@@ -11,6 +12,8 @@ function record(object, name, calls) {
   const original = object[name];
   object[name] = (...args) => (calls.push(args[0] ?? name), original.apply(object, args));
 }
+
+const queryOf = (client) => Reflect.get(client, 'query');
 
 describe.each([
   ['a context', background],
@@ -27,6 +30,34 @@ describe.each([
     await whole(pool);
     await pool.query('SELECT 2');
     expect(calls).toEqual(['SELECT 1 AS n', 'release']);
+  });
+
+  test.each([
+    ["node:test's mock", (client) => mock.method(client, 'query').mock, 'restore'],
+    ["vitest's spy", (client) => vi.spyOn(client, 'query'), 'mockRestore'],
+  ])('%s stays on the view, and calls through to a bound query', async (_, spyOn, restore) => {
+    const pool = db.pool();
+    const client = await bind(source, pool).connect();
+    const query = queryOf(client);
+    const spy = spyOn(client);
+    expect(queryOf(client)).not.toBe(query);
+    await client.query('SELECT 1');
+    client.release();
+    await expect(client.query('SELECT 1')).rejects.toThrow('the client has been released');
+    const next = await pool.connect();
+    next.release();
+    expect(Object.hasOwn(next, 'query')).toBe(false);
+    spy[restore]();
+    expect(queryOf(client)).toBe(query);
+  });
+
+  test('deleting a wrapper brings back the bound query', async () => {
+    const client = await bind(source, db.pool()).connect();
+    const query = queryOf(client);
+    record(client, 'query', []);
+    delete client.query;
+    expect(queryOf(client)).toBe(query);
+    client.release();
   });
 
   test("a pool's wrapper sees the calls of that view alone", async () => {

@@ -1,19 +1,52 @@
+type Members = Record<string | symbol, unknown>;
+
+/**
+ * Applications wrap `query` and `release`, and tests mock them. Such a change stays on the view: on
+ * the target it would reach its other users.
+ */
 class Overlay<T extends object> implements ProxyHandler<T> {
-  readonly #members: Record<string | symbol, unknown>;
+  readonly #members: Members;
+  #changed: Members | undefined;
 
   constructor(members: object) {
-    this.#members = members as Record<string | symbol, unknown>;
+    this.#members = members as Members;
   }
 
   get(target: T, key: string | symbol, receiver: unknown): unknown {
-    return this.#replaces(key) ? this.#members[key] : Reflect.get(target, key, receiver);
+    if (!this.#replaces(key)) return Reflect.get(target, key, receiver);
+    const changed = this.#changed;
+    return changed && key in changed ? Reflect.get(changed, key, receiver) : this.#members[key];
   }
 
-  /** Applications wrap `query` and `release`. On the target, a wrapper would reach its other users. */
   set(target: T, key: string | symbol, value: unknown): boolean {
     return this.#replaces(key)
-      ? Reflect.defineProperty(this.#members, key, { value, writable: true, configurable: true })
+      ? this.defineProperty(target, key, { value, writable: true, configurable: true })
       : Reflect.set(target, key, value);
+  }
+
+  defineProperty(target: T, key: string | symbol, descriptor: PropertyDescriptor): boolean {
+    if (!this.#replaces(key)) return Reflect.defineProperty(target, key, descriptor);
+    this.#changed ??= Object.create(null) as Members;
+    return Reflect.defineProperty(this.#changed, key, { configurable: true, ...descriptor });
+  }
+
+  deleteProperty(target: T, key: string | symbol): boolean {
+    return Reflect.deleteProperty(this.#replaces(key) ? (this.#changed ?? {}) : target, key);
+  }
+
+  /** A spy calls the method that it finds here, which must not be pg's own. */
+  getOwnPropertyDescriptor(target: T, key: string | symbol): PropertyDescriptor | undefined {
+    const own = Reflect.getOwnPropertyDescriptor(target, key);
+    if (!this.#replaces(key)) return own;
+    const enumerable = own?.enumerable === true;
+    return (
+      Reflect.getOwnPropertyDescriptor(this.#changed ?? {}, key) ?? {
+        value: this.#members[key],
+        enumerable,
+        writable: true,
+        configurable: true,
+      }
+    );
   }
 
   #replaces(key: string | symbol): boolean {
