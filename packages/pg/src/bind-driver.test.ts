@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { background } from '@ctx/core';
 import { current, runWith } from '@ctx/core/node';
-import { rejection } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import pg from 'pg';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { cancellable, PATIENT, SLEEP, useDatabase } from '../test/database.ts';
 import { bindDriver, configure } from './index.ts';
 
@@ -60,4 +60,73 @@ test('a client whose cut transaction is left open tells its pool to drop it', as
   await db.quiet();
   expect(await rejection(client.query('SELECT 1'))).toBe(ctx.err);
   await client.query('ROLLBACK');
+});
+
+describe('a request that is cut while it holds a client passes nothing on', () => {
+  const SET_UP = "SET app.tenant = 'a'; SELECT pg_advisory_lock(1)";
+
+  async function expectNothingLeft(client) {
+    const next = client.query(`SELECT current_setting('app.tenant', true) AS tenant`);
+    expect((await next.catch(() => undefined))?.rows[0].tenant).toBeFalsy();
+    await eventually(async () => expect(await db.advisoryLocks()).toEqual([]));
+  }
+
+  test.each([
+    ['a query that runs', SLEEP, () => db.sleeping()],
+    ['a query that is refused', 'SELECT 1', async () => {}],
+  ])('at %s', async (_, sql, started) => {
+    const [client, ctx] = [await connect(), cancellable()];
+    configure(client, PATIENT);
+    await runWith(ctx, async () => {
+      await client.query(SET_UP);
+      if (sql !== SLEEP) ctx.cancel();
+      const failed = rejection(client.query(sql));
+      await started();
+      ctx.cancel();
+      expect(await failed).toBe(ctx.err);
+    });
+    await expectNothingLeft(client);
+  });
+
+  test.each(['RESET app.tenant', 'SELECT pg_advisory_unlock(1)'])(
+    'at %s, with another context in between',
+    async (cleanUp) => {
+      const [client, ctx] = [await connect(), cancellable()];
+      await runWith(ctx, async () => {
+        await client.query(SET_UP);
+        await runWith(cancellable(), () => client.query('SELECT 1'));
+        ctx.cancel();
+        expect(await rejection(client.query(cleanUp))).toBe(ctx.err);
+      });
+      await expectNothingLeft(client);
+    },
+  );
+});
+
+test("a refused query costs no connection for another request's setting", async () => {
+  const [client, ctx] = [await connect(), cancellable()];
+  await runWith(cancellable(), () => client.query("SET app.tenant = 'a'"));
+  ctx.cancel();
+  expect(await runWith(ctx, () => rejection(client.query('SELECT md5(1::text)')))).toBe(ctx.err);
+  expect((await client.query('SHOW app.tenant')).rows).toEqual([{ 'app.tenant': 'a' }]);
+});
+
+test.each(['Client', 'Pool'])('a subclass of %s wraps the bound calls', async (name) => {
+  class Counting extends driver[name] {
+    #calls = 0;
+    async query(text, values) {
+      const { rows } = await super.query(text, values);
+      return { rows, call: ++this.#calls };
+    }
+  }
+  const [target, ctx] = [new Counting(config()), cancellable()];
+  onTestFinished(() => target.end());
+  if (name === 'Client') await target.connect();
+  configure(target, PATIENT);
+  expect(await target.query('SELECT $1::int AS n', [1])).toEqual({ rows: [{ n: 1 }], call: 1 });
+  const failed = runWith(ctx, () => rejection(target.query(SLEEP)));
+  await db.sleeping();
+  ctx.cancel();
+  expect(await failed).toBe(ctx.err);
+  await db.quiet();
 });

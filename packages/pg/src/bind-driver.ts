@@ -1,9 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Context } from '@ctx/core';
-import pg, { type ClientBase, type ClientConfig, type PoolConfig } from 'pg';
+import pg, { type ClientConfig, type PoolConfig } from 'pg';
 import { bind } from './bind.ts';
 import { ClientQueue } from './connection/client-queue.ts';
-import { clientHandle } from './handle/client.ts';
+import { PLAIN } from './driver/plain.ts';
+import { clientQuery } from './handle/call-forms.ts';
 import { OrmClient } from './handle/orm-client.ts';
 
 // Not `typeof pg`: without esModuleInterop, a CommonJS project finds no default export in pg's types.
@@ -23,14 +24,14 @@ function exceptSetUp(current: () => Context | undefined): () => Context | undefi
   return () => (settingUp.getStore() === mark ? undefined : current());
 }
 
-type OnConnect = (error: Error | null, client?: ClientBase) => void;
-
-/** pg binds its listeners to whatever `connect` is called on, and through a proxy they are slow. */
-function connect(client: pg.Client, handle: ClientBase, callback?: OnConnect): unknown {
-  if (!callback) return client.connect().then((connected) => connected && handle);
-  const done: OnConnect = (error, connected) => callback(error, connected && handle);
-  return client.connect(done);
-}
+/** pg's classes without their overloads, which an override would have to repeat. */
+type Method = (...args: unknown[]) => unknown;
+const PlainPool = pg.Pool as unknown as new (
+  config?: PoolConfig,
+) => { connect(...args: unknown[]): unknown };
+const PlainClient = pg.Client as unknown as new (
+  config?: string | ClientConfig,
+) => { query(...args: unknown[]): unknown };
 
 /**
  * A copy of the pg module whose queries run under `current()`, for ORMs that make their own
@@ -45,22 +46,46 @@ export function bindDriver(current: () => Context | undefined): Driver {
   if (typeof current !== 'function') {
     throw new TypeError('expected a function that returns a context, such as current');
   }
-  class Pool extends pg.Pool {
+  class Pool extends PlainPool {
+    readonly #bound = bind(current, this as unknown as pg.Pool);
+
     constructor(config?: PoolConfig) {
       super(config);
-      return bind(current, this);
+      Object.defineProperty(this, PLAIN, {
+        value: { connect: (...args: unknown[]) => super.connect(...args) },
+      });
+    }
+
+    query(...args: unknown[]): unknown {
+      return (this.#bound.query as Method)(...args);
+    }
+
+    override connect(...args: unknown[]): unknown {
+      return (this.#bound.connect as Method)(...args);
     }
   }
-  class Client extends pg.Client {
+  class Client extends PlainClient {
+    readonly #router = new OrmClient(
+      exceptSetUp(current),
+      ClientQueue.of(this as unknown as pg.Client),
+    );
+    readonly #query = clientQuery(this.#router) as Method;
+
     constructor(config?: string | ClientConfig) {
       super(config);
-      const router = new OrmClient(exceptSetUp(current), ClientQueue.of(this));
-      const handle: ClientBase = clientHandle(this, router, {
-        connect: (callback?: OnConnect) => connect(this, handle, callback),
+      Object.defineProperty(this, PLAIN, {
+        value: { query: (...args: unknown[]) => super.query(...args) },
       });
-      return handle as unknown as Client;
+    }
+
+    get '~target'(): unknown {
+      return this.#router.queue;
+    }
+
+    override query(...args: unknown[]): unknown {
+      return this.#query(...args);
     }
   }
   // TypeORM prefers pg-native when it is installed, whose queries cannot be cancelled.
-  return { ...pg, Pool, Client, native: null };
+  return { ...pg, Pool, Client, native: null } as unknown as Driver;
 }

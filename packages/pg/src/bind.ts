@@ -3,9 +3,10 @@ import { type ContextSource, resolveContext } from '@ctx/internals';
 import pg, { type ClientBase, type Pool, type PoolClient } from 'pg';
 import type { TxLike } from './db.ts';
 import { isPool } from './driver/pool.ts';
+import { Attachments } from './handle/attachments.ts';
 import { borrowClient } from './handle/borrowed.ts';
 import { callBack, poolQuery, send } from './handle/call-forms.ts';
-import { clientHandle, fixedRouter } from './handle/client.ts';
+import { clientHandle, fixedRouter, type Router } from './handle/client.ts';
 import { CurrentRouter } from './handle/current-router.ts';
 import { overlay } from './handle/overlay.ts';
 import { SavepointRouter } from './handle/savepoint-router.ts';
@@ -25,13 +26,19 @@ function standInPool({ connection }: Queue): Pool {
 async function clientOfTx(source: ContextSource, tx: TxLike): Promise<PoolClient> {
   throwIfDone(resolveContext(source));
   const queue = unwrap(tx) as Queue;
-  const client = queue.connection?.client as ClientBase;
-  const inTx = queue instanceof Transaction;
-  if (!inTx && typeof source !== 'function') {
-    return clientHandle(client, fixedRouter(source, queue), { release: ignore });
-  }
-  const router = inTx ? new SavepointRouter(source, queue) : new CurrentRouter(source, { queue });
-  return clientHandle(client, router, { release: () => router.close() });
+  const router = routerOn(source, queue);
+  const attachments = new Attachments(queue);
+  return clientHandle(queue.connection?.client as ClientBase, router, attachments, () => {
+    attachments.release();
+    router.close?.();
+  });
+}
+
+function routerOn(source: ContextSource, queue: Queue): Router & { close?(): void } {
+  if (queue instanceof Transaction) return new SavepointRouter(source, queue);
+  return typeof source === 'function'
+    ? new CurrentRouter(source, { queue })
+    : fixedRouter(source, queue);
 }
 
 /**

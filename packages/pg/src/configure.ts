@@ -37,7 +37,7 @@ function bounded(name: string, duration: Duration): number {
  */
 export function configure(db: Pool | ClientBase, options: Options): void {
   const behind = unwrap(db);
-  const target = behind instanceof ClientQueue ? behind.connection.client : behind;
+  const target = behind instanceof ClientQueue ? behind.client : behind;
   if (!isPool(target) && !isClient(target)) {
     throw new TypeError('expected a pg.Pool or a pg.Client to configure');
   }

@@ -1,6 +1,7 @@
 import { type Context, isOutcomeUnknown, throwIfDone } from '@ctx/core';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { Call } from './diagnostics.ts';
+import { Attachments } from './handle/attachments.ts';
 import { borrow } from './handle/borrowed.ts';
 import { clientHandle, fixedRouter } from './handle/client.ts';
 import { Lease } from './lease/lease.ts';
@@ -38,18 +39,18 @@ export async function withClient<T>(
   // A trigger or a view can take one, which does not show in the SQL.
   if (sessionState) sessionState.mayHoldLocks = true;
   let outcome: 'finished' | 'stopped' | 'unknown' = 'finished';
+  const attachments = new Attachments(lease);
   try {
     throwIfDone(ctx);
-    return await fn(
-      ctx,
-      clientHandle(client as ClientBase, fixedRouter(ctx, lease), { release: refuseRelease }),
-    );
+    const router = fixedRouter(ctx, lease);
+    return await fn(ctx, clientHandle(client as ClientBase, router, attachments, refuseRelease));
   } catch (error) {
     outcome = isOutcomeUnknown(error) ? 'unknown' : 'stopped';
     throw error;
   } finally {
     const cut = ctx.err !== undefined;
     if (cut || outcome !== 'finished') lease.cutShort();
+    attachments.release();
     await lease.release();
     if (cut) call.reportIfCut('running its callback', outcome);
   }

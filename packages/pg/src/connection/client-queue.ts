@@ -26,6 +26,10 @@ export class ClientQueue {
     };
   }
 
+  get client(): ClientBase {
+    return this.connection.client;
+  }
+
   submit(task: Task): void {
     const { lost } = this.connection;
     if (lost) return task.refuse(lost);

@@ -1,4 +1,4 @@
-import { type SessionEffect, sessionEffectOf } from '../sql/session-effect.ts';
+import { looksLikeCleanUp, type SessionEffect, sessionEffectOf } from '../sql/session-effect.ts';
 import type { Sql } from '../sql/sql.ts';
 
 /** What makes a connection fit for its next borrower. */
@@ -62,6 +62,12 @@ export class SessionState {
 
   onSent(sql: Sql): void {
     this.#open.add(sql);
+  }
+
+  /** `sql` was refused. A clean-up shows that there is something to clean, whoever left it. */
+  onRefused(sql: Sql): void {
+    this.cutShort = true;
+    if (looksLikeCleanUp(sql)) this.#committed.add(sql);
   }
 
   /** What was sent so far has, or may have, been committed. */

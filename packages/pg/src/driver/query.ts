@@ -1,5 +1,6 @@
 import type { ClientBase, QueryResult } from 'pg';
 import { type DriverQuery, inner, queueOf, type Reply, type Wire } from './client.ts';
+import { plain } from './plain.ts';
 
 const ignore = (): void => {};
 
@@ -107,5 +108,5 @@ export function sendPortalStep(client: ClientBase, request: PortalStep, reply: R
       query._getRows(wire);
     };
   }
-  client.query(query);
+  plain(client).query(query);
 }

@@ -1,6 +1,7 @@
 import { Readable, Writable } from 'node:stream';
 import type { ClientBase, Submittable } from 'pg';
 import { inner, type Reply, type Wire } from './client.ts';
+import { plain } from './plain.ts';
 
 type Callback = (...args: unknown[]) => void;
 type AsCaller = <T>(fn: () => T) => T;
@@ -145,7 +146,7 @@ export class Relay {
         };
       },
     });
-    (client.query as Callback)(standIn, ...(callback ? [callback] : []));
+    (plain(client).query as Callback)(standIn, ...(callback ? [callback] : []));
   }
 
   /** The server has failed the statement, and says no more until a portal's Sync. */

@@ -1,11 +1,12 @@
 // What `connect()` on a bound pool returns.
 import { background, type Context } from '@ctx/core';
 import { type ContextSource, resolveContext } from '@ctx/internals';
-import type { Client, ClientBase, Pool, PoolClient } from 'pg';
+import type { Client, Pool, PoolClient } from 'pg';
 import { Call } from '../diagnostics.ts';
 import { Lease } from '../lease/lease.ts';
-import { acquire, enqueue } from '../route.ts';
+import { acquire } from '../route.ts';
 import { Stream } from '../statement/stream.ts';
+import { Attachments } from './attachments.ts';
 import { callBack } from './call-forms.ts';
 import { ClientMembers, fixedRouter, type Router } from './client.ts';
 import { type Base, CurrentRouter } from './current-router.ts';
@@ -45,6 +46,7 @@ const RELEASED = /* @__PURE__ */ (() => {
  * the client is used after that.
  */
 class Kept implements Base {
+  readonly attachments: Attachments;
   readonly #pool: Pool;
   #borrower: Context;
   #lease: Lease;
@@ -54,6 +56,7 @@ class Kept implements Base {
   constructor(pool: Pool, lease: Lease) {
     this.#pool = pool;
     this.#lease = lease;
+    this.attachments = new Attachments(lease);
     this.#borrower = this.#lastContext = lease.ctx;
     lease.untie();
     lease.onFail(() => lease.releaseWhenDone());
@@ -70,7 +73,10 @@ class Kept implements Base {
     const lease = (this.#lease = new Lease(background));
     lease.untie();
     lease.onFail(() => lease.releaseWhenDone());
-    enqueue(this.#pool, lease);
+    acquire(this.#pool, lease).then(
+      () => this.attachments.follow(lease),
+      () => {},
+    );
   }
 
   /** Kysely never releases a client whose `onCreateConnection` or `onReserveConnection` failed. */
@@ -90,6 +96,7 @@ class Kept implements Base {
 
   release(destroy: unknown): void {
     this.#state = 'closed';
+    this.attachments.release();
     if (this.#lastContext.err) this.#lease.cutShort();
     release(this.#lease, destroy);
     if (this.#lease.client || this.#lease.failure) return;
@@ -99,15 +106,18 @@ class Kept implements Base {
   }
 }
 
+interface Holder {
+  readonly queue: Lease;
+  readonly attachments: Attachments;
+}
+
 /** A client can go back to the pool before its user knows, and must not then reach its next borrower. */
 class BorrowedMembers extends ClientMembers {
-  readonly release: (destroy: unknown) => void;
-  readonly #holder: { readonly queue: Lease };
+  readonly #holder: Holder;
 
-  constructor(router: Router, holder: { queue: Lease }, release: (destroy: unknown) => void) {
-    super(holder.queue.connection?.client as ClientBase, router);
+  constructor(router: Router, holder: Holder, release: (destroy: unknown) => void) {
+    super(router, holder.attachments, release);
     this.#holder = holder;
-    this.release = release;
   }
 
   get processID(): number | null {
@@ -128,8 +138,12 @@ class BorrowedMembers extends ClientMembers {
 
 function fixedMembers(lease: Lease): BorrowedMembers {
   lease.onFail(() => lease.releaseWhenDone());
-  const close = (destroy: unknown): void => release(lease, destroy);
-  return new BorrowedMembers(fixedRouter(lease.ctx, lease), { queue: lease }, close);
+  const attachments = new Attachments(lease);
+  const holder = { queue: lease, attachments };
+  return new BorrowedMembers(fixedRouter(lease.ctx, lease), holder, (destroy) => {
+    attachments.release();
+    release(lease, destroy);
+  });
 }
 
 function currentMembers(source: ContextSource, pool: Pool, lease: Lease): BorrowedMembers {

@@ -1,7 +1,7 @@
-import type { EventEmitter } from 'node:events';
 import type { Context } from '@ctx/core';
 import type { ClientBase, PoolClient } from 'pg';
 import type { Queue } from '../route.ts';
+import type { Attachments, Listener } from './attachments.ts';
 import { clientQuery, type Runner } from './call-forms.ts';
 import { overlay } from './overlay.ts';
 import { sendOrRollBack } from './rollback.ts';
@@ -17,45 +17,66 @@ export function fixedRouter(ctx: Context, queue: Queue): Router {
   return { queue, run: (command) => sendOrRollBack(ctx, queue, command) };
 }
 
-type Listen = (this: unknown, event: string, listener: () => void) => unknown;
-
-/** ORMs listen for errors around each query, and an emitter's methods are slow on a proxy. */
-function listenOn(client: EventEmitter, method: 'on' | 'removeListener'): Listen {
-  return function (event, listener) {
-    client[method](event, listener);
-    return this;
-  };
-}
+const ATTACHMENTS: unique symbol = Symbol('attachments');
 
 /**
- * What every view of a client replaces. ORMs take a view for each query, and getters on a class cost
- * far less than those of an object literal.
+ * What every view of a client replaces. ORMs take a view for each query, and a class costs far less
+ * than an object literal. Its methods are called on the view, so they cannot use private fields.
  */
 export class ClientMembers {
   readonly query: ReturnType<typeof clientQuery>;
-  readonly #client: ClientBase;
+  readonly release: (destroy?: unknown) => void;
+  readonly [ATTACHMENTS]: Attachments;
   readonly #router: Router;
 
-  constructor(client: ClientBase, router: Router) {
-    this.#client = client;
+  constructor(router: Router, attachments: Attachments, release: (destroy?: unknown) => void) {
     this.#router = router;
+    this[ATTACHMENTS] = attachments;
     this.query = clientQuery(router);
+    this.release = release;
+  }
+
+  static {
+    const { on, off } = Object.getOwnPropertyDescriptors(this.prototype);
+    Object.defineProperties(this.prototype, { addListener: on, removeListener: off });
   }
 
   get '~target'(): Queue {
     return this.#router.queue;
   }
 
-  get on(): Listen {
-    return listenOn(this.#client, 'on');
+  on(event: string | symbol, listener: Listener): this {
+    this[ATTACHMENTS].listen('on', event, listener);
+    return this;
   }
 
-  get removeListener(): Listen {
-    return listenOn(this.#client, 'removeListener');
+  prependListener(event: string | symbol, listener: Listener): this {
+    this[ATTACHMENTS].listen('prependListener', event, listener);
+    return this;
+  }
+
+  off(event: string | symbol, listener: Listener): this {
+    this[ATTACHMENTS].unlisten(event, listener);
+    return this;
+  }
+
+  removeAllListeners(...events: [event?: string | symbol]): this {
+    this[ATTACHMENTS].unlistenAll(...events);
+    return this;
+  }
+
+  setTypeParser(oid: number, format: unknown, parser?: unknown): void {
+    this[ATTACHMENTS].setTypeParser(oid, format, parser);
   }
 }
 
-/** A view of `client` whose `query` goes through `router`, and in which `members` replace its own. */
-export function clientHandle(client: ClientBase, router: Router, members?: object): PoolClient {
-  return overlay(client as PoolClient, Object.assign(new ClientMembers(client, router), members));
+/** A view of `client` whose `query` goes through `router`. */
+export function clientHandle(
+  client: ClientBase,
+  router: Router,
+  attachments: Attachments,
+  release: () => void,
+): PoolClient {
+  const members = new ClientMembers(router, attachments, release);
+  return overlay(client as PoolClient, members);
 }

@@ -3,6 +3,7 @@ import { type ContextSource, resolveContext } from '@ctx/internals';
 import type { QueryResult } from 'pg';
 import { Lease } from '../lease/lease.ts';
 import { enqueue, type Queue } from '../route.ts';
+import type { Sql } from '../sql/sql.ts';
 import type { Command } from './call-forms.ts';
 import type { Router } from './client.ts';
 import { sendOrRollBack } from './rollback.ts';
@@ -10,8 +11,8 @@ import { sendOrRollBack } from './rollback.ts';
 /** The connection under a client that outlives the contexts which use it. */
 export interface Base {
   readonly queue: Queue;
-  /** A call is about to run under `ctx`. */
-  onCall?(ctx: Context): void;
+  /** `sql` is about to run under `ctx`, or be refused for it. */
+  onCall?(ctx: Context, sql: Sql): void;
   /** A call outside a transaction has failed, and its context has ended with `err`. */
   onCallCut?(err: Error): void;
   /** The context of a transaction has ended, and its ORM may never release the client. */
@@ -46,7 +47,7 @@ export class CurrentRouter implements Router {
     const opens = !transaction;
     if (!transaction) {
       const ctx = resolveContext(this.#source);
-      this.#base.onCall?.(ctx);
+      this.#base.onCall?.(ctx, sql);
       if (!sql.kinds.includes('begin')) return this.#runAlone(ctx, command);
       transaction = this.#begin(ctx);
     }

@@ -4,6 +4,7 @@ import type { ClientQueue } from '../connection/client-queue.ts';
 import { SessionState } from '../connection/session-state.ts';
 import { Lease } from '../lease/lease.ts';
 import type { Queue } from '../route.ts';
+import type { Sql } from '../sql/sql.ts';
 import type { Command } from './call-forms.ts';
 import type { Router } from './client.ts';
 import { type Base, CurrentRouter } from './current-router.ts';
@@ -17,13 +18,13 @@ import { type Base, CurrentRouter } from './current-router.ts';
 export class OrmClient implements Router {
   readonly #queue: ClientQueue;
   readonly #router: CurrentRouter;
+  #lastContext: Context | undefined;
   #recovery: Promise<void> | undefined;
 
   constructor(current: () => Context | undefined, queue: ClientQueue) {
     const base: Base = {
       queue,
-      // Only within a transaction can a request count on having the same connection twice.
-      onCall: () => (queue.connection.sessionState = new SessionState()),
+      onCall: (ctx, sql) => this.#onCall(ctx, sql),
       onTransactionCut: () => this.#onTransactionCut(),
     };
     this.#queue = queue;
@@ -42,6 +43,17 @@ export class OrmClient implements Router {
         throw error;
       },
     );
+  }
+
+  /** The ORM does not say when it lends the client, so a borrower is a run of calls by one context. */
+  #onCall(ctx: Context, sql: Sql): void {
+    const { connection } = this.#queue;
+    const [{ err }, last] = [ctx, this.#lastContext];
+    const isSameBorrower = ctx === last ? ctx !== background : err && err === last?.err;
+    this.#lastContext = ctx;
+    if (!isSameBorrower && !this.#recovery) connection.sessionState = undefined;
+    const state = (connection.sessionState ??= new SessionState());
+    if (err) state.onRefused(sql);
   }
 
   #onTransactionCut(): void {

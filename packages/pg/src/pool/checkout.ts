@@ -1,6 +1,7 @@
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { ClientQueue } from '../connection/client-queue.ts';
 import type { WaitingPlace } from '../connection/task.ts';
+import { plain } from '../driver/plain.ts';
 import { newestClient, waitersOf } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
 import { watchAbandoned } from './abandoned.ts';
@@ -45,7 +46,7 @@ class Ticket implements WaitingPlace, Lender {
     const lease = this.#lease as Lease;
     const { totalCount, waitingCount } = pool;
     try {
-      pool.connect((error, client, release) => this.#onAnswer(error, client, release));
+      plain(pool).connect((error, client, release) => this.#onAnswer(error, client, release));
     } catch (error) {
       this.#onAnswer(error as Error);
     }

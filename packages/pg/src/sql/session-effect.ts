@@ -58,3 +58,9 @@ export function sessionEffectOf({ text, heads, kinds }: Sql): SessionEffect {
     reachesFurther(text, false) || (text.includes("\\'") && reachesFurther(text, true));
   return doubtful ? 'settings' : 'none';
 }
+
+const CLEAN_UP = /^(?:reset|discard|unlisten|deallocate|drop|set(?! local| transaction))(?: |$)/;
+
+export function looksLikeCleanUp({ text = '', heads }: Sql): boolean {
+  return heads.some((head) => CLEAN_UP.test(head)) || /advisory_unlock|set_config/i.test(text);
+}

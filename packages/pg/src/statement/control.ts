@@ -15,8 +15,8 @@ export class Control extends Statement {
     return false;
   }
 
-  protected send(client: ClientBase, trip: RoundTrip): void {
-    client.query(this.sql.text as string, trip.reply);
+  protected send(_client: ClientBase, trip: RoundTrip): void {
+    trip.send(this.sql.text as string);
   }
 }
 

@@ -28,7 +28,7 @@ const OPTIONS = [
 ] as (keyof QueryConfig)[];
 
 export function checkValues(values: unknown): asserts values is unknown[] | undefined {
-  if (values != null && !Array.isArray(values)) throw new TypeError('values must be an array');
+  if (values && !Array.isArray(values)) throw new TypeError('values must be an array');
 }
 
 export function parseRequest(config: string | QueryConfig, values: unknown): Request {
@@ -37,7 +37,7 @@ export function parseRequest(config: string | QueryConfig, values: unknown): Req
     return { config, values, sql: Sql.of(config) };
   }
   const { text, name } = config ?? {};
-  if (typeof text !== 'string' && (text !== undefined || typeof name !== 'string')) {
+  if (typeof text !== 'string' && (text != null || typeof name !== 'string')) {
     throw new TypeError('expected SQL text or a query config such as { text, values }');
   }
   if ('submit' in config) {
@@ -48,7 +48,7 @@ export function parseRequest(config: string | QueryConfig, values: unknown): Req
   // A copy, because some versions of pg write their callback into the object they are given.
   const copy: Record<string, unknown> = { ...config };
   for (const key of OPTIONS) if (config[key] !== undefined) copy[key] = config[key];
-  return { config: copy as unknown as QueryConfig, values, sql: Sql.of(text) };
+  return { config: copy as unknown as QueryConfig, values, sql: Sql.of(text ?? undefined) };
 }
 
 /** A user's query. */
@@ -68,7 +68,7 @@ export class Query extends Statement {
   protected send(client: ClientBase, trip: RoundTrip): void {
     const { config, values } = this.#request;
     const { name, text } = config as QueryConfig;
-    if (name && !text) this.sql = new Sql(preparedText(client, name) ?? text);
-    client.query(config as string, values as unknown[], trip.reply);
+    if (name && !text) this.sql = new Sql(preparedText(client, name));
+    trip.send(config, values);
   }
 }

@@ -1,4 +1,4 @@
-import type { ClientBase, QueryResult } from 'pg';
+import type { ClientBase, QueryConfig, QueryResult } from 'pg';
 import {
   isClosed,
   isReady,
@@ -6,6 +6,7 @@ import {
   type ServerListener,
   type Status,
 } from '../driver/client.ts';
+import { plain } from '../driver/plain.ts';
 import {
   completedResults,
   isNameConflict,
@@ -66,6 +67,14 @@ export class RoundTrip implements ServerListener {
 
   get over(): boolean {
     return this.#state === 'over';
+  }
+
+  send(config: string | QueryConfig, values?: unknown[]): void {
+    const client = plain(this.#client);
+    const returned: unknown = values
+      ? client.query(config as string, values, this.reply)
+      : client.query(config as string, this.reply);
+    if (returned instanceof Promise) void this.#followWrapper(returned);
   }
 
   /** Nothing was written, and the error that pg is about to report says why. */
@@ -130,6 +139,23 @@ export class RoundTrip implements ServerListener {
     this.status = status;
     this.#lastErrorIsOpen = false;
     if (this.#state === 'awaiting ready') this.#endSoon();
+  }
+
+  /**
+   * An application's wrapper around `client.query` may drop the callback and answer with a promise.
+   * What it says while the server is still at work is not that answer.
+   */
+  async #followWrapper(returned: Promise<QueryResult | undefined>): Promise<void> {
+    const isAnswered = (): boolean =>
+      Boolean(this.#lastError ?? this.status ?? isReady(this.#client));
+    try {
+      const result = await returned;
+      if ((result?.rows || Array.isArray(result)) && isAnswered())
+        this.reply(this.#lastError, result);
+    } catch (error) {
+      if (!isAnswered() && !isClosed(this.#client)) throw error;
+      this.reply(this.#lastError ?? (error as Error));
+    }
   }
 
   #awaitReady(error: Error): void {

@@ -1,0 +1,55 @@
+// Applications wrap `query` on each new client of their pool, often without its callback.
+import { background } from '@ctx/core';
+import { rejection } from '@ctx/testing';
+import { expect, test } from 'vitest';
+import { bind, configure, query } from '../src/index.ts';
+import { cancellable, PATIENT, useDatabase } from './database.ts';
+
+const db = useDatabase();
+
+function wrappedPool(wrap) {
+  const pool = db.pool();
+  configure(pool, PATIENT);
+  return pool.on('connect', (client) => {
+    client.query = wrap(client.query.bind(client));
+  });
+}
+
+const withoutCallback = (send) => (text, values) => send(text, Array.isArray(values) ? values : []);
+
+test.each([
+  ['drops the callback', withoutCallback],
+  [
+    'passes it on, and returns a promise of its own',
+    (send) =>
+      async (...args) => ({ rows: send(...args) ?? ['made up'] }),
+  ],
+])('under a wrapper that %s, answers are true', async (_, wrap) => {
+  const [pool, ctx, table] = [wrappedPool(wrap), cancellable(), await db.table()];
+  expect((await query(ctx, pool, 'SELECT $1::int AS n', [1])).rows).toEqual([{ n: 1 }]);
+  await query(ctx, pool, table.insert(1));
+  expect(await rejection(query(ctx, pool, table.insert(1)))).toMatchObject({ code: '23505' });
+  const failed = rejection(query(ctx, pool, table.slowInsert(2)));
+  await db.sleeping();
+  ctx.cancel();
+  expect(await failed).toBe(ctx.err);
+  expect(await table.ids()).toEqual([1]);
+});
+
+test("a wrapper cannot turn the server's error into a result", async () => {
+  const pool = wrappedPool((send) => (text) => send(text).catch(() => ({ rows: [] })));
+  expect(await rejection(query(background, pool, 'SELECT 1 / 0'))).toMatchObject({ code: '22012' });
+});
+
+test('a wrapper that refuses a query is heard', async () => {
+  const refusal = new Error('read only');
+  const pool = wrappedPool(() => () => Promise.reject(refusal));
+  expect(await rejection(query(background, pool, 'SELECT 1'))).toBe(refusal);
+});
+
+test('a bound client takes the empty arguments that pg does', async () => {
+  const client = await bind(background, db.pool()).connect();
+  await client.query({ name: 'one', text: 'SELECT 1 AS n' });
+  expect((await client.query({ name: 'one', text: null }, false)).rows).toEqual([{ n: 1 }]);
+  client.release();
+});
