@@ -10,30 +10,37 @@ import type { CancelContext, Context, Key } from './types.ts';
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 /** How @ctx/async keeps a task's context for its result. Every version must keep its shape. */
 const LINGER = Symbol.for('@ctx/core.linger');
+const SELF: unique symbol = Symbol();
 const mirrors = new WeakMap<Context, ContextNode>();
 
 /** Where `value` looks next: the nearest `withValue`, or a context made elsewhere. */
 type Values = ValueNode | ForeignScope | undefined;
 
-/** A context made by this copy of the package. */
+/**
+ * A context made by this copy of the package. Its fields are only declared, because V8 does not
+ * inline the constructor of a base class that has any, which slows every derive.
+ */
 export class ContextNode implements Context {
-  readonly parent: ContextNode | undefined;
-  /** How it was derived. Being private, it also tells an instance from an object that wraps one. */
-  readonly #label: string;
+  /** Tells an instance from an object that wraps, copies or inherits from one. */
+  declare readonly [SELF]: this;
+  declare readonly parent: ContextNode | undefined;
+  /** How it was derived. */
+  declare private readonly how: string;
   /** Absent when the context can never end, so that nothing piles up on `background`. */
-  readonly scope: Scope | undefined;
-  deadline: number | undefined;
-  values: Values;
-  private idleSignal: AbortSignal | undefined;
+  declare readonly scope: Scope | undefined;
+  declare deadline: number | undefined;
+  declare values: Values;
+  declare private idleSignal: AbortSignal | undefined;
 
   constructor(
     parent: ContextNode | undefined,
-    label: string,
+    how: string,
     scope: Scope | undefined,
     deadline: number | undefined,
   ) {
+    this[SELF] = this;
     this.parent = parent;
-    this.#label = label;
+    this.how = how;
     this.scope = scope;
     this.deadline = deadline;
     this.values = parent?.values;
@@ -41,7 +48,7 @@ export class ContextNode implements Context {
 
   /** `ctx` itself, or a mirror of a context made elsewhere. Refuses anything else. */
   static from(ctx: Context): ContextNode {
-    if (typeof ctx === 'object' && ctx !== null && #label in ctx) return ctx;
+    if (ctx && (ctx as ContextNode)[SELF] === ctx) return ctx as ContextNode;
     // `in`, because reading `signal` would make the context watched.
     if (typeof ctx?.value !== 'function' || !('signal' in ctx)) {
       refuse('a context as the first argument, such as background from @ctx/core', ctx);
@@ -80,9 +87,9 @@ export class ContextNode implements Context {
 
   /** Lineage, key names and state. Never values or causes, which may be secret. */
   toString(): string {
-    let text = this.#label;
+    let text = this.how;
     for (let up = this.parent; up; up = up.parent) {
-      text = up.#label && text ? `${up.#label}.${text}` : up.#label || text;
+      text = up.how && text ? `${up.how}.${text}` : up.how || text;
     }
     const { err } = this;
     if (err) return `${text} [${err.message}]`;
@@ -101,7 +108,7 @@ export class ContextNode implements Context {
 
   /** @internal */
   get [WATCH](): Watch | undefined {
-    if (!(#label in this)) return undefined;
+    if (this[SELF] !== this) return undefined;
     return (notify, holds) => {
       const ending = this.scope?.settle();
       if (ending) defer(notify, ending.error);
