@@ -1,9 +1,9 @@
 // Applications wrap `query` on each new client of their pool, often without its callback.
-import { background } from '@ctx/core';
+import { background, OutcomeUnknownError } from '@ctx/core';
 import { rejection } from '@ctx/testing';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { bind, configure, query } from '../src/index.ts';
-import { cancellable, PATIENT, useDatabase } from './database.ts';
+import { cancellable, PATIENT, SLEEP, useDatabase, whole } from './database.ts';
 
 const db = useDatabase();
 
@@ -36,9 +36,49 @@ test.each([
   expect(await table.ids()).toEqual([1]);
 });
 
-test("a wrapper cannot turn the server's error into a result", async () => {
-  const pool = wrappedPool((send) => (text) => send(text).catch(() => ({ rows: [] })));
+test("a wrapper cannot swallow the server's error", async () => {
+  const pool = wrappedPool((send) => (text) => send(text).catch(() => {}));
   expect(await rejection(query(background, pool, 'SELECT 1 / 0'))).toMatchObject({ code: '22012' });
+});
+
+describe('a wrapper that hides the answer makes the outcome unknown, and frees the slot', () => {
+  test.each([
+    ['retries', (send) => (text) => send(text).catch(() => send('SELECT 1'))],
+    ['sends two queries', (send) => (text) => send('SELECT 1').then(() => send(text))],
+  ])('one that %s, under a cancel', async (_, wrap) => {
+    const [pool, ctx] = [wrappedPool(wrap), cancellable()];
+    const failed = rejection(query(ctx, pool, SLEEP));
+    await db.sleeping();
+    ctx.cancel();
+    expect(await failed).toBeInstanceOf(OutcomeUnknownError);
+    await whole(pool);
+  });
+
+  test.each([
+    ['retries', 'SELECT 1 / 0', (send) => (text) => send(text).catch(() => send('SELECT 1'))],
+    ['returns a row', 'SELECT 1', (send) => async (text) => (await send(text)).rows[0]],
+    [
+      'gives up',
+      SLEEP,
+      (send) => (text) =>
+        Promise.race([send(text), db.sleeping().then(() => Promise.reject(new Error('slow')))]),
+    ],
+  ])('one that %s', async (_, sql, wrap) => {
+    const pool = wrappedPool(wrap);
+    const error = await rejection(query(background, pool, sql));
+    expect(error).toBeInstanceOf(OutcomeUnknownError);
+    expect(error.cause.message).toContain('must pass on its callback');
+    await whole(pool);
+    await db.quiet();
+  });
+});
+
+test('a wrapper that first sends a query that fails is still heard through its callback', async () => {
+  const pool = wrappedPool((send) => async (...args) => {
+    await send('SELECT 1 / 0').catch(() => {});
+    return send(...args);
+  });
+  expect((await query(background, pool, 'SELECT 1 AS n')).rows).toEqual([{ n: 1 }]);
 });
 
 test('a wrapper that refuses a query is heard', async () => {

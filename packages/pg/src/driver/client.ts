@@ -122,11 +122,25 @@ export function destroy(client: ClientBase): void {
   inner(client).connection.stream.destroy();
 }
 
+const BARRIER = Symbol('barrier');
+
+export function activeQuery(client: ClientBase): Partial<DriverQuery> | null | undefined {
+  const driver = inner(client);
+  return '_activeQuery' in driver ? driver._activeQuery : driver.activeQuery;
+}
+
+/** Whether pg has a query, sent or not, that has had neither its result nor an error. */
+export function hasUnanswered(client: ClientBase): boolean {
+  const queries = [activeQuery(client), ...queueOf(inner(client))];
+  return queries.some((query) => query && !(BARRIER in query));
+}
+
 /** Keeps pg from starting anything after its running query, until the returned function is called. */
 export function holdQueue(client: ClientBase): () => void {
   const driver = inner(client);
   let reached = false;
   const barrier = {
+    [BARRIER]: true,
     submit: () => void (reached = true),
     handleError: ignore,
     handleReadyForQuery: ignore,

@@ -1,5 +1,5 @@
 import type { ClientBase, QueryResult } from 'pg';
-import { type DriverQuery, inner, queueOf, type Reply, type Wire } from './client.ts';
+import { activeQuery, type DriverQuery, inner, queueOf, type Reply, type Wire } from './client.ts';
 import { plain } from './plain.ts';
 
 const ignore = (): void => {};
@@ -9,11 +9,6 @@ function newQuery(client: ClientBase, config: object, reply: Reply): DriverQuery
     Query: new (config: object, values: undefined, reply: Reply) => DriverQuery;
   };
   return new Query(config, undefined, reply);
-}
-
-function activeQuery(client: ClientBase): Partial<DriverQuery> | null | undefined {
-  const driver = inner(client);
-  return '_activeQuery' in driver ? driver._activeQuery : driver.activeQuery;
 }
 
 /** The text that `name` was prepared with on this connection. */

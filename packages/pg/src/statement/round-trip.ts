@@ -1,5 +1,6 @@
 import type { ClientBase, QueryConfig, QueryResult } from 'pg';
 import {
+  hasUnanswered,
   isClosed,
   isReady,
   type ServerError,
@@ -14,6 +15,7 @@ import {
   isReadTimeout,
   recoverFromBadValue,
 } from '../driver/query.ts';
+import { isResult, judgeWrapper, type WrapperFacts } from './wrapper.ts';
 
 export const QUERY_CANCELED = '57014';
 
@@ -26,6 +28,8 @@ export interface RoundTripListener {
   onReadTimeout(error: Error): void;
   /** pg has closed the client. */
   onClosed(): void;
+  /** A wrapper has hidden which answer is ours. */
+  onUnheard(cause: Error | undefined): void;
   /** The answer is complete. */
   onOver(): void;
 }
@@ -56,7 +60,9 @@ export class RoundTrip implements ServerListener {
   #state: 'unanswered' | 'awaiting ready' | 'over' = 'unanswered';
   #lastError: ServerError | undefined;
   #lastErrorIsOpen = false;
-  #refused = false;
+  #readies = 0;
+  /** Whether it is known that no ReadyForQuery follows the error that is about to be reported. */
+  #nothingFollows = false;
   readonly #client: ClientBase;
   readonly #listener: RoundTripListener;
 
@@ -74,12 +80,16 @@ export class RoundTrip implements ServerListener {
     const returned: unknown = values
       ? client.query(config as string, values, this.reply)
       : client.query(config as string, this.reply);
-    if (returned instanceof Promise) void this.#followWrapper(returned);
+    if (!(returned instanceof Promise)) return;
+    returned.then(
+      (value) => this.#onWrapperSettled(isResult(value) ? 'result' : 'something else', value),
+      (error: unknown) => this.#onWrapperSettled('error', error || new Error('the query failed')),
+    );
   }
 
   /** Nothing was written, and the error that pg is about to report says why. */
   onRefusal(): void {
-    this.#refused = true;
+    this.#nothingFollows = true;
   }
 
   /** pg's callback. */
@@ -103,7 +113,7 @@ export class RoundTrip implements ServerListener {
     } else if (timedOut) {
       this.#awaitReady(error);
       this.#listener.onReadTimeout(error);
-    } else if (this.#refused || isReady(this.#client) || isNameConflict(error)) {
+    } else if (this.#nothingFollows || isReady(this.#client) || isNameConflict(error)) {
       // Never sent, or answered in full and then failed by a type parser.
       this.error = error;
       this.#endSoon();
@@ -137,24 +147,25 @@ export class RoundTrip implements ServerListener {
   onReady(status: Status): void {
     if (this.over) return;
     this.status = status;
+    this.#readies++;
     this.#lastErrorIsOpen = false;
     if (this.#state === 'awaiting ready') this.#endSoon();
   }
 
-  /**
-   * An application's wrapper around `client.query` may drop the callback and answer with a promise.
-   * What it says while the server is still at work is not that answer.
-   */
-  async #followWrapper(returned: Promise<QueryResult | undefined>): Promise<void> {
-    const isAnswered = (): boolean =>
-      Boolean(this.#lastError ?? this.status ?? isReady(this.#client));
-    try {
-      const result = await returned;
-      if ((result?.rows || Array.isArray(result)) && isAnswered())
-        this.reply(this.#lastError, result);
-    } catch (error) {
-      if (!isAnswered() && !isClosed(this.#client)) throw error;
-      this.reply(this.#lastError ?? (error as Error));
+  #onWrapperSettled(settledWith: WrapperFacts['settledWith'], value: unknown): void {
+    if (this.#state !== 'unanswered') return;
+    const verdict = judgeWrapper({
+      settledWith,
+      answers: this.#readies + Number(this.#lastErrorIsOpen),
+      serverFailed: this.#lastError !== undefined,
+      busy: hasUnanswered(this.#client),
+    });
+    const error = settledWith === 'error' ? (value as Error) : undefined;
+    if (verdict === 'nobody') this.#listener.onUnheard(error ?? this.#lastError);
+    else if (verdict === 'server') this.reply(this.#lastError);
+    else if (verdict === 'wrapper') {
+      this.#nothingFollows = true;
+      this.reply(error, value as QueryResult);
     }
   }
 

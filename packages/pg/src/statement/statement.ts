@@ -138,6 +138,11 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     this.connection.checkAlive();
   }
 
+  onUnheard(cause: Error | undefined): void {
+    const why = 'a wrapper around client.query hid the answer, and must pass on its callback';
+    this.connection.discard(why, cause);
+  }
+
   onOver(): void {
     if (this.#state !== 'running') return;
     this.#state = 'judged';
