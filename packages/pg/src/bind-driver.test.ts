@@ -107,7 +107,7 @@ test("a refused query costs no connection for another request's setting", async 
   const [client, ctx] = [await connect(), cancellable()];
   await runWith(cancellable(), () => client.query("SET app.tenant = 'a'"));
   ctx.cancel();
-  expect(await runWith(ctx, () => rejection(client.query('SELECT md5(1::text)')))).toBe(ctx.err);
+  expect(await runWith(ctx, () => rejection(client.query("SET app.tenant = 'b'")))).toBe(ctx.err);
   expect((await client.query('SHOW app.tenant')).rows).toEqual([{ 'app.tenant': 'a' }]);
 });
 
@@ -129,4 +129,9 @@ test.each(['Client', 'Pool'])('a subclass of %s wraps the bound calls', async (n
   ctx.cancel();
   expect(await failed).toBe(ctx.err);
   await db.quiet();
+});
+
+test("a plain pool, which would mix up its callers' contexts, is refused the Client", () => {
+  const pool = new pg.Pool({ ...config(), Client: driver.Client });
+  expect(() => pool.query('SELECT 1')).toThrow("use bindDriver's Pool");
 });

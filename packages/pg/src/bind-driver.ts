@@ -24,6 +24,14 @@ function exceptSetUp(current: () => Context | undefined): () => Context | undefi
   return () => (settingUp.getStore() === mark ? undefined : current());
 }
 
+/** A `pg.Pool` sends a query that had to wait in the async context of whoever made room. */
+function refuseAsPoolClient(client: object, config: unknown): void {
+  const Client: unknown = (config as PoolConfig | undefined)?.Client;
+  if (typeof Client === 'function' && client instanceof Client) {
+    throw new TypeError("a pg.Pool cannot use bindDriver's Client: use bindDriver's Pool");
+  }
+}
+
 /** pg's classes without their overloads, which an override would have to repeat. */
 type Method = (...args: unknown[]) => unknown;
 const PlainPool = pg.Pool as unknown as new (
@@ -73,6 +81,7 @@ export function bindDriver(current: () => Context | undefined): Driver {
 
     constructor(config?: string | ClientConfig) {
       super(config);
+      refuseAsPoolClient(this, config);
       Object.defineProperty(this, PLAIN, {
         value: { query: (...args: unknown[]) => super.query(...args) },
       });

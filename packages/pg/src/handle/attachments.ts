@@ -18,6 +18,8 @@ interface Attachment {
   readonly attach: Attach;
   readonly event?: string | symbol;
   readonly listener?: Listener;
+  /** The type and format that it parses. */
+  readonly type?: string;
   detach?: (() => void) | undefined;
 }
 
@@ -75,7 +77,11 @@ export class Attachments {
 
   setTypeParser(oid: number, format: unknown, parser: unknown): void {
     const given = (typeof format === 'function' ? 'text' : format) as 'text';
+    const type = `${oid} ${given}`;
+    const index = this.#list.findIndex((each) => each.type === type);
+    if (index >= 0) this.#list.splice(index, 1)[0]?.detach?.();
     this.#add({
+      type,
       attach(client) {
         const earlier = client.getTypeParser(oid, given) as () => unknown;
         client.setTypeParser(oid, format as 'text', parser as () => unknown);
@@ -92,7 +98,7 @@ export class Attachments {
   #moveTo(client: ClientBase | undefined): void {
     this.#client = client;
     if (this.#list.length === 0) return;
-    for (const { detach } of this.#list.toReversed()) detach?.();
+    for (const { detach } of this.#list) detach?.();
     for (const each of this.#list) each.detach = client && each.attach(client);
   }
 }

@@ -59,8 +59,8 @@ export function sessionEffectOf({ text, heads, kinds }: Sql): SessionEffect {
   return doubtful ? 'settings' : 'none';
 }
 
-const CLEAN_UP = /^(?:reset|discard|unlisten|deallocate|drop|set(?! local| transaction))(?: |$)/;
+const CLEAN_UP = /^(?:reset|discard|unlisten|deallocate|drop)(?: |$)/;
 
 export function looksLikeCleanUp({ text = '', heads }: Sql): boolean {
-  return heads.some((head) => CLEAN_UP.test(head)) || /advisory_unlock|set_config/i.test(text);
+  return heads.some((head) => CLEAN_UP.test(head)) || /advisory_unlock/i.test(text);
 }
