@@ -51,5 +51,9 @@ func main() {
 			job(parent)
 		}
 	}
-	fmt.Println(float64(time.Since(start).Nanoseconds()) / float64(count))
+	spent := time.Since(start)
+	if escaped.Err() == nil {
+		panic("the last child was not cancelled")
+	}
+	fmt.Println(float64(spent.Nanoseconds()) / float64(count))
 }

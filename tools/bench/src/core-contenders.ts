@@ -4,7 +4,7 @@
 import { background, onDone, withCancel, withTimeout } from '@ctx/core';
 import { CancelError, CancelToken } from '@esfx/canceltoken';
 import * as loke from '@loke/context';
-import { EventEmitter, once, setMaxListeners } from 'node:events';
+import { EventEmitter, getEventListeners, once, setMaxListeners } from 'node:events';
 
 const CHILDREN = 1000;
 const MINUTE = 60_000;
@@ -60,7 +60,7 @@ function ctx(): Jobs {
         if (onDone(child, noop)()) stopped++;
         child.cancel();
       }
-      return stopped;
+      return (escaped.child as typeof parent).err ? stopped : 0;
     },
     async fanOut(n) {
       let calls = 0;
@@ -176,7 +176,7 @@ function handLinked(reason: Reason): Jobs {
     const controller = new AbortController();
     const cancel = () => {
       parent.signal.removeEventListener('abort', cancel);
-      controller.abort(reason);
+      controller.abort(parent.signal.reason ?? reason);
     };
     parent.signal.addEventListener('abort', cancel);
     return { signal: controller.signal, cancel };
@@ -200,15 +200,13 @@ function cheapestHandLinked(): Jobs {
   return {
     ...handLinked(sharedError),
     timeout(n) {
-      let live = 0;
       for (let i = 0; i < n; i++) {
         const child = (escaped.child = withMinute());
         child.signal.addEventListener('abort', noop);
         child.signal.removeEventListener('abort', noop);
         child.release();
-        if (!child.signal.aborted) live++;
       }
-      return live;
+      return getEventListeners(parent, 'abort').length === 1 ? n : 0;
     },
     async consumer(n) {
       let events = 0;
@@ -276,7 +274,7 @@ function cancelToken(reason: Reason): Jobs {
         const child = CancelToken.source([parent]);
         const controller = new AbortController();
         const signal = (escaped.child = controller.signal);
-        child.token.subscribe(() => controller.abort(reason));
+        child.token.subscribe(() => controller.abort(child.token.reason));
         child.cancel(reason);
         if (signal.aborted) aborted++;
       }
@@ -288,7 +286,7 @@ function cancelToken(reason: Reason): Jobs {
         const child = CancelToken.source([parent]);
         const timer = setTimeout(() => child.cancel(reason), MINUTE);
         const controller = new AbortController();
-        child.token.subscribe(() => controller.abort(reason));
+        child.token.subscribe(() => controller.abort(child.token.reason));
         events += await consume(controller.signal);
         clearTimeout(timer);
         child.cancel(reason);

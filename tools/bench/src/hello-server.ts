@@ -28,6 +28,8 @@ const servers: Record<string, () => Promise<Server>> = {
 
 const server = await servers[framework]?.();
 if (!server) throw new Error(`there is no framework ${framework}`);
+// Its input ends with the process that started it.
+process.stdin.on('end', () => process.exit()).resume();
 // Its connections are idle while other servers take their turns.
 server.keepAliveTimeout = server.headersTimeout = server.requestTimeout = 0;
 await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -11,17 +11,14 @@ const SCRIPT = `${import.meta.dirname}/bench-calls.ts`;
 const jobs = {
   row: 'One row by its key',
   page: '100 rows',
-  transaction: 'A transaction',
   search: 'A search',
+  transaction: 'A transaction',
 };
 
 await using server = await startPostgres({ settings: { fsync: 'on' } });
 const client = new pg.Client(server.url);
 await client.connect();
 await client.query(NOTES);
-await client.query('INSERT INTO notes SELECT n, md5(n::text) FROM generate_series(1, 10000) n');
-await client.query('ANALYZE notes');
-await client.end();
 
 let processes = 0;
 const start = (name: string, variant: string) =>
@@ -29,6 +26,8 @@ const start = (name: string, variant: string) =>
 
 const rows = [];
 for (const name of ormNames) {
+  await client.query(`TRUNCATE notes;
+    INSERT INTO notes SELECT n, md5(n::text) FROM generate_series(1, 10000) n; ANALYZE notes`);
   await using without = await start(name, 'bare');
   await using within = await start(name, 'ctx');
   const row: string[] = [name];
@@ -39,4 +38,5 @@ for (const name of ormNames) {
   }
   rows.push(row);
 }
+await client.end();
 console.log(table(['With ctx ÷ bare', ...Object.values(jobs)], rows));
