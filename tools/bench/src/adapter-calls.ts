@@ -8,6 +8,7 @@ import { Redis } from 'ioredis';
 import pg from 'pg';
 import * as undici from 'undici';
 import { offer } from './contender.ts';
+import { cpuPerCall, throughput } from './sampling.ts';
 
 const SQL = 'SELECT $1::int AS n';
 
@@ -94,4 +95,8 @@ const variants = {
     check(await pair.ours(ctx));
   },
 };
-offer(Number(lanes), { call: variants[variant as keyof typeof variants] });
+const call = variants[variant as keyof typeof variants];
+offer({
+  rate: (ms) => throughput(Number(lanes), ms, call),
+  cpu: (ms) => cpuPerCall(Number(lanes), ms, call),
+});

@@ -7,7 +7,7 @@ import * as loke from '@loke/context';
 import { EventEmitter, getEventListeners, once, setMaxListeners } from 'node:events';
 
 const CHILDREN = 1000;
-const MINUTE = 60_000;
+export const MINUTE = 60_000;
 
 /** Each runs `n` times and returns how many times the job had its effect. */
 export interface Jobs {
@@ -22,6 +22,14 @@ export interface Jobs {
   /** Derive with a timeout, hand its signal to Node's `events.once`, get the event, cancel. */
   consumer(n: number): Promise<number>;
 }
+
+export const jobs: { job: keyof Jobs; label: string; batch: number }[] = [
+  { job: 'derive', label: 'derive, cancel', batch: 1000 },
+  { job: 'timeout', label: 'withTimeout, onDone, stop, cancel', batch: 1000 },
+  { job: 'fanOut', label: 'make and cancel 1,000 watched children', batch: 1 },
+  { job: 'signal', label: 'derive, read `.signal`, cancel', batch: 1000 },
+  { job: 'consumer', label: 'withTimeout, `.signal` to `events.once`, cancel', batch: 500 },
+];
 
 /** The latest child of any loop. Storing it here forces it to exist. */
 export const escaped: { child?: unknown } = {};

@@ -3,7 +3,7 @@ import { connect, type Socket } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
 import { startProgram } from '@ctx/testing';
 import { NODE_ARGS } from './contender.ts';
-import { type Rate, smoke } from './sampling.ts';
+import { type Measure, smoke } from './sampling.ts';
 
 export interface HelloServer extends AsyncDisposable {
   readonly port: number;
@@ -25,7 +25,7 @@ export async function startHelloServer(
 }
 
 export interface Load extends Disposable {
-  readonly rate: Rate;
+  readonly rate: Measure;
 }
 
 const REQUEST = Buffer.from('GET / HTTP/1.1\r\nHost: bench\r\n\r\n');

@@ -61,8 +61,21 @@ export async function throughput(
   return (calls * 1000) / (performance.now() - start);
 }
 
-/** Works for `ms`, and returns how many calls finished per second. */
-export type Rate = (ms: number) => Promise<number>;
+/** Works for `ms`, and returns a figure: unless it says otherwise, the calls finished per second. */
+export type Measure = (ms: number) => Promise<number>;
+
+/** As `throughput`, but returns this process's processor time for each call, in microseconds. */
+export async function cpuPerCall(
+  lanes: number,
+  ms: number,
+  work: () => Promise<unknown>,
+): Promise<number> {
+  let calls = 0;
+  const before = process.cpuUsage();
+  await throughput(lanes, ms, () => (calls++, work()));
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / calls;
+}
 
 /** How many processes a contender gets. Two that run the same code can differ by a tenth. */
 export const COPIES: number = smoke ? 1 : 3;
@@ -77,14 +90,22 @@ const TURN_MS = 40;
  * take its turns in rotation.
  */
 export async function steadyRates<Name extends string>(
-  contenders: Record<Name, Rate[]>,
+  contenders: Record<Name, Measure[]>,
+  rounds: number,
+): Promise<Samples<Name>> {
+  for (const rate of Object.values<Measure[]>(contenders).flat()) await rate(WARM_UP_MS);
+  return takeTurns(contenders, rounds);
+}
+
+/** As `steadyRates`, for contenders that are warm. */
+export async function takeTurns<Name extends string>(
+  contenders: Record<Name, Measure[]>,
   rounds: number,
 ): Promise<Samples<Name>> {
   const turnTakers: Record<string, () => Promise<number>> = {};
-  for (const [name, copies] of Object.entries<Rate[]>(contenders)) {
-    for (const rate of copies) await rate(WARM_UP_MS);
+  for (const [name, copies] of Object.entries<Measure[]>(contenders)) {
     let turn = 0;
-    turnTakers[name] = () => (copies[turn++ % copies.length] as Rate)(TURN_MS);
+    turnTakers[name] = () => (copies[turn++ % copies.length] as Measure)(TURN_MS);
   }
   const turns = await interleave(turnTakers, rounds * TURNS_PER_ROUND);
   const means = Object.entries(turns).map(([name, rates]) => [name, meansOf(rates)]);

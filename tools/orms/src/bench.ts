@@ -32,7 +32,7 @@ for (const name of ormNames) {
   await using within = await start(name, 'ctx');
   const row: string[] = [name];
   for (const job of Object.keys(jobs)) {
-    const contenders = { bare: without.ratesOf(job), bound: within.ratesOf(job) };
+    const contenders = { bare: without.measuresOf(job), bound: within.measuresOf(job) };
     const { bare, bound } = await steadyRates(contenders, ROUNDS);
     row.push(`${spread(ratios(bound, bare))} of ${figure(median(bare))}/s`);
   }

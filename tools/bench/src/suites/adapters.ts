@@ -2,7 +2,7 @@ import { startPostgres, startRedis } from '@ctx/servers';
 import { startCopies } from '../contender.ts';
 import { startHelloServer } from '../hello-client.ts';
 import { type Report, spread, table } from '../report.ts';
-import { ratios, steadyRates } from '../sampling.ts';
+import { ratios, steadyRates, takeTurns } from '../sampling.ts';
 
 const ROUNDS = 21;
 const SCRIPT = `${import.meta.dirname}/../adapter-calls.ts`;
@@ -10,17 +10,27 @@ const SCRIPT = `${import.meta.dirname}/../adapter-calls.ts`;
 async function compare(label: string, call: string, url: string, lanes = 10): Promise<string[]> {
   await using processes = new AsyncDisposableStack();
   const start = async (variant: string) =>
-    processes
-      .use(await startCopies(SCRIPT, () => [call, variant, url, `${lanes}`]))
-      .ratesOf('call');
-  const { bare, live, fresh } = await steadyRates(
-    { bare: await start('bare'), live: await start('live'), fresh: await start('fresh') },
+    processes.use(await startCopies(SCRIPT, () => [call, variant, url, `${lanes}`]));
+  const [bare, live, fresh] = [await start('bare'), await start('live'), await start('fresh')];
+  const rate = await steadyRates(
+    {
+      bare: bare.measuresOf('rate'),
+      live: live.measuresOf('rate'),
+      fresh: fresh.measuresOf('rate'),
+    },
     ROUNDS,
   );
-  return [
-    `${label}, ${lanes} in flight`,
-    ...[bare, ratios(live, bare), ratios(fresh, bare)].map(spread),
+  const cpu = await takeTurns(
+    { bare: bare.measuresOf('cpu'), live: live.measuresOf('cpu') },
+    ROUNDS,
+  );
+  const columns = [
+    rate.bare,
+    ratios(rate.live, rate.bare),
+    ratios(rate.fresh, rate.bare),
+    ratios(cpu.live, cpu.bare),
   ];
+  return [`${label}, ${lanes} in flight`, ...columns.map(spread)];
 }
 
 export async function run(): Promise<Report> {
@@ -37,6 +47,12 @@ export async function run(): Promise<Report> {
     await compare('`fetch`', 'fetch', helloUrl),
     await compare('`bind` of the global fetch', 'globalFetch', helloUrl),
   ];
-  const head = ['Call', 'Bare, per second', 'With ctx ÷ bare', 'With a new deadline per call'];
+  const head = [
+    'Call',
+    'Bare, per second',
+    'With ctx ÷ bare',
+    'With a new deadline per call',
+    "Node's CPU per call, with ctx ÷ bare",
+  ];
   return { markdown: table(head, rows) };
 }

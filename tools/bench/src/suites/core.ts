@@ -2,34 +2,14 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { cheapestContenders, contenders, type Jobs } from '../core-contenders.ts';
+import { type Contender, startCopies } from '../contender.ts';
+import { cheapestContenders, contenders, jobs } from '../core-contenders.ts';
 import { type Report, spread, table } from '../report.ts';
 import { interleave, median, ratios, smoke } from '../sampling.ts';
 
-const jobs: { job: keyof Jobs; label: string; batch: number }[] = [
-  { job: 'derive', label: 'derive, cancel', batch: 1000 },
-  { job: 'timeout', label: 'withTimeout, onDone, stop, cancel', batch: 1000 },
-  { job: 'fanOut', label: 'make and cancel 1,000 watched children', batch: 1 },
-  { job: 'signal', label: 'derive, read `.signal`, cancel', batch: 1000 },
-  { job: 'consumer', label: 'withTimeout, `.signal` to `events.once`, cancel', batch: 500 },
-];
-
-/** Microseconds per run. The event loop turns between batches, as it would in a server. */
-async function sample(make: () => Jobs, job: keyof Jobs, batch: number): Promise<number> {
-  const subject = make();
-  let runs = 0;
-  let spent = 0;
-  while (spent < (smoke ? 1 : 60)) {
-    await nextTurn();
-    const start = performance.now();
-    const effects = await subject[job](batch);
-    spent += performance.now() - start;
-    if (effects !== batch) throw new Error(`${job} took effect ${effects} times of ${batch}`);
-    runs += batch;
-  }
-  return (spent * 1000) / runs;
-}
+const ROUNDS = 31;
+const SAMPLE_MS = smoke ? 1 : 40;
+const SCRIPT = `${import.meta.dirname}/../core-calls.ts`;
 
 export async function run(): Promise<Report> {
   const folder = mkdtempSync(join(tmpdir(), 'ctx-bench-'));
@@ -42,17 +22,26 @@ export async function run(): Promise<Report> {
       execFileSync('go', ['build', '-o', program, `${import.meta.dirname}/../../go/main.go`]);
 
     const all = { ...contenders, ...cheapestContenders };
+    await using processes = new AsyncDisposableStack();
+    const started = new Map<string, Contender>();
+    for (const name of Object.keys(all)) {
+      started.set(name, processes.use(await startCopies(SCRIPT, () => [name], 1)));
+    }
     const times = Object.keys(all).map((name) => [name]);
     const gains: string[][] = [];
     if (version) times.push([version]);
     for (const { job, label, batch } of jobs) {
-      const runs = Object.fromEntries(
-        Object.entries(all).map(([name, make]) => [name, () => sample(make, job, batch)]),
-      );
+      const runs: Record<string, () => Promise<number>> = {};
+      for (const [name, contender] of started) {
+        for (const sample of contender.measuresOf(job)) {
+          await sample(10 * SAMPLE_MS); // To warm up.
+          runs[name] = () => sample(SAMPLE_MS);
+        }
+      }
       if (version && job !== 'signal' && job !== 'consumer') {
         runs[version] = async () => Number(execFileSync(program, [job, `${batch * 100}`])) / 1000;
       }
-      const samples = await interleave(runs, 11);
+      const samples = await interleave(runs, ROUNDS);
       for (const row of times) {
         const taken = samples[row[0] as string];
         row.push(taken ? spread(taken) : '');

@@ -1,6 +1,6 @@
 import { connectLoad, startHelloServer } from '../hello-client.ts';
 import { type Report, spread, table } from '../report.ts';
-import { COPIES, type Rate, ratios, steadyRates } from '../sampling.ts';
+import { COPIES, type Measure, ratios, steadyRates } from '../sampling.ts';
 
 const ROUNDS = 31;
 const SOCKETS = 50;
@@ -8,10 +8,10 @@ const frameworks = ['node:http', 'Fastify', 'Express'];
 
 export async function run(): Promise<Report> {
   await using servers = new AsyncDisposableStack();
-  const contenders: Record<string, Rate[]> = {};
+  const contenders: Record<string, Measure[]> = {};
   for (const framework of frameworks) {
     for (const variant of ['bare', 'ctx'] as const) {
-      const copies: Rate[] = (contenders[`${framework} ${variant}`] = []);
+      const copies: Measure[] = (contenders[`${framework} ${variant}`] = []);
       while (copies.length < COPIES) {
         const server = servers.use(await startHelloServer(framework, variant));
         copies.push(servers.use(await connectLoad(server, SOCKETS)).rate);
