@@ -1,8 +1,8 @@
 import { runWith, current } from '@ctx/core/node';
-import { rejection } from '@ctx/testing';
+import { eventually, rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { cancellable, useDatabase, whole } from '../../test/database.ts';
-import { bind } from '../index.ts';
+import { cancellable, gate, useDatabase, whole } from '../../test/database.ts';
+import { bind, configure } from '../index.ts';
 
 const db = useDatabase();
 const INT4 = 23;
@@ -78,4 +78,23 @@ test('a kept client takes its listeners and parsers to its next connection', asy
   expect([heard, await one(client), await one(other)]).toEqual([['mine'], 'kept 1', 1]);
   other.release();
   client.release();
+});
+
+test('they stay on the next connection when the last one goes back late', async () => {
+  const proxy = await db.proxy();
+  const [pool, ctx, heard] = [db.pool({ port: proxy.port, max: 2 }), cancellable(), []];
+  configure(pool, { grace: 10, cleanupTimeout: '1m' });
+  const client = await bind(current, pool).connect();
+  client.on('notice', ({ message }) => heard.push(message));
+  await runWith(ctx, () => client.query('BEGIN'));
+  const slow = gate();
+  proxy.rule = (chunk) => (chunk.includes('ROLLBACK') ? slow.opened.then(() => 'pass') : 'pass');
+  ctx.cancel();
+  await client.query('ROLLBACK');
+  await client.query(notice('before'));
+  slow.open();
+  await eventually(() => expect(pool.idleCount).toBe(1));
+  await client.query(notice('after'));
+  client.release();
+  expect(heard).toEqual(['before', 'after']);
 });

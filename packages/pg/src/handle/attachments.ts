@@ -40,10 +40,12 @@ export class Attachments {
 
   /** Keeps them on the client of `source`, which has had its turn, for as long as it has that. */
   follow(source: Source): void {
-    this.#moveTo(source.client);
+    const { client } = source;
+    this.#moveTo(client);
     source.onReleased?.(() => {
+      if (this.#released || this.#client !== client) return;
       // A closed connection has no next borrower, and its user is yet to hear its `end`.
-      if (!this.#released && !source.connection?.lost) this.#moveTo(undefined);
+      if (!source.connection?.lost) this.#moveTo(undefined);
     });
   }
 
