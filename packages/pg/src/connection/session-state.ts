@@ -6,37 +6,27 @@ export type Remedy = 'none' | 'unlock' | 'close';
 
 const MOST_UNREAD = 16;
 
-interface Unread {
-  readonly sql: Sql;
-  readonly count: number;
-  readonly next: Unread | undefined;
-}
-
 /** The worst effect of some statements. Their text is read late, and usually never. */
 class Effects {
-  #unread: Unread | undefined;
+  #unread: Sql[] = [];
   #worst: SessionEffect = 'none';
 
   get worst(): SessionEffect {
-    for (; this.#unread; this.#unread = this.#unread.next) {
-      if (this.#worst !== 'lasting') this.#raise(sessionEffectOf(this.#unread.sql));
+    for (const sql of this.#unread.splice(0)) {
+      if (this.#worst !== 'lasting') this.#raise(sessionEffectOf(sql));
     }
     return this.#worst;
   }
 
   add(sql: Sql): void {
-    const next = this.#unread;
-    for (let each = next; each; each = each.next) if (each.sql.text === sql.text) return;
-    this.#unread = { sql, count: (next?.count ?? 0) + 1, next };
-    if (this.#unread.count > MOST_UNREAD) this.#raise(this.worst);
+    for (const { text } of this.#unread) if (text === sql.text) return;
+    if (this.#unread.push(sql) > MOST_UNREAD) this.#raise(this.worst);
   }
 
   takeFrom(other: Effects): void {
     this.#raise(other.#worst);
-    if (!this.#unread) this.#unread = other.#unread;
-    else for (let each = other.#unread; each; each = each.next) this.add(each.sql);
     other.#worst = 'none';
-    other.#unread = undefined;
+    for (let sql = other.#unread.pop(); sql; sql = other.#unread.pop()) this.add(sql);
   }
 
   #raise(effect: SessionEffect): void {
