@@ -5,28 +5,34 @@ import type { Sql } from '../sql/sql.ts';
 export type Remedy = 'none' | 'unlock' | 'close';
 
 const MOST_UNREAD = 16;
+const NONE: readonly Sql[] = [];
 
 /** The worst effect of some statements. Their text is read late, and usually never. */
 class Effects {
-  #unread: Sql[] = [];
+  /** Replaced, never changed: most borrowers send one statement, and a push makes room for many. */
+  #unread = NONE;
   #worst: SessionEffect = 'none';
 
   get worst(): SessionEffect {
-    for (const sql of this.#unread.splice(0)) {
+    for (const sql of this.#unread) {
       if (this.#worst !== 'lasting') this.#raise(sessionEffectOf(sql));
     }
+    this.#unread = NONE;
     return this.#worst;
   }
 
   add(sql: Sql): void {
     for (const { text } of this.#unread) if (text === sql.text) return;
-    if (this.#unread.push(sql) > MOST_UNREAD) this.#raise(this.worst);
+    this.#unread = this.#unread === NONE ? [sql] : [...this.#unread, sql];
+    if (this.#unread.length > MOST_UNREAD) this.#raise(this.worst);
   }
 
   takeFrom(other: Effects): void {
     this.#raise(other.#worst);
+    if (this.#unread === NONE) this.#unread = other.#unread;
+    else for (const sql of other.#unread) this.add(sql);
     other.#worst = 'none';
-    for (let sql = other.#unread.pop(); sql; sql = other.#unread.pop()) this.add(sql);
+    other.#unread = NONE;
   }
 
   #raise(effect: SessionEffect): void {
