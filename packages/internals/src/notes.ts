@@ -22,7 +22,11 @@ export class Notes<V> {
 
   /** For a key that has no value yet. */
   add(key: object, value: V): void {
-    if (NOTE in key || !Object.isExtensible(key)) this.#others.set(key, value);
-    else (key as Noted)[NOTE] = { key, owner: this, value };
+    try {
+      (key as Noted)[NOTE] ??= { key, owner: this, value };
+    } catch {
+      // It is frozen. Asking first would cost more than all the rest.
+    }
+    if (this.get(key) === undefined) this.#others.set(key, value);
   }
 }

@@ -14,7 +14,8 @@ export class Standing<T> {
   rank: number = Infinity;
   /** How many slots it has been given. */
   served = 0;
-  readonly byTier: (Calls<T> | undefined)[] = [];
+  /** Missing until one of its calls has to wait. */
+  byTier: (Calls<T> | undefined)[] | undefined;
 }
 
 /**
@@ -40,19 +41,20 @@ export class UnderWay<T> {
   serve(request: Standing<T>, nth: number): boolean {
     if (request.served++ > 0) return false;
     request.rank = nth;
-    request.byTier.forEach((calls, tier) => calls && this.#enter(calls, nth, tier));
+    request.byTier?.forEach((calls, tier) => calls && this.#enter(calls, nth, tier));
     return true;
   }
 
   add(request: Standing<T>, tier: Tier, call: T): ListEntry<T> {
-    const calls = (request.byTier[tier] ??= { rank: Infinity, waiting: new List(), inHeap: false });
+    const byTier = (request.byTier ??= []);
+    const calls = (byTier[tier] ??= { rank: Infinity, waiting: new List(), inHeap: false });
     const entry = calls.waiting.push(call);
     if (request.served > 0) this.#enter(calls, request.rank, tier);
     return entry;
   }
 
   remove(request: Standing<T>, tier: Tier, entry: ListEntry<T>): void {
-    request.byTier[tier]?.waiting.remove(entry);
+    request.byTier?.[tier]?.waiting.remove(entry);
     const heap = this.#heaps[tier];
     while (heap?.first?.waiting.size === 0) (heap.shift() as Calls<T>).inHeap = false;
   }
