@@ -1,4 +1,4 @@
-import { type Context, remaining } from '@ctx/core';
+import { type Context, withoutCancel } from '@ctx/core';
 import type {
   QueryArrayConfig,
   QueryArrayResult,
@@ -39,8 +39,8 @@ export function query(
   values?: readonly unknown[],
 ): Promise<QueryResult> {
   try {
-    // Refuses what is not a context.
-    remaining(ctx);
+    // Refuses what is not a context, without reading the clock.
+    withoutCancel(ctx);
     const target = targetOf(db);
     const refusal = refusalOf(ctx, target);
     if (refusal) return Promise.reject(refusal);

@@ -88,16 +88,18 @@ class Ticket implements WaitingPlace, Lender {
     this.#lease = undefined;
     if (lease) lease.waitsIn = undefined;
     let queue: ClientQueue | undefined;
-    let refusal: unknown = lease?.ctx.err ?? error;
+    let refusal: unknown = error;
     try {
       if (lease && client && !refusal) queue = ClientQueue.of(client);
     } catch (unsupported) {
       refusal = unsupported;
     }
     if (this.#opening) queue?.connection.onAnswer(this.#openingSince);
+    // The client's queue refuses a loan whose context has ended.
     if (lease && queue) return queue.submit(new Loan(this.#pool, queue.connection, lease, this));
-    if (lease?.ctx.err && this.#place) this.#queue.onTurnOver(this.#place, true);
-    lease?.refuse(refusal);
+    const err = lease?.ctx.err;
+    if (err && this.#place) this.#queue.onTurnOver(this.#place, true);
+    lease?.refuse(err ?? refusal);
     if (client) releaseUnused(client, release);
   }
 }
