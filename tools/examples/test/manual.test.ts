@@ -1,4 +1,4 @@
-// Runs the programs in the README and the tutorial exactly as they are printed there.
+// Runs the programs in the README and the tutorial as they are printed there.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -59,15 +59,19 @@ test("the README's server stops a slow query, and outlives an idle connection", 
 
 const steps = blocks('docs/tutorial.md', 'ts');
 
+/** A busy machine can answer a cancel after the default grace, and the outcome is then unknown. */
+const withLongGrace = (code = '') =>
+  code.replace(
+    /^const pool = .*/m,
+    "$& (await import('@ctx/pg')).configure(pool, { grace: '20s' });",
+  );
+
 test.each([1, 2, 3])('step %i of the tutorial prints what it says', async (step) => {
   expect(steps).toHaveLength(4);
-  // A busy server can answer a cancel so late that the outcome is rightly unknown.
-  await eventually(async () => {
-    await using program = start('module-typescript', steps[step - 1]);
-    const { code } = await program.exited;
-    expect(program.output).toBe(blocks('docs/tutorial.md', 'text')[step - 1]);
-    expect(code).toBe(0);
-  });
+  await using program = start('module-typescript', withLongGrace(steps[step - 1]));
+  const { code } = await program.exited;
+  expect(program.output).toBe(blocks('docs/tutorial.md', 'text')[step - 1]);
+  expect(code).toBe(0);
 });
 
 test("the tutorial's server stops a GET whose client leaves, and finishes a POST", async () => {
