@@ -63,6 +63,16 @@ describe.each(drivers)('on %s', (_, driver) => {
     }
   });
 
+  test("a callback that never starts leaves the connection's own locks alone", async () => {
+    const [pool, ctx] = [db.pool({}, driver), cancellable()];
+    await pool.query('SELECT pg_advisory_lock(7)');
+    pool.once('acquire', () => queueMicrotask(() => ctx.cancel()));
+    expect(await rejection(withClient(ctx, pool, () => expect.unreachable()))).toBe(ctx.err);
+    expect((await pool.query('SELECT pg_advisory_unlock(7) AS held')).rows).toEqual([
+      { held: true },
+    ]);
+  });
+
   test.each(['SET search_path = other', 'LISTEN news'])(
     'the next borrower does not inherit %s from a cancelled one',
     async (text) => expect((await cancelAfter(text)).kept).toBe(false),

@@ -36,12 +36,12 @@ export async function withClient<T>(
   const { client, sessionState } = lease.connection ?? {};
   // The callback may be relying on a session lock, so the connection is not taken from it.
   lease.untie();
-  // A trigger or a view can take one, which does not show in the SQL.
-  if (sessionState) sessionState.mayHoldLocks = true;
   let outcome: 'finished' | 'stopped' | 'unknown' = 'finished';
   const attachments = new Attachments(lease);
   try {
     throwIfDone(ctx);
+    // A trigger or a view can take a session lock, which does not show in the SQL.
+    if (sessionState) sessionState.mayHoldLocks = true;
     const router = fixedRouter(ctx, lease);
     return await fn(ctx, clientHandle(client as ClientBase, router, attachments, refuseRelease));
   } catch (error) {
