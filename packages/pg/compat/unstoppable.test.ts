@@ -1,4 +1,4 @@
-// Each of these waits for the real check, two seconds after `grace`, that a link is not dead.
+// Each of these waits for the real check, some seconds after `grace`, that a link is not dead.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { background, type Context } from '@ctx/core';
 import { startPgBouncer } from '@ctx/servers';
@@ -11,6 +11,7 @@ import {
   backendOf,
   cancellable,
   drivers,
+  gate,
   isCancelLink,
   published,
   SLEEP,
@@ -31,6 +32,8 @@ const ignoring: FaultProxy['rule'] = (chunk, to, link) => {
   return 'pass';
 };
 const holding: FaultProxy['rule'] = (_, __, link) => (isCancelLink(link) ? 'swallow' : 'pass');
+
+const isInquiry = (chunk: Buffer) => chunk.includes('pg_stat_activity');
 
 const borrowed = (fn: (client: pg.PoolClient) => unknown) => (ctx: Context, pool: pg.Pool) =>
   withClient(ctx, pool, (_, client) => fn(client));
@@ -76,6 +79,80 @@ test.each([
     await db.quiet();
   },
 );
+
+/** Cancels `text` behind a proxy that ignores that, and sees it keep its slot through three checks. */
+async function keepsSlot(
+  { port, ...config }: pg.PoolConfig,
+  text: string,
+  { onCheck = () => {} }: { onCheck?: (count: number) => unknown } = {},
+) {
+  const [proxy, ctx, done] = [await db.proxy(port), cancellable(), gate()];
+  const [pool, reported] = [db.pool({ ...config, port: proxy.port }), published()];
+  warnings();
+  let checks = 0;
+  proxy.rule = (chunk, to, link) => {
+    if (to === 'server' && chunk.includes(text.slice(0, 40))) ctx.cancel();
+    if (to === 'server' && isInquiry(chunk)) {
+      void onCheck(++checks);
+      if (checks === 3) done.open();
+    }
+    return ignoring(chunk, to, link);
+  };
+  pool.on('remove', done.open);
+  expect((await rejection(query(ctx, pool, text, [1]))).name).toBe('OutcomeUnknownError');
+  await done.opened;
+  expect(reported.filter(({ operation }) => operation === 'discard')).toEqual([]);
+  expect(await db.kill(`wait_event = 'PgSleep'`)).toHaveLength(1);
+}
+
+describe('a query whose cancels are ignored keeps its slot', () => {
+  const sleeps = `${SLEEP}, $1::int`;
+
+  test('when its login switches to a role that cannot see it', async () => {
+    await db.sql(`CREATE ROLE owner; CREATE ROLE rotated LOGIN IN ROLE owner;
+      ALTER ROLE rotated SET role = owner`);
+    await keepsSlot({ user: 'rotated', database: 'postgres' }, sleeps);
+  });
+
+  test('when it has only just left the queue of a full PgBouncer', async () => {
+    await using bouncer = await startPgBouncer(db.server, { default_pool_size: 2 });
+    const [others, unlock] = [db.pool({ port: bouncer.port, max: 2 }), await db.lock()];
+    const hogs = [1, 2].map(() => others.query(`SELECT ${WAIT}`));
+    await db.until(2, BLOCKED);
+    await keepsSlot({ port: bouncer.port }, sleeps, { onCheck: unlock });
+    await Promise.all(hogs);
+  });
+
+  test('behind PgBouncer, when it is long and first waits for a migration', async () => {
+    await using bouncer = await startPgBouncer(db.server);
+    const [table, migration] = [await db.table(), await db.client()];
+    await migration.query(`BEGIN; LOCK ${table.name}`);
+    const text = `${sleeps}, '${'é'.repeat(2000)}', (SELECT count(*) FROM ${table.name})`;
+    // The second check then finds a new `query_start`.
+    const onCheck = (count: number) => count === 2 && migration.query('COMMIT');
+    await keepsSlot({ port: bouncer.port }, text, { onCheck });
+  });
+});
+
+test('a query that is given up behind PgBouncer gets one more cancel first', async () => {
+  await using bouncer = await startPgBouncer(db.server, { default_pool_size: 1 });
+  const [proxy, ctx] = [await db.proxy(bouncer.port), cancellable()];
+  const pool = db.pool({ port: proxy.port, query_timeout: 2000 });
+  warnings();
+  let inquiry: Link | undefined;
+  // As if it had waited in PgBouncer's queue until the check was over.
+  proxy.rule = (chunk, to, link) => {
+    if (isInquiry(chunk)) inquiry = link;
+    if (link === inquiry && chunk.length === 0) proxy.heal();
+    return ignoring(chunk, to, link);
+  };
+  const failed = rejection(query(ctx, pool, SLEEP));
+  await db.sleeping();
+  ctx.cancel();
+  await failed;
+  await db.quiet();
+  await whole(pool);
+});
 
 test("an ORM's own pool keeps the slot too, because the call settles only when the query ends", async () => {
   const [proxy, ctx, warned] = [await db.proxy(), cancellable(), warnings()];
@@ -141,16 +218,18 @@ describe.each(drivers)('on %s, a dead link frees its slot without a warning', (_
 });
 
 describe('behind PgBouncer, a dead link frees its slot', () => {
+  const LOST = 'SELECT 2';
+
   /** Cancels a query once the links that `proxy` has have gone silent, and waits for the next one. */
   async function recovers(pool: pg.Pool, proxy: FaultProxy) {
     const ctx = cancellable();
     await query(ctx, pool, 'SELECT 1');
     const dead = new Set(proxy.links);
     proxy.rule = (chunk, _, link) => {
-      if (chunk.includes('SELECT 2')) ctx.cancel();
+      if (chunk.includes(LOST)) ctx.cancel();
       return dead.has(link) ? 'swallow' : 'pass';
     };
-    expect((await rejection(query(ctx, pool, 'SELECT 2'))).name).toBe('OutcomeUnknownError');
+    expect((await rejection(query(ctx, pool, LOST))).name).toBe('OutcomeUnknownError');
     await eventually(() => expect(pool.totalCount).toBe(0));
     expect((await query(background, pool, 'SELECT 3')).rowCount).toBe(1);
   }
@@ -163,6 +242,26 @@ describe('behind PgBouncer, a dead link frees its slot', () => {
     await recovers(db.pool({ port: proxy.port }), proxy);
     expect(warned).toEqual([]);
     older.cancel();
+    await ended;
+  });
+
+  test.each([
+    ['another statement runs for long', SLEEP],
+    ['the same statement runs again and again', `${LOST}, pg_sleep(0.2)`],
+  ])('when it is the one to PgBouncer, though %s', async (_, text) => {
+    await using bouncer = await startPgBouncer(db.server);
+    const [proxy, neighbour, client] = [
+      await db.proxy(bouncer.port),
+      cancellable(),
+      await db.client(),
+    ];
+    warnings();
+    const repeat = async () => {
+      for (;;) await query(neighbour, client, text);
+    };
+    const ended = rejection(repeat());
+    await recovers(db.pool({ port: proxy.port }), proxy);
+    neighbour.cancel();
     await ended;
   });
 

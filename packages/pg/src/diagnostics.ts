@@ -11,7 +11,7 @@ export function report(operation: 'cancel' | 'discard' | 'hook', error: unknown)
 const CAUSES = {
   ignored:
     'a query was cancelled, but has not been seen to end. Something on the way may be dropping cancel requests, ' +
-    'as RDS Proxy and PgBouncers without peering do',
+    'as RDS Proxy does, and PgBouncer when it is full or lacks peering',
   unsendable:
     'a cancel request cannot be sent over a WebSocket or other custom stream, unless its factory ' +
     "is the pool's stream option or was passed to configure()",

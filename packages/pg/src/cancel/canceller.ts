@@ -23,7 +23,8 @@ export class Canceller {
   #timer: NodeJS.Timeout | undefined;
   #pause = FIRST_PAUSE;
   #first: CancelRequest | undefined;
-  #afterFirst: (() => void) | undefined;
+  #lastFailed = false;
+  #close: (() => void) | undefined;
   /** The worst that became of any request so far. */
   #delivery: Delivery = 'unsent';
   #onQuiet: ((safe: boolean) => void) | undefined;
@@ -51,10 +52,15 @@ export class Canceller {
     return this.#first?.progress ?? 0;
   }
 
-  /** Calls `fn` once the first request has been acknowledged or has failed, unless the query ends. */
-  afterFirstRequest(fn: () => void): void {
-    if (this.#first && this.#first !== this.#request) fn();
-    else this.#afterFirst = fn;
+  /**
+   * Calls `close` after one more request, unless requests are failing or the query ends. A pooler drops
+   * the cancel of a client that has gone, and dropped the earlier ones if the query was in its queue.
+   */
+  beforeClosing(close: () => void): void {
+    if (this.#lastFailed) return close();
+    const mayBeDropped = this.#request && this.acknowledged > 0;
+    this.#close = mayBeDropped ? () => this.beforeClosing(close) : close;
+    this.#sendUnlessBusy();
   }
 
   /** The query is over. Calls back when no socket is open: `safe` if no request is in doubt. */
@@ -74,14 +80,20 @@ export class Canceller {
 
   #sendAfter(ms: number): void {
     // Timers run before sockets are read, and the query's answer may be waiting in one.
-    this.#timer = setTimeout(() => setImmediate(() => this.#onQuiet ?? this.#send()), ms);
+    this.#timer = setTimeout(() => setImmediate(() => this.#sendUnlessBusy()), ms);
+  }
+
+  #sendUnlessBusy(): void {
+    clearTimeout(this.#timer);
+    if (!this.#onQuiet && !this.#request) this.#send();
   }
 
   #send(): void {
     this.#resumeQueue ??= holdQueue(this.#target.client);
     this.#request = new CancelRequest(this.#target, this.#limit, (delivery) => {
       this.#request = undefined;
-      if (delivery === 'acknowledged') this.acknowledged++;
+      this.#lastFailed = delivery !== 'acknowledged';
+      if (!this.#lastFailed) this.acknowledged++;
       else this.#limit = Math.min(2 * this.#limit, Math.max(this.#limit, LONGEST_LIMIT));
       if (delivery !== 'unsent' && this.#delivery !== 'in doubt') this.#delivery = delivery;
       if (this.#onQuiet) return this.#quiet();
@@ -89,7 +101,7 @@ export class Canceller {
       const longer = Math.max(Math.min(this.#pause * 2, USUAL_PAUSE), this.#pause * 1.1);
       this.#pause = Math.min(longer, LONGEST_PAUSE);
       this.#resumeIfSafe();
-      this.#afterFirst?.();
+      this.#close?.();
     });
     this.#first ??= this.#request;
   }

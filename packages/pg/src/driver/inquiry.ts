@@ -1,28 +1,42 @@
-import type { Client, ClientBase } from 'pg';
+import type { Client, ClientBase, QueryResult } from 'pg';
 import { destroy, inner } from './client.ts';
 
-/** A backend that waits for its client has no work to do, or cannot get its answer through. */
-const WORKING = `SELECT pid, pid = pg_backend_pid() AS own,
-    extract(epoch FROM clock_timestamp() - query_start) * 1000 AS age
+/**
+ * A role that the login switches to may not see the login's sessions. A backend that waits for its
+ * client has no work to do, or cannot get its answer through. Each step of a statement with values
+ * resets `query_start`, and a procedure's COMMIT resets `xact_start`.
+ */
+const WORKING = `SET LOCAL ROLE NONE;
+  SELECT pid, pid = pg_backend_pid() AS own, query,
+    extract(epoch FROM clock_timestamp() - least(xact_start, query_start)) * 1000 AS age
   FROM pg_stat_activity WHERE pid = pg_backend_pid() OR usename = session_user
     AND state NOT LIKE 'idle%' AND wait_event_type IS DISTINCT FROM 'Client'`;
 const AS_TEXT = { getTypeParser: () => String };
-/** Askers who come later than this get an inquiry of their own. */
+/** Later askers get an inquiry of their own, so that none is ahead of its statement in a pooler's queue. */
 const FRESH_FOR = 500;
+/** A tracer may put a comment before a statement, and the server keeps only the first kilobyte. */
+const COMPARED = 200;
 
-/** `hidden`: something answers, but refuses the login or has yet to answer the query. */
-export type Finding = 'no answer yet' | 'unreachable' | 'hidden' | 'working' | 'not working';
+/**
+ * - `hidden`: something answers, but refuses the login or has yet to answer the query.
+ * - `not found`: as `not working`, but behind a pooler, which may be just about to start it.
+ */
+export type Finding =
+  'no answer yet' | 'unreachable' | 'hidden' | 'working' | 'not working' | 'not found';
 
-/** In milliseconds, how long a statement has been running if it is running at all. */
-export interface Age {
-  readonly least: number;
-  readonly most: number;
+/** A statement that has been sent. */
+export interface Sought {
+  readonly client: ClientBase;
+  readonly text: string;
+  /** If it runs at all, it has done so since this time on the monotonic clock. */
+  readonly since: number;
 }
 
-/** A working backend. Its `age` is null if the server does not track it. */
+/** A working backend. If the server does not track it, its `query` is empty and its `age` null. */
 interface Backend {
   readonly pid: string;
   readonly own: 't' | 'f';
+  readonly query: string;
   readonly age: string | null;
 }
 
@@ -32,14 +46,15 @@ const ignore = (): void => {};
 /** Logs in beside the pool, to ask which backends are working. Those who ask together share one. */
 export class Inquiry {
   readonly #client: Client;
+  readonly #startedAt = performance.now();
   #state: Finding | Backend[] = 'no answer yet';
-  #overAt = Infinity;
   #askers = 0;
+  #closed = false;
 
   /** The asker must call `leave`. `owner` stands for all clients that reach the same server. */
   static join(owner: object, newClient: () => Client): Inquiry {
     let inquiry = latest.get(owner);
-    if (!inquiry || performance.now() - inquiry.#overAt > FRESH_FOR) {
+    if (!inquiry || inquiry.#askers === 0 || performance.now() - inquiry.#startedAt > FRESH_FOR) {
       latest.set(owner, (inquiry = new Inquiry(newClient())));
     }
     inquiry.#askers++;
@@ -48,25 +63,28 @@ export class Inquiry {
 
   private constructor(client: Client) {
     this.#client = client.on('error', ignore);
-    void this.#ask().finally(() => this.#close(performance.now()));
+    void this.#ask().finally(() => this.#close());
   }
 
-  /** What is known so far of the statement that `client` has sent. */
-  about(client: ClientBase, { least, most }: Age): Finding {
+  /** What is known of a statement so far. */
+  about({ client, text, since }: Sought): Finding {
     const state = this.#state;
     if (typeof state === 'string') return state;
     const isOf = (each: ClientBase, { pid }: Backend): boolean =>
       Number(pid) === inner(each).processID;
-    // A pooler makes up the process ids that it gives its clients, which leaves only the time to go by.
-    const isDirect = state.some((backend) => backend.own === 't' && isOf(this.#client, backend));
-    const fits = ({ own, age }: Backend): boolean =>
-      own === 'f' && (age === null || (Number(age) >= least && Number(age) <= most));
-    const found = state.some((backend) => (isDirect ? isOf(client, backend) : fits(backend)));
-    return found ? 'working' : 'not working';
+    if (state.some((backend) => backend.own === 't' && isOf(this.#client, backend))) {
+      return state.some((backend) => isOf(client, backend)) ? 'working' : 'not working';
+    }
+    // A pooler makes up the process ids that it gives its clients.
+    const fits = ({ own, query, age }: Backend): boolean =>
+      own === 'f' &&
+      (text.startsWith(query) || query.includes(text.slice(0, COMPARED))) &&
+      Number(age ?? Infinity) >= this.#startedAt - since;
+    return state.some(fits) ? 'working' : 'not found';
   }
 
   leave(): void {
-    if (--this.#askers === 0) this.#close(-Infinity);
+    if (--this.#askers === 0) this.#close();
   }
 
   async #ask(): Promise<void> {
@@ -74,7 +92,8 @@ export class Inquiry {
     try {
       await client.connect();
       this.#state = 'hidden';
-      this.#state = (await client.query<Backend>({ text: WORKING, types: AS_TEXT })).rows;
+      const results: unknown = await client.query({ text: WORKING, types: AS_TEXT });
+      this.#state = (results as [unknown, QueryResult<Backend>])[1].rows;
     } catch (error) {
       // A refusal, such as "too many connections", comes from a server that is there.
       if (this.#state !== 'no answer yet') return;
@@ -84,9 +103,8 @@ export class Inquiry {
     }
   }
 
-  #close(at: number): void {
-    if (this.#overAt !== Infinity) return;
-    this.#overAt = at;
-    destroy(this.#client);
+  #close(): void {
+    if (!this.#closed) destroy(this.#client);
+    this.#closed = true;
   }
 }

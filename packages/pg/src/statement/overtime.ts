@@ -7,6 +7,8 @@ import { Vigil, type Watched } from './vigil.ts';
 interface Plan extends Watched {
   readonly reason: Error;
   readonly cancel: boolean;
+  /** When it was sent, on the monotonic clock. */
+  readonly sentAt: number;
   onGraceOver(): void;
 }
 
@@ -36,7 +38,7 @@ export class Overtime {
       this.#stage =
         cleanupTimeout === undefined
           ? new Vigil(connection, plan, (runsOn) => (runsOn ? this.#warn() : this.#discard()))
-          : new Wait(cleanupTimeout, () => this.#discardOnceCancelled());
+          : new Wait(cleanupTimeout, () => this.#onCleanupTimeout());
       plan.onGraceOver();
     }, this.canceller);
   }
@@ -50,14 +52,15 @@ export class Overtime {
     if (this.canceller) this.#connection.warn('ignored');
   }
 
-  /** A pooler drops the cancel of a client that has gone. */
-  #discardOnceCancelled(): void {
-    if (!this.canceller) return this.#discard();
-    if (this.canceller.acknowledged > 1) this.#warn();
-    this.canceller.afterFirstRequest(() => this.#discard());
+  #onCleanupTimeout(): void {
+    if ((this.canceller?.acknowledged ?? 0) > 1) this.#warn();
+    this.#discard();
   }
 
   #discard(): void {
-    this.#connection.discard('the server did not finish in time', this.reason);
+    const discard = (): void =>
+      this.#connection.discard('the server did not finish in time', this.reason);
+    if (this.canceller) this.canceller.beforeClosing(discard);
+    else discard();
   }
 }

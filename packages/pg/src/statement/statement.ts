@@ -172,6 +172,7 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     this.#overtime = new Overtime(this.connection, {
       reason,
       cancel: this.#cancellable,
+      text: this.sql.text,
       sentAt: this.#sentAt,
       timedOut: () => this.trip.error !== undefined && isReadTimeout(this.trip.error),
       onGraceOver: () => this.#giveUp(reason),

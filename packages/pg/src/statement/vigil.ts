@@ -9,12 +9,9 @@ const LOGIN_COSTS = 4;
 
 /** How long a statement keeps its slot while the server does not say whether it runs. */
 const LONGEST_DOUBT = 30_000;
-/** Our clock and the server's may differ by this much over the life of a statement. */
-const DRIFT = 1000;
 
 export interface Watched {
-  /** When it was sent, on the monotonic clock. */
-  readonly sentAt: number;
+  readonly text: string | undefined;
   /** Whether pg's `query_timeout` has passed, which is the user's own limit for a dead link. */
   timedOut(): boolean;
 }
@@ -28,11 +25,13 @@ export class Vigil {
   readonly #connection: Connection;
   readonly #statement: Watched;
   readonly #onFound: (runsOn: boolean) => void;
+  #firstSeen = Infinity;
   #lastSeen = performance.now();
+  #misses = 0;
   #wait: Wait | undefined;
   #inquiry: Inquiry | undefined;
 
-  /** `onFound` hears of each check, until one gives up on the statement. */
+  /** `onFound` hears that the statement seems to run on, and at last perhaps that it is given up. */
   constructor(connection: Connection, statement: Watched, onFound: (runsOn: boolean) => void) {
     this.#connection = connection;
     this.#statement = statement;
@@ -53,14 +52,13 @@ export class Vigil {
     this.#wait = new Wait(pause, () => {
       const inquiry = (this.#inquiry = this.#connection.inquire());
       this.#wait = new Wait({ limit }, () => {
-        // It may have waited in a pooler's queue, so it can be much younger there than here.
-        const age = { least: pause / 2, most: performance.now() - this.#statement.sentAt + DRIFT };
-        const finding = inquiry?.about(client, age) ?? 'hidden';
+        const { text = '' } = this.#statement;
+        const finding = inquiry?.about({ client, text, since: this.#firstSeen }) ?? 'hidden';
         const runsOn = this.#mayRunOn(finding, pace.acknowledged > acknowledged);
         this.end();
         if (runsOn)
           this.#checkAfter(finding === 'working' ? Math.min(2 * pause, LONGEST_PAUSE) : pause);
-        this.#onFound(runsOn);
+        if (!runsOn || finding !== 'not found') this.#onFound(runsOn);
       });
     });
   }
@@ -68,10 +66,14 @@ export class Vigil {
   #mayRunOn(finding: Finding, cancelsGetThrough: boolean): boolean {
     const now = performance.now();
     if (finding === 'working') {
+      this.#firstSeen = Math.min(this.#firstSeen, now);
       this.#lastSeen = now;
       return true;
     }
-    const inDoubt = finding === 'hidden' || (finding === 'no answer yet' && cancelsGetThrough);
+    const inDoubt =
+      finding === 'hidden' ||
+      (finding === 'no answer yet' && cancelsGetThrough) ||
+      (finding === 'not found' && this.#firstSeen === Infinity && ++this.#misses === 1);
     return inDoubt && now - this.#lastSeen < LONGEST_DOUBT && !this.#statement.timedOut();
   }
 }
