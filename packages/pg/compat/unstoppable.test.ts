@@ -218,7 +218,7 @@ describe.each(drivers)('on %s, a dead link frees its slot without a warning', (_
 });
 
 describe('behind PgBouncer, a dead link frees its slot', () => {
-  const LOST = 'SELECT 2';
+  const LOST = 'SELECT pg_sleep(0.2)';
 
   /** Cancels a query once the links that `proxy` has have gone silent, and waits for the next one. */
   async function recovers(pool: pg.Pool, proxy: FaultProxy) {
@@ -246,8 +246,8 @@ describe('behind PgBouncer, a dead link frees its slot', () => {
   });
 
   test.each([
-    ['another statement runs for long', SLEEP],
-    ['the same statement runs again and again', `${LOST}, pg_sleep(0.2)`],
+    ['a statement that begins alike runs for long', `${LOST}, pg_sleep(600)`],
+    ['the same statement runs again and again', LOST],
   ])('when it is the one to PgBouncer, though %s', async (_, text) => {
     await using bouncer = await startPgBouncer(db.server);
     const [proxy, neighbour, client] = [

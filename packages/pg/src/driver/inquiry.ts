@@ -7,15 +7,14 @@ import { destroy, inner } from './client.ts';
  * resets `query_start`, and a procedure's COMMIT resets `xact_start`.
  */
 const WORKING = `SET LOCAL ROLE NONE;
-  SELECT pid, pid = pg_backend_pid() AS own, query,
+  SELECT pid, pid = pg_backend_pid() AS own, query, query = '' OR octet_length(query) + 4 >=
+      pg_size_bytes(current_setting('track_activity_query_size')) AS partial,
     extract(epoch FROM clock_timestamp() - least(xact_start, query_start)) * 1000 AS age
   FROM pg_stat_activity WHERE pid = pg_backend_pid() OR usename = session_user
-    AND state NOT LIKE 'idle%' AND wait_event_type IS DISTINCT FROM 'Client'`;
+    AND datname = current_database() AND state NOT LIKE 'idle%' AND wait_event_type IS DISTINCT FROM 'Client'`;
 const AS_TEXT = { getTypeParser: () => String };
 /** Later askers get an inquiry of their own, so that none is ahead of its statement in a pooler's queue. */
 const FRESH_FOR = 500;
-/** A tracer may put a comment before a statement, and the server keeps only the first kilobyte. */
-const COMPARED = 200;
 
 /**
  * - `hidden`: something answers, but refuses the login or has yet to answer the query.
@@ -27,7 +26,8 @@ export type Finding =
 /** A statement that has been sent. */
 export interface Sought {
   readonly client: ClientBase;
-  readonly text: string;
+  /** Whether a backend's text may be that of the statement. */
+  readonly isShownAs: (shown: { query: string; partial: boolean }) => boolean;
   /** If it runs at all, it has done so since this time on the monotonic clock. */
   readonly since: number;
 }
@@ -37,6 +37,7 @@ interface Backend {
   readonly pid: string;
   readonly own: 't' | 'f';
   readonly query: string;
+  readonly partial: 't' | 'f';
   readonly age: string | null;
 }
 
@@ -67,7 +68,7 @@ export class Inquiry {
   }
 
   /** What is known of a statement so far. */
-  about({ client, text, since }: Sought): Finding {
+  about({ client, isShownAs, since }: Sought): Finding {
     const state = this.#state;
     if (typeof state === 'string') return state;
     const isOf = (each: ClientBase, { pid }: Backend): boolean =>
@@ -76,9 +77,9 @@ export class Inquiry {
       return state.some((backend) => isOf(client, backend)) ? 'working' : 'not working';
     }
     // A pooler makes up the process ids that it gives its clients.
-    const fits = ({ own, query, age }: Backend): boolean =>
+    const fits = ({ own, query, partial, age }: Backend): boolean =>
       own === 'f' &&
-      (text.startsWith(query) || query.includes(text.slice(0, COMPARED))) &&
+      isShownAs({ query, partial: partial === 't' }) &&
       Number(age ?? Infinity) >= this.#startedAt - since;
     return state.some(fits) ? 'working' : 'not found';
   }

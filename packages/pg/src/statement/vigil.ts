@@ -1,8 +1,10 @@
 import type { Connection } from '../connection/connection.ts';
 import type { Finding, Inquiry } from '../driver/inquiry.ts';
 import { LEAST_CLEANUP } from '../settings.ts';
+import { shownAs } from '../sql/shown-as.ts';
 import { Wait } from '../wait.ts';
 
+const FIRST_PAUSE = LEAST_CLEANUP / 2;
 const LONGEST_PAUSE = 30_000;
 /** A login and a query take several times as many round trips as a cancel request. */
 const LOGIN_COSTS = 4;
@@ -26,7 +28,7 @@ export class Vigil {
   readonly #statement: Watched;
   readonly #onFound: (runsOn: boolean) => void;
   #firstSeen = Infinity;
-  #lastSeen = performance.now();
+  #inDoubtSince: number | undefined;
   #misses = 0;
   #wait: Wait | undefined;
   #inquiry: Inquiry | undefined;
@@ -36,7 +38,7 @@ export class Vigil {
     this.#connection = connection;
     this.#statement = statement;
     this.#onFound = onFound;
-    this.#checkAfter(LEAST_CLEANUP / 2);
+    this.#checkAfter(FIRST_PAUSE);
   }
 
   end(): void {
@@ -52,12 +54,12 @@ export class Vigil {
     this.#wait = new Wait(pause, () => {
       const inquiry = (this.#inquiry = this.#connection.inquire());
       this.#wait = new Wait({ limit }, () => {
-        const { text = '' } = this.#statement;
-        const finding = inquiry?.about({ client, text, since: this.#firstSeen }) ?? 'hidden';
+        const isShownAs = shownAs(this.#statement.text);
+        const finding = inquiry?.about({ client, isShownAs, since: this.#firstSeen }) ?? 'hidden';
         const runsOn = this.#mayRunOn(finding, pace.acknowledged > acknowledged);
         this.end();
-        if (runsOn)
-          this.#checkAfter(finding === 'working' ? Math.min(2 * pause, LONGEST_PAUSE) : pause);
+        const next = finding === 'working' ? Math.min(2 * pause, LONGEST_PAUSE) : FIRST_PAUSE;
+        if (runsOn) this.#checkAfter(next);
         if (!runsOn || finding !== 'not found') this.#onFound(runsOn);
       });
     });
@@ -67,13 +69,14 @@ export class Vigil {
     const now = performance.now();
     if (finding === 'working') {
       this.#firstSeen = Math.min(this.#firstSeen, now);
-      this.#lastSeen = now;
+      this.#inDoubtSince = undefined;
       return true;
     }
     const inDoubt =
       finding === 'hidden' ||
       (finding === 'no answer yet' && cancelsGetThrough) ||
       (finding === 'not found' && this.#firstSeen === Infinity && ++this.#misses === 1);
-    return inDoubt && now - this.#lastSeen < LONGEST_DOUBT && !this.#statement.timedOut();
+    this.#inDoubtSince ??= now;
+    return inDoubt && now - this.#inDoubtSince < LONGEST_DOUBT && !this.#statement.timedOut();
   }
 }

@@ -1,0 +1,20 @@
+/** What a tracer or an encoding can change: comments, blanks, a last semicolon, and all but ASCII. */
+const CHANGEABLE = /\/\*[^]*?(?:\*\/|$)|--.*|[^!-:<-~]/g;
+
+/** A statement as `pg_stat_activity` shows it. */
+export interface Shown {
+  readonly query: string;
+  /** Whether the server may have kept only a part, or nothing. */
+  readonly partial: boolean;
+}
+
+/** A test of whether the server may be showing `text`. One that is missing may be any statement. */
+export function shownAs(text: string | undefined): (shown: Shown) => boolean {
+  if (text === undefined) return () => true;
+  const sought = text.replace(CHANGEABLE, '');
+  return ({ query, partial }) => {
+    const found = query.replace(CHANGEABLE, '');
+    // The last character may be half of what opens a comment.
+    return partial ? sought.startsWith(found.slice(0, -1)) : found === sought;
+  };
+}
