@@ -1,20 +1,18 @@
 import type { Connection } from '../connection/connection.ts';
-import type { Finding, Inquiry } from '../driver/inquiry.ts';
+import type { Inquiry } from '../driver/inquiry.ts';
 import { LEAST_CLEANUP } from '../settings.ts';
 import { shownAs } from '../sql/shown-as.ts';
 import { Wait } from '../wait.ts';
+import { Sightings } from './sightings.ts';
 
 const FIRST_PAUSE = LEAST_CLEANUP / 2;
 const LONGEST_PAUSE = 30_000;
 /** A login and a query take several times as many round trips as a cancel request. */
 const LOGIN_COSTS = 4;
 
-/** How long a statement keeps its slot while the server does not say whether it runs. */
-const LONGEST_DOUBT = 30_000;
-
 export interface Watched {
   readonly text: string | undefined;
-  /** Whether pg's `query_timeout` has passed, which is the user's own limit for a dead link. */
+  /** Whether pg's `query_timeout` has passed. */
   timedOut(): boolean;
 }
 
@@ -27,9 +25,7 @@ export class Vigil {
   readonly #connection: Connection;
   readonly #statement: Watched;
   readonly #onFound: (runsOn: boolean) => void;
-  #firstSeen = Infinity;
-  #inDoubtSince: number | undefined;
-  #misses = 0;
+  readonly #sightings = new Sightings();
   #wait: Wait | undefined;
   #inquiry: Inquiry | undefined;
 
@@ -55,28 +51,19 @@ export class Vigil {
       const inquiry = (this.#inquiry = this.#connection.inquire());
       this.#wait = new Wait({ limit }, () => {
         const isShownAs = shownAs(this.#statement.text);
-        const finding = inquiry?.about({ client, isShownAs, since: this.#firstSeen }) ?? 'hidden';
-        const runsOn = this.#mayRunOn(finding, pace.acknowledged > acknowledged);
+        const since = this.#sightings.firstSeenAt;
+        const finding = inquiry?.about({ client, isShownAs, since }) ?? 'hidden';
+        const runsOn = this.#sightings.mayRunOn({
+          finding,
+          at: performance.now(),
+          cancelsGetThrough: pace.acknowledged > acknowledged,
+          timedOut: this.#statement.timedOut(),
+        });
         this.end();
         const next = finding === 'working' ? Math.min(2 * pause, LONGEST_PAUSE) : FIRST_PAUSE;
         if (runsOn) this.#checkAfter(next);
         if (!runsOn || finding !== 'not found') this.#onFound(runsOn);
       });
     });
-  }
-
-  #mayRunOn(finding: Finding, cancelsGetThrough: boolean): boolean {
-    const now = performance.now();
-    if (finding === 'working') {
-      this.#firstSeen = Math.min(this.#firstSeen, now);
-      this.#inDoubtSince = undefined;
-      return true;
-    }
-    const inDoubt =
-      finding === 'hidden' ||
-      (finding === 'no answer yet' && cancelsGetThrough) ||
-      (finding === 'not found' && this.#firstSeen === Infinity && ++this.#misses === 1);
-    this.#inDoubtSince ??= now;
-    return inDoubt && now - this.#inDoubtSince < LONGEST_DOUBT && !this.#statement.timedOut();
   }
 }
