@@ -25,7 +25,7 @@ export class Notes<V> {
     try {
       (key as Noted)[NOTE] ??= { key, owner: this, value };
     } catch {
-      // It is frozen. Asking first would cost more than all the rest.
+      // It is frozen. That is rare, so asking first would cost more.
     }
     if (this.get(key) === undefined) this.#others.set(key, value);
   }
