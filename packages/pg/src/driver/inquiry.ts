@@ -12,7 +12,11 @@ const WORKING = `SET LOCAL ROLE NONE;
     extract(epoch FROM clock_timestamp() - least(xact_start, query_start)) * 1000 AS age
   FROM pg_stat_activity WHERE pid = pg_backend_pid() OR usename = session_user
     AND datname = current_database() AND state NOT LIKE 'idle%' AND wait_event_type IS DISTINCT FROM 'Client'`;
-const AS_TEXT = { getTypeParser: () => String };
+const BOOLEAN = 16;
+/** Not the application's parsers, which may do anything. */
+const TYPES = {
+  getTypeParser: (type: number) => (type === BOOLEAN ? (text: string) => text === 't' : String),
+};
 /** Later askers get an inquiry of their own, so that none is ahead of its statement in a pooler's queue. */
 const FRESH_FOR = 500;
 
@@ -35,9 +39,9 @@ export interface Sought {
 /** A working backend. If the server does not track it, its `query` is empty and its `age` null. */
 interface Backend {
   readonly pid: string;
-  readonly own: 't' | 'f';
+  readonly own: boolean;
   readonly query: string;
-  readonly partial: 't' | 'f';
+  readonly partial: boolean;
   readonly age: string | null;
 }
 
@@ -73,14 +77,14 @@ export class Inquiry {
     if (typeof state === 'string') return state;
     const isOf = (each: ClientBase, { pid }: Backend): boolean =>
       Number(pid) === inner(each).processID;
-    if (state.some((backend) => backend.own === 't' && isOf(this.#client, backend))) {
+    if (state.some((backend) => backend.own && isOf(this.#client, backend))) {
       return state.some((backend) => isOf(client, backend)) ? 'working' : 'not working';
     }
     // A pooler makes up the process ids that it gives its clients.
-    const fits = ({ own, query, partial, age }: Backend): boolean =>
-      own === 'f' &&
-      isShownAs({ query, partial: partial === 't' }) &&
-      Number(age ?? Infinity) >= this.#startedAt - since;
+    const fits = (backend: Backend): boolean =>
+      !backend.own &&
+      Number(backend.age ?? Infinity) >= this.#startedAt - since &&
+      isShownAs(backend);
     return state.some(fits) ? 'working' : 'not found';
   }
 
@@ -93,7 +97,7 @@ export class Inquiry {
     try {
       await client.connect();
       this.#state = 'hidden';
-      const results: unknown = await client.query({ text: WORKING, types: AS_TEXT });
+      const results: unknown = await client.query({ text: WORKING, types: TYPES });
       this.#state = (results as [unknown, QueryResult<Backend>])[1].rows;
     } catch (error) {
       // A refusal, such as "too many connections", comes from a server that is there.

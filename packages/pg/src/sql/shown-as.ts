@@ -8,13 +8,21 @@ export interface Shown {
   readonly partial: boolean;
 }
 
-/** A test of whether the server may be showing `text`. One that is missing may be any statement. */
+/** Many statements can be sought among the same backends. */
+const stripped = new WeakMap<Shown, string>();
+
+/**
+ * A test of whether the server may be showing `text`, which is read on first use. One that is missing
+ * may be any statement.
+ */
 export function shownAs(text: string | undefined): (shown: Shown) => boolean {
   if (text === undefined) return () => true;
-  const sought = text.replace(CHANGEABLE, '');
-  return ({ query, partial }) => {
-    const found = query.replace(CHANGEABLE, '');
+  let sought: string | undefined;
+  return (shown) => {
+    sought ??= text.replace(CHANGEABLE, '');
+    let found = stripped.get(shown);
+    if (found === undefined) stripped.set(shown, (found = shown.query.replace(CHANGEABLE, '')));
     // The last character may be half of what opens a comment.
-    return partial ? sought.startsWith(found.slice(0, -1)) : found === sought;
+    return shown.partial ? sought.startsWith(found.slice(0, -1)) : found === sought;
   };
 }

@@ -1,7 +1,7 @@
 import type { Connection } from '../connection/connection.ts';
 import type { Inquiry } from '../driver/inquiry.ts';
 import { LEAST_CLEANUP } from '../settings.ts';
-import { shownAs } from '../sql/shown-as.ts';
+import { type Shown, shownAs } from '../sql/shown-as.ts';
 import { Wait } from '../wait.ts';
 import { Sightings } from './sightings.ts';
 
@@ -25,6 +25,7 @@ export class Vigil {
   readonly #connection: Connection;
   readonly #statement: Watched;
   readonly #onFound: (runsOn: boolean) => void;
+  readonly #isShownAs: (shown: Shown) => boolean;
   readonly #sightings = new Sightings();
   #wait: Wait | undefined;
   #inquiry: Inquiry | undefined;
@@ -34,6 +35,7 @@ export class Vigil {
     this.#connection = connection;
     this.#statement = statement;
     this.#onFound = onFound;
+    this.#isShownAs = shownAs(statement.text);
     this.#checkAfter(FIRST_PAUSE);
   }
 
@@ -50,9 +52,8 @@ export class Vigil {
     this.#wait = new Wait(pause, () => {
       const inquiry = (this.#inquiry = this.#connection.inquire());
       this.#wait = new Wait({ limit }, () => {
-        const isShownAs = shownAs(this.#statement.text);
-        const since = this.#sightings.firstSeenAt;
-        const finding = inquiry?.about({ client, isShownAs, since }) ?? 'hidden';
+        const sought = { client, isShownAs: this.#isShownAs, since: this.#sightings.firstSeenAt };
+        const finding = inquiry?.about(sought) ?? 'hidden';
         const runsOn = this.#sightings.mayRunOn({
           finding,
           at: performance.now(),
