@@ -1,8 +1,8 @@
 import { background } from '@ctx/core';
 import { eventually } from '@ctx/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { blocked, cancellable, drivers, expectWithdrawn, useServer } from '../../test/rig.ts';
-import { bind, configure, subscribe, watch } from '../index.ts';
+import { blocked, cancellable, drivers, expectWithdrawn, useServer } from './rig.ts';
+import { bind, configure, subscribe, watch } from '../src/index.ts';
 
 const rig = useServer();
 

@@ -1,8 +1,8 @@
 import { background } from '@ctx/core';
 import { eventually } from '@ctx/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cancellable, drivers, expectUnknown, failure, host, useServer } from '../../test/rig.ts';
-import { bind } from '../index.ts';
+import { cancellable, drivers, expectUnknown, failure, host, useServer } from './rig.ts';
+import { bind } from '../src/index.ts';
 
 const rig = useServer();
 const scripts = { bump: { numberOfKeys: 1, lua: 'return redis.call("incr", KEYS[1])' } };

@@ -9,9 +9,9 @@ import {
   expectWithdrawn,
   failure,
   useServer,
-} from '../../test/rig.ts';
-import { bind, configure } from '../index.ts';
-import { MOST_ABANDONED } from './backlog.ts';
+} from './rig.ts';
+import { bind, configure } from '../src/index.ts';
+import { MOST_ABANDONED } from '../src/commands/backlog.ts';
 
 const rig = useServer();
 const scripts = { bump: { numberOfKeys: 1, lua: 'return redis.call("incr", KEYS[1])' } };

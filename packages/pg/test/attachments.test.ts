@@ -1,8 +1,8 @@
 import { runWith, current } from '@ctx/core/node';
 import { eventually, rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { cancellable, gate, useDatabase, whole } from '../../test/database.ts';
-import { bind, configure } from '../index.ts';
+import { cancellable, gate, useDatabase, whole } from './database.ts';
+import { bind, configure } from '../src/index.ts';
 
 const db = useDatabase();
 const INT4 = 23;

@@ -1,7 +1,7 @@
 import { background, type Context, done, withCancel } from '@ctx/core';
 import { expect, test, vi } from 'vitest';
-import { causeOf } from '../test/frameworks.ts';
-import { handle } from './web.ts';
+import { causeOf } from './frameworks.ts';
+import { handle } from '../src/web.ts';
 
 const request = (init?: RequestInit) => new Request('http://test/', init);
 

@@ -9,9 +9,9 @@ import { buffer, text } from 'node:stream/consumers';
 import { background, done, withCancel, withTimeout } from '@ctx/core';
 import { eventually, startFaultProxy } from '@ctx/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect, GET, rawSocket, read } from '../test/client.ts';
-import { run, serveOn } from '../test/frameworks.ts';
-import { serve } from './serve.ts';
+import { connect, GET, rawSocket, read } from './client.ts';
+import { run, serveOn } from './frameworks.ts';
+import { serve } from '../src/serve.ts';
 
 const ok: http.RequestListener = (_, res) => res.end('ok');
 const PATIENT = { grace: '1h' };

@@ -18,9 +18,9 @@ import {
   SLEEP,
   useDatabase,
   whole,
-} from '../../test/database.ts';
-import { copy } from '../../test/streams.ts';
-import { bind, configure, withClient } from '../index.ts';
+} from './database.ts';
+import { copy } from './streams.ts';
+import { bind, configure, withClient } from '../src/index.ts';
 
 const db = useDatabase();
 const MANY = 'SELECT generate_series(1, 1000000000) AS n';

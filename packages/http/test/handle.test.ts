@@ -5,9 +5,9 @@ import { text } from 'node:stream/consumers';
 import { background, type Context, createKey, done, onDone, withCancel } from '@ctx/core';
 import { eventually } from '@ctx/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { GET, rawSocket, read } from '../test/client.ts';
-import { serveOn } from '../test/frameworks.ts';
-import { handle } from './handle.ts';
+import { GET, rawSocket, read } from './client.ts';
+import { serveOn } from './frameworks.ts';
+import { handle } from '../src/handle.ts';
 
 const boom = new Error('boom');
 const fail = () => {

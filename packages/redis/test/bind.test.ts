@@ -10,8 +10,8 @@ import {
   failure,
   host,
   useServer,
-} from '../test/rig.ts';
-import { bind } from './index.ts';
+} from './rig.ts';
+import { bind } from '../src/index.ts';
 
 const rig = useServer();
 

@@ -10,8 +10,8 @@ import {
   expectWithdrawn,
   failure,
   useServer,
-} from '../test/rig.ts';
-import { bind, configure, watch } from './index.ts';
+} from './rig.ts';
+import { bind, configure, watch } from '../src/index.ts';
 
 const rig = useServer();
 const commit = (_, client) => client.multi().set('k', 'mine').exec();

@@ -5,10 +5,10 @@ import { current } from '@ctx/core/node';
 import { eventually } from '@ctx/testing';
 import fastify from 'fastify';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { connect } from '../test/client.ts';
-import { require, run } from '../test/frameworks.ts';
-import { context } from './fastify.ts';
-import { serve } from './serve.ts';
+import { connect } from './client.ts';
+import { require, run } from './frameworks.ts';
+import { context } from '../src/fastify.ts';
+import { serve } from '../src/serve.ts';
 
 async function build() {
   const [app, onError] = [fastify(), vi.fn()];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { drivers, useServer } from '../test/rig.ts';
-import { configure } from './configure.ts';
-import { settingsOf } from './driver/settings.ts';
+import { drivers, useServer } from './rig.ts';
+import { configure } from '../src/configure.ts';
+import { settingsOf } from '../src/driver/settings.ts';
 
 const rig = useServer();
 

@@ -9,8 +9,8 @@ import {
   expectWithdrawn,
   failure,
   useServer,
-} from '../../test/rig.ts';
-import { bind, configure } from '../index.ts';
+} from './rig.ts';
+import { bind, configure } from '../src/index.ts';
 
 const rig = useServer();
 const fromNow = (bound) => bound.xread('BLOCK', 0, 'STREAMS', 's', '$');

@@ -1,8 +1,8 @@
 import { background } from '@ctx/core';
 import { rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { backendOf, cancellable, drivers, PATIENT, useDatabase, whole } from '../test/database.ts';
-import { configure, query, rows } from './index.ts';
+import { backendOf, cancellable, drivers, PATIENT, useDatabase, whole } from './database.ts';
+import { configure, query, rows } from '../src/index.ts';
 
 const db = useDatabase();
 const SERIES = 'SELECT generate_series(1, $1::int) AS n';

@@ -14,9 +14,9 @@ import { current, runWith } from '@ctx/core/node';
 import { eventually } from '@ctx/testing';
 import express from 'express';
 import { describe, expect, test, vi } from 'vitest';
-import { GET, rawSocket, read } from '../test/client.ts';
-import { require, serveOn } from '../test/frameworks.ts';
-import { context, contextErrors } from './express.ts';
+import { GET, rawSocket, read } from './client.ts';
+import { require, serveOn } from './frameworks.ts';
+import { context, contextErrors } from '../src/express.ts';
 
 test("after express.json, current() holds, and the parser's own 400 is an answer", async () => {
   const onError = vi.fn();

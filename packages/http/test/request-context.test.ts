@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { background, type Context, done, withCancel } from '@ctx/core';
 import { eventually, heapUsed } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { GET, rawSocket } from '../test/client.ts';
-import { causeOf, serveOn } from '../test/frameworks.ts';
-import { requestContext } from './request-context.ts';
+import { GET, rawSocket } from './client.ts';
+import { causeOf, serveOn } from './frameworks.ts';
+import { requestContext } from '../src/request-context.ts';
 
 describe.each(['HTTP/1.1', 'TLS', 'HTTP/2'] as const)('over %s', (protocol) => {
   test('a request has one context, which leaves the answer to the handler', async () => {

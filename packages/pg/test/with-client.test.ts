@@ -13,8 +13,8 @@ import {
   PATIENT,
   SLEEP,
   useDatabase,
-} from '../test/database.ts';
-import { configure, query, withClient } from './index.ts';
+} from './database.ts';
+import { configure, query, withClient } from '../src/index.ts';
 
 const copy = createRequire(import.meta.url)('pg-copy-streams');
 const db = useDatabase();

@@ -2,8 +2,8 @@ import { mock } from 'node:test';
 import { background } from '@ctx/core';
 import { current } from '@ctx/core/node';
 import { describe, expect, test, vi } from 'vitest';
-import { useDatabase, whole } from '../../test/database.ts';
-import { bind } from '../index.ts';
+import { useDatabase, whole } from './database.ts';
+import { bind } from '../src/index.ts';
 
 const db = useDatabase();
 

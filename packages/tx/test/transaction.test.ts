@@ -22,7 +22,7 @@ import {
   WAIT,
   whole,
 } from '../../pg/test/database.ts';
-import { type Tx, transaction } from './index.ts';
+import { type Tx, transaction } from '../src/index.ts';
 
 const db = useDatabase({ settings: { deadlock_timeout: '20ms' } });
 const never = new Promise<never>(() => {});

@@ -1,8 +1,8 @@
 import { background } from '@ctx/core';
 import { eventually, rejection } from '@ctx/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { BRIEF, backendOf, cancellable, drivers, useDatabase, whole } from '../test/database.ts';
-import { configure, listen } from './index.ts';
+import { BRIEF, backendOf, cancellable, drivers, useDatabase, whole } from './database.ts';
+import { configure, listen } from '../src/index.ts';
 
 const db = useDatabase();
 const notify = (channel: string, count = 1) =>

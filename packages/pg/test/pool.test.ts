@@ -12,8 +12,8 @@ import {
   useDatabase,
   WAIT,
   whole,
-} from '../../test/database.ts';
-import { bind, configure, query, withClient } from '../index.ts';
+} from './database.ts';
+import { bind, configure, query, withClient } from '../src/index.ts';
 
 const db = useDatabase();
 

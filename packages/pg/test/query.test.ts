@@ -15,8 +15,8 @@ import {
   useDatabase,
   WAIT,
   whole,
-} from '../test/database.ts';
-import { configure, query } from './index.ts';
+} from './database.ts';
+import { configure, query } from '../src/index.ts';
 
 const db = useDatabase();
 

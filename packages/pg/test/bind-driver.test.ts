@@ -5,8 +5,8 @@ import { current, runWith } from '@ctx/core/node';
 import { eventually, rejection } from '@ctx/testing';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cancellable, PATIENT, SLEEP, useDatabase } from '../test/database.ts';
-import { bindDriver, configure } from './index.ts';
+import { cancellable, PATIENT, SLEEP, useDatabase } from './database.ts';
+import { bindDriver, configure } from '../src/index.ts';
 
 const db = useDatabase();
 const driver = bindDriver(current);

@@ -1,8 +1,8 @@
 import { type Context, remaining, withTimeout } from '@ctx/core';
 import Koa from 'koa';
 import { expect, expectTypeOf, test, vi } from 'vitest';
-import { serveOn } from '../test/frameworks.ts';
-import { context } from './koa.ts';
+import { serveOn } from './frameworks.ts';
+import { context } from '../src/koa.ts';
 
 function serveApp(...steps: Koa.Middleware[]) {
   const app = new Koa();

@@ -15,8 +15,8 @@ import {
   host,
   inspector,
   useServer,
-} from '../../test/rig.ts';
-import { bind, configure, subscribe, watch } from '../index.ts';
+} from './rig.ts';
+import { bind, configure, subscribe, watch } from '../src/index.ts';
 
 const rig = useServer();
 const commit = (_, client) => client.multi().incr('n').exec();

@@ -16,8 +16,8 @@ import {
   SLEEP,
   useDatabase,
   whole,
-} from '../test/database.ts';
-import { bind, configure, query } from './index.ts';
+} from './database.ts';
+import { bind, configure, query } from '../src/index.ts';
 
 const db = useDatabase();
 type Run = (text: string) => Promise<unknown>;

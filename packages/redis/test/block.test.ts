@@ -13,8 +13,8 @@ import {
   failure,
   host,
   useServer,
-} from '../../test/rig.ts';
-import { bind, configure } from '../index.ts';
+} from './rig.ts';
+import { bind, configure } from '../src/index.ts';
 
 const rig = useServer();
 const push = () => rig.admin.rpush('q', 'job');

@@ -3,8 +3,8 @@ import { background } from '@ctx/core';
 import { eventually, seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calls, cancellable, drivers, expectWithdrawn, failure, useServer } from '../test/rig.ts';
-import { psubscribe, subscribe } from './index.ts';
+import { calls, cancellable, drivers, expectWithdrawn, failure, useServer } from './rig.ts';
+import { psubscribe, subscribe } from '../src/index.ts';
 
 const rig = useServer();
 const next = async (messages) => (await messages[Symbol.asyncIterator]().next()).value;

@@ -6,8 +6,8 @@ import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { stream, streamSSE, streamText } from 'hono/streaming';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { causeOf, serveOn } from '../test/frameworks.ts';
-import { context } from './hono.ts';
+import { causeOf, serveOn } from './frameworks.ts';
+import { context } from '../src/hono.ts';
 
 // Without Node's request and response, as under `app.request`.
 function build() {
