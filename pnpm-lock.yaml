@@ -750,6 +750,9 @@ importers:
       '@ctx/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+      '@prisma/adapter-pg':
+        specifier: ^7.10.1
+        version: 7.10.1
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
@@ -1079,7 +1082,45 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
-  tools/testing: {}
+  tools/testing:
+    dependencies:
+      '@ctx/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@ctx/servers':
+        specifier: workspace:^
+        version: link:../servers
+    devDependencies:
+      '@opentelemetry/api':
+        specifier: ^1.10.0
+        version: 1.10.0
+      '@opentelemetry/context-async-hooks':
+        specifier: ^3.1.2
+        version: 3.1.2(@opentelemetry/api@1.10.0)
+      '@opentelemetry/instrumentation-pg':
+        specifier: ^0.79.1
+        version: 0.79.1(@opentelemetry/api@1.10.0)(supports-color@8.1.1)
+      '@opentelemetry/sdk-trace':
+        specifier: ^3.1.2
+        version: 3.1.2(@opentelemetry/api@1.10.0)
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      '@types/pg-cursor':
+        specifier: ^2.7.2
+        version: 2.7.2
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      pg-copy-streams:
+        specifier: ^7.0.0
+        version: 7.0.0
+      pg-cursor:
+        specifier: ^2.22.1
+        version: 2.22.1(pg@8.23.1)
+      pg-oldest:
+        specifier: npm:pg@8.11.0
+        version: pg@8.11.0(pg@8.23.1)
 
 packages:
 

@@ -2,7 +2,7 @@ import { background, withTimeout } from '@ctx/core';
 import { eventually, heapUsed } from '@ctx/testing';
 import { expect, test } from 'vitest';
 import { query, rows } from '../src/index.ts';
-import { useDatabase } from '../test/database.ts';
+import { useDatabase } from '@ctx/testing/postgres/database';
 
 const db = useDatabase();
 

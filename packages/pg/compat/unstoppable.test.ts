@@ -19,8 +19,8 @@ import {
   WAIT,
   warnings,
   whole,
-} from '../test/database.ts';
-import { copy } from '../test/streams.ts';
+} from '@ctx/testing/postgres/database';
+import { copy } from '@ctx/testing/postgres/streams';
 
 const db = useDatabase();
 const BLOCKED = `wait_event_type = 'Lock'`;

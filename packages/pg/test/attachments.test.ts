@@ -1,7 +1,7 @@
 import { runWith, current } from '@ctx/core/node';
 import { eventually, rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { cancellable, gate, useDatabase, whole } from './database.ts';
+import { cancellable, gate, useDatabase, whole } from '@ctx/testing/postgres/database';
 import { bind, configure } from '../src/index.ts';
 
 const db = useDatabase();

@@ -5,7 +5,7 @@ import { current, runWith } from '@ctx/core/node';
 import { eventually, rejection } from '@ctx/testing';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cancellable, PATIENT, SLEEP, useDatabase } from './database.ts';
+import { cancellable, PATIENT, SLEEP, useDatabase } from '@ctx/testing/postgres/database';
 import { bindDriver, configure } from '../src/index.ts';
 
 const db = useDatabase();

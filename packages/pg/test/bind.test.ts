@@ -16,7 +16,7 @@ import {
   SLEEP,
   useDatabase,
   whole,
-} from './database.ts';
+} from '@ctx/testing/postgres/database';
 import { bind, configure, query } from '../src/index.ts';
 
 const db = useDatabase();

@@ -18,7 +18,7 @@ import {
   useDatabase,
   WAIT,
   whole,
-} from './database.ts';
+} from '@ctx/testing/postgres/database';
 
 // Only a session that asks for it waits for the standby, which does not exist.
 const db = useDatabase({

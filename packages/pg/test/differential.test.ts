@@ -7,8 +7,8 @@ import Cursor from 'pg-cursor';
 import QueryStream from 'pg-query-stream';
 import { expect, test } from 'vitest';
 import { bind, withClient } from '../src/index.ts';
-import { cancellable, useDatabase, whole } from './database.ts';
-import { copy } from './streams.ts';
+import { cancellable, useDatabase, whole } from '@ctx/testing/postgres/database';
+import { copy } from '@ctx/testing/postgres/streams';
 
 const db = useDatabase();
 // The overloads of `query` are the very thing being varied.

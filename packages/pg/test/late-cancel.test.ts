@@ -3,8 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { expect, test } from 'vitest';
 import { configure, query, withClient } from '../src/index.ts';
-import { cancellable, PATIENT, useDatabase } from './database.ts';
-import { copy } from './streams.ts';
+import { cancellable, PATIENT, useDatabase } from '@ctx/testing/postgres/database';
+import { copy } from '@ctx/testing/postgres/streams';
 
 // Each commit takes 100 ms and cannot be interrupted. Logging its duration then raises the cancel.
 const db = useDatabase({

@@ -2,7 +2,7 @@ import { mock } from 'node:test';
 import { background } from '@ctx/core';
 import { current } from '@ctx/core/node';
 import { describe, expect, test, vi } from 'vitest';
-import { useDatabase, whole } from './database.ts';
+import { useDatabase, whole } from '@ctx/testing/postgres/database';
 import { bind } from '../src/index.ts';
 
 const db = useDatabase();

@@ -4,7 +4,7 @@ import { rejection } from '@ctx/testing';
 import type pg from 'pg';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bind, configure, query, withClient } from '../src/index.ts';
-import { drivers, gate, useDatabase, whole } from './database.ts';
+import { drivers, gate, useDatabase, whole } from '@ctx/testing/postgres/database';
 
 const db = useDatabase();
 let tables = 0;

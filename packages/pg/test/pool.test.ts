@@ -12,7 +12,7 @@ import {
   useDatabase,
   WAIT,
   whole,
-} from './database.ts';
+} from '@ctx/testing/postgres/database';
 import { bind, configure, query, withClient } from '../src/index.ts';
 
 const db = useDatabase();

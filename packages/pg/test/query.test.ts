@@ -15,7 +15,7 @@ import {
   useDatabase,
   WAIT,
   whole,
-} from './database.ts';
+} from '@ctx/testing/postgres/database';
 import { configure, query } from '../src/index.ts';
 
 const db = useDatabase();

@@ -16,7 +16,7 @@ import {
   useDatabase,
   warnings,
   whole,
-} from './database.ts';
+} from '@ctx/testing/postgres/database';
 
 const certificates = makeCertificates();
 const db = useDatabase({ tls: { ca: certificates.ca, ...certificates.server } });

@@ -18,8 +18,8 @@ import {
   SLEEP,
   useDatabase,
   whole,
-} from './database.ts';
-import { copy } from './streams.ts';
+} from '@ctx/testing/postgres/database';
+import { copy } from '@ctx/testing/postgres/streams';
 import { bind, configure, withClient } from '../src/index.ts';
 
 const db = useDatabase();

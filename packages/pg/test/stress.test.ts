@@ -3,7 +3,7 @@ import { rejection, seededRandom, stressSize } from '@ctx/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { HeadStart } from '../src/cancel/head-start.ts';
 import { configure, query } from '../src/index.ts';
-import { isCancelLink, useDatabase, whole } from './database.ts';
+import { isCancelLink, useDatabase, whole } from '@ctx/testing/postgres/database';
 import {
   type Answer,
   expectHealthy,
@@ -12,7 +12,7 @@ import {
   racer,
   STRESS_SETTINGS,
   tally,
-} from './races.ts';
+} from '@ctx/testing/postgres/races';
 
 const db = useDatabase();
 const count = stressSize(400, 10_000);

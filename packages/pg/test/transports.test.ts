@@ -17,7 +17,7 @@ import {
   SLEEP,
   useDatabase,
   whole,
-} from './database.ts';
+} from '@ctx/testing/postgres/database';
 
 const certificates = makeCertificates();
 const db = useDatabase({

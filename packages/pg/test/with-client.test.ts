@@ -13,7 +13,7 @@ import {
   PATIENT,
   SLEEP,
   useDatabase,
-} from './database.ts';
+} from '@ctx/testing/postgres/database';
 import { configure, query, withClient } from '../src/index.ts';
 
 const copy = createRequire(import.meta.url)('pg-copy-streams');

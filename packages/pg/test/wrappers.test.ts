@@ -3,7 +3,7 @@ import { background, OutcomeUnknownError } from '@ctx/core';
 import { rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
 import { bind, configure, query } from '../src/index.ts';
-import { cancellable, PATIENT, SLEEP, useDatabase, whole } from './database.ts';
+import { cancellable, PATIENT, SLEEP, useDatabase, whole } from '@ctx/testing/postgres/database';
 
 const db = useDatabase();
 

@@ -1,13 +1,13 @@
 import { background, type Context, OutcomeUnknownError } from '@ctx/core';
 import { rejection, stressSize } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { inSpan, traced } from '../../pg/test/tracing.ts';
+import { inSpan, traced } from '@ctx/testing/postgres/tracing';
 
 // These load pg, so they come after the instrumentation.
 const { default: pg } = await import('pg');
 const { configure, query, rows } = await import('@ctx/pg');
 const { backendOf, cancellable, gate, isCancelLink, PATIENT, SLEEP, useDatabase, WAIT } =
-  await import('../../pg/test/database.ts');
+  await import('@ctx/testing/postgres/database');
 const { transaction } = await import('../src/index.ts');
 const { runBank } = await import('../test/bank.ts');
 const { runMixedLoad } = await import('../test/mixed-load.ts');

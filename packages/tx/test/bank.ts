@@ -4,8 +4,8 @@ import { configure, query } from '@ctx/pg';
 import { seededRandom, stressSize } from '@ctx/testing';
 import type pg from 'pg';
 import { expect, vi } from 'vitest';
-import { type useDatabase, whole } from '../../pg/test/database.ts';
-import { type Answer, expectTruth, inParallel, racer, tally } from '../../pg/test/races.ts';
+import { type useDatabase, whole } from '@ctx/testing/postgres/database';
+import { type Answer, expectTruth, inParallel, racer, tally } from '@ctx/testing/postgres/races';
 import { type Tx, transaction } from '../src/index.ts';
 
 type Around = (id: number, pool: pg.Pool, transfer: () => Promise<Answer>) => Promise<Answer>;

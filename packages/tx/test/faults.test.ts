@@ -1,6 +1,6 @@
 import { stressSize } from '@ctx/testing';
 import { expect, test } from 'vitest';
-import { useDatabase } from '../../pg/test/database.ts';
+import { useDatabase } from '@ctx/testing/postgres/database';
 import { runMixedLoad } from './mixed-load.ts';
 
 const db = useDatabase();

@@ -4,9 +4,9 @@ import { background, type Context } from '@ctx/core';
 import { bind, configure, query, rows, withClient } from '@ctx/pg';
 import { eventually, heapUsed, seededRandom } from '@ctx/testing';
 import { expect } from 'vitest';
-import { isCancelLink, type useDatabase, whole } from '../../pg/test/database.ts';
-import { type Answer, inParallel, racer, STRESS_SETTINGS } from '../../pg/test/races.ts';
-import { Cursor, copy } from '../../pg/test/streams.ts';
+import { isCancelLink, type useDatabase, whole } from '@ctx/testing/postgres/database';
+import { type Answer, inParallel, racer, STRESS_SETTINGS } from '@ctx/testing/postgres/races';
+import { Cursor, copy } from '@ctx/testing/postgres/streams';
 import { transaction } from '../src/index.ts';
 
 interface Options {

@@ -9,7 +9,7 @@ import {
   SLEEP,
   useDatabase,
   whole,
-} from '../../pg/test/database.ts';
+} from '@ctx/testing/postgres/database';
 import { type Tx, transaction } from './released/index.ts';
 
 const db = useDatabase();

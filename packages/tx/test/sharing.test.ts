@@ -15,8 +15,8 @@ import {
   SLEEP,
   useDatabase,
   whole,
-} from '../../pg/test/database.ts';
-import { PrismaPg } from '../../pg/test/prisma-adapter.ts';
+} from '@ctx/testing/postgres/database';
+import { PrismaPg } from '@prisma/adapter-pg';
 import { type Tx, transaction } from '../src/index.ts';
 
 const db = useDatabase({

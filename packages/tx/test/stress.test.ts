@@ -2,7 +2,7 @@ import { background, type Context, withTimeout } from '@ctx/core';
 import { configure, query } from '@ctx/pg';
 import { rejection, seededRandom, stressSize } from '@ctx/testing';
 import { expect, test, vi } from 'vitest';
-import { drivers, gate, useDatabase, whole } from '../../pg/test/database.ts';
+import { drivers, gate, useDatabase, whole } from '@ctx/testing/postgres/database';
 import {
   type Answer,
   expectHealthy,
@@ -10,7 +10,7 @@ import {
   jitter,
   racer,
   STRESS_SETTINGS,
-} from '../../pg/test/races.ts';
+} from '@ctx/testing/postgres/races';
 import { type Tx, transaction } from '../src/index.ts';
 import { runBank } from './bank.ts';
 

@@ -21,7 +21,7 @@ import {
   useDatabase,
   WAIT,
   whole,
-} from '../../pg/test/database.ts';
+} from '@ctx/testing/postgres/database';
 import { type Tx, transaction } from '../src/index.ts';
 
 const db = useDatabase({ settings: { deadlock_timeout: '20ms' } });

@@ -1,1 +1,0 @@
-export { PrismaPg } from '@prisma/adapter-pg';
