@@ -8,7 +8,7 @@ import {
   withCancel,
   withTimeout,
 } from '@ctx/core';
-import { isEcho } from '@ctx/internals';
+import { isCancellationError } from '@ctx/internals';
 import { readDelay, readOptions, readTasks } from './arguments.ts';
 import { checkBudget, type RetryBudget } from './retry-budget.ts';
 import { storyOf } from './running/failure.ts';
@@ -44,7 +44,9 @@ export interface FirstOptions<T = unknown> {
 /** What to report when `ctx` has ended and nothing succeeded: the error that says the most. */
 function interruption(ctx: Context, errors: unknown[]): unknown {
   const told = errors.filter((error) => error !== ctx.err);
-  const wrapper = told.find((error) => isEcho(ctx, error) && storyOf(ctx, error) === error);
+  const wrapper = told.find(
+    (error) => isCancellationError(ctx, error) && storyOf(ctx, error) === error,
+  );
   return told.find(isOutcomeUnknown) ?? wrapper ?? ctx.err;
 }
 

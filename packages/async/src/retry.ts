@@ -8,7 +8,7 @@ import {
   throwIfDone,
   withTimeout,
 } from '@ctx/core';
-import { isEcho } from '@ctx/internals';
+import { isCancellationError } from '@ctx/internals';
 import { checkFunction, checkLimit, readDelay, readOptions, readTimeout } from './arguments.ts';
 import { checkBudget, type RetryBudget } from './retry-budget.ts';
 import { storyOf, withEnding, withUnknown } from './running/failure.ts';
@@ -105,7 +105,7 @@ export async function retry<T>(ctx: Context, task: Task<T>, options?: RetryOptio
       } catch (thrown) {
         const expiry = isDeadlineExceeded(own.err) ? own.err : undefined;
         const error = withUnknown(withEnding(expiry, thrown), unheard);
-        if (isEcho(ctx, error)) giveUp(error);
+        if (isCancellationError(ctx, error)) giveUp(error);
         if (isOutcomeUnknown(error)) unknown ??= error;
         last = { error };
       }

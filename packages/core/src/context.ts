@@ -1,10 +1,10 @@
 import {
-  LINGER,
+  KEEP_ALIVE,
   PARENT,
   REQUEST,
   type RequestState,
   sharedKey,
-  UNLESS_ANSWERED,
+  FOR_BOUND_CALL,
   WATCH,
   type Watch,
 } from '@ctx/protocol';
@@ -134,7 +134,7 @@ export class ContextNode implements Context {
   }
 
   /** @internal */
-  [UNLESS_ANSWERED](ctx: Context): Context {
+  [FOR_BOUND_CALL](ctx: Context): Context {
     return ContextNode.unlessAnswered(ctx);
   }
 
@@ -159,7 +159,7 @@ export class CancelNode extends ContextNode implements CancelContext {
   }
 
   /** @internal */
-  [LINGER](isInUse = true): object {
+  [KEEP_ALIVE](isInUse = true): object {
     if (!this.err) this.deadline = this.parent?.deadline;
     return this.scope.linger(isInUse, this.value(requestKey));
   }

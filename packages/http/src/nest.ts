@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isCanceled, isDeadlineExceeded, isOutcomeUnknown } from '@ctx/core';
 import { current } from '@ctx/core/node';
-import { isEcho } from '@ctx/internals';
+import { isCancellationError } from '@ctx/internals';
 import {
   type ArgumentsHost,
   Catch,
@@ -88,7 +88,7 @@ const interceptor: NestInterceptor = {
       const isHttp = error instanceof HttpException;
       // Nest or a filter logs any other error.
       if (isOutcomeUnknown(error)) lifetime.report(error, log);
-      else if (!isHttp && isEcho(lifetime.ctx, error)) {
+      else if (!isHttp && isCancellationError(lifetime.ctx, error)) {
         const { status, text } = answerFor(lifetime.ctx);
         return throwError(() => new Cancellation(text, status, { cause: lifetime.ctx.err }));
       } else if (!isEnding(error))

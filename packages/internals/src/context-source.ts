@@ -1,5 +1,5 @@
 import { background, type Context, type ContextError, type Key } from '@ctx/core';
-import { REQUEST, type RequestState as State, sharedKey, UNLESS_ANSWERED } from '@ctx/protocol';
+import { REQUEST, type RequestState as State, sharedKey, FOR_BOUND_CALL } from '@ctx/protocol';
 
 /** What `bind` takes: one context, or a function that is asked for one at each call. */
 export type ContextSource = Context | (() => Context | undefined);
@@ -8,7 +8,7 @@ export type RequestState = State<ContextError>;
 
 export const requestKey: Key<RequestState> = /* @__PURE__ */ sharedKey('request', REQUEST);
 
-type Core = Context & { [UNLESS_ANSWERED](ctx: Context): Context };
+type Core = Context & { [FOR_BOUND_CALL](ctx: Context): Context };
 
 /**
  * The context for one call through `bind`. A function is asked now, in the caller's async context.
@@ -23,5 +23,5 @@ export function resolveContext(source: ContextSource): Context {
   if (typeof ctx.value !== 'function') {
     throw new TypeError('the function given to bind must return a context or undefined');
   }
-  return (background as Core)[UNLESS_ANSWERED](ctx);
+  return (background as Core)[FOR_BOUND_CALL](ctx);
 }

@@ -2,12 +2,12 @@ export {
   type AsyncContext,
   captureAsyncContext,
   isAbortError,
-  LINGER,
+  KEEP_ALIVE,
   PARENT,
   PERMIT,
-  PLAIN,
+  UNBOUND,
   sharedKey,
-  UNHEARD,
+  SUPPRESSED_UNKNOWN_OUTCOME,
   WATCH,
   type Watch,
 } from '@ctx/protocol';
@@ -17,6 +17,6 @@ export {
   requestKey,
   resolveContext,
 } from './context-source.ts';
-export { isEcho } from './echo.ts';
+export { isCancellationError } from './cancellation-error.ts';
 export { List, type ListEntry } from './list.ts';
 export { type Waiter, type WaitOrder, WaitQueue } from './wait-queue.ts';

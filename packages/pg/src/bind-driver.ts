@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { PLAIN } from '@ctx/internals';
+import { UNBOUND } from '@ctx/internals';
 import type { Context } from '@ctx/core';
 import pg, { type ClientConfig, type PoolConfig } from 'pg';
 import { bind } from './bind.ts';
@@ -60,7 +60,7 @@ export function bindDriver(current: () => Context | undefined): Driver {
 
     constructor(config?: PoolConfig) {
       super(config);
-      Object.defineProperty(this, PLAIN, {
+      Object.defineProperty(this, UNBOUND, {
         value: { connect: (...args: unknown[]) => super.connect(...args) },
       });
       this.#bound = bind(current, this as unknown as pg.Pool);
@@ -87,7 +87,7 @@ export function bindDriver(current: () => Context | undefined): Driver {
       // pg does not keep the factory, which a cancel request needs.
       const { stream } = (config ?? {}) as ClientConfig;
       if (typeof stream === 'function') configured.set(this, { ...DEFAULTS, stream });
-      Object.defineProperty(this, PLAIN, {
+      Object.defineProperty(this, UNBOUND, {
         value: { query: (...args: unknown[]) => super.query(...args) },
       });
     }

@@ -6,7 +6,15 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { bind, bindDriver, configure } from '../src/index.ts';
-import { backendOf, cancellable, PATIENT, SLEEP, useDatabase, WAIT, whole } from '@ctx/testing/postgres/database';
+import {
+  backendOf,
+  cancellable,
+  PATIENT,
+  SLEEP,
+  useDatabase,
+  WAIT,
+  whole,
+} from '@ctx/testing/postgres/database';
 
 const db = useDatabase();
 const storage = new AsyncLocalStorage<Context>();

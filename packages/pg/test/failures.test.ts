@@ -5,7 +5,15 @@ import pg from 'pg';
 import QueryStream from 'pg-query-stream';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { bind, configure, query, rows, withClient } from '../src/index.ts';
-import { backendOf, cancellable, drivers, PATIENT, SLEEP, useDatabase, whole } from '@ctx/testing/postgres/database';
+import {
+  backendOf,
+  cancellable,
+  drivers,
+  PATIENT,
+  SLEEP,
+  useDatabase,
+  whole,
+} from '@ctx/testing/postgres/database';
 
 const db = useDatabase();
 const REFUSAL = /transaction\(\).*connect\(\)/;

@@ -1,7 +1,14 @@
 import { background } from '@ctx/core';
 import { eventually, rejection } from '@ctx/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { BRIEF, backendOf, cancellable, drivers, useDatabase, whole } from '@ctx/testing/postgres/database';
+import {
+  BRIEF,
+  backendOf,
+  cancellable,
+  drivers,
+  useDatabase,
+  whole,
+} from '@ctx/testing/postgres/database';
 import { configure, listen } from '../src/index.ts';
 
 const db = useDatabase();

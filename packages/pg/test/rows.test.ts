@@ -1,7 +1,14 @@
 import { background } from '@ctx/core';
 import { rejection } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { backendOf, cancellable, drivers, PATIENT, useDatabase, whole } from '@ctx/testing/postgres/database';
+import {
+  backendOf,
+  cancellable,
+  drivers,
+  PATIENT,
+  useDatabase,
+  whole,
+} from '@ctx/testing/postgres/database';
 import { configure, query, rows } from '../src/index.ts';
 
 const db = useDatabase();

@@ -35,16 +35,14 @@ export type Watch<Err> = (notify: (err: Err) => void, holds?: boolean) => () => 
  * the context go on hearing of their parent's end at least while they, or that object, are reachable.
  * Unless the method is given `false`, the deadline or request above it keeps them too.
  */
-export const LINGER: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.linger');
+export const KEEP_ALIVE: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.linger');
 
 /**
  * On a context: a method that takes any context, and returns the one that a call made through
  * `current` runs under. That ends when the given one does, unless its `RequestState` says that the
  * request had been answered by then. While a context lives, each call returns the same object for it.
  */
-export const UNLESS_ANSWERED: unique symbol = /* @__PURE__ */ Symbol.for(
-  '@ctx/core.unlessAnswered',
-);
+export const FOR_BOUND_CALL: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.unlessAnswered');
 
 /**
  * On a context: the one that it was derived from, also by `withoutCancel`, or that it mirrors.
@@ -73,7 +71,8 @@ export interface RequestState<Err> {
  * What a key is compared by whose value is a function. `retry` sets it, to be told of each unknown
  * outcome below it that cannot be thrown to anyone.
  */
-export const UNHEARD: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/async.unheard');
+export const SUPPRESSED_UNKNOWN_OUTCOME: unique symbol =
+  /* @__PURE__ */ Symbol.for('@ctx/async.unheard');
 
 /**
  * On a semaphore's permit, as `true`. Only a result with this mark is disposed when nobody gets it:
@@ -82,13 +81,13 @@ export const UNHEARD: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/async.unh
 export const PERMIT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/async.permit');
 
 /** On a listener that `ignoreUnhandledCancellations` adds to the process, as `true`. */
-export const IGNORES: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.ignores');
+export const IGNORES_CANCELLATIONS: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.ignores');
 
 /**
  * On a pool or client from `bindDriver`, whose `query` and `connect` lead back to @ctx/pg: the object
  * on which they are pg's own.
  */
-export const PLAIN: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/pg.plain');
+export const UNBOUND: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/pg.plain');
 
 /** A key that is the same key in every package, because core compares it by `id`. */
 export function sharedKey<Key>(name: string, id: symbol): Key {

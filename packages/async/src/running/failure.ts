@@ -7,7 +7,7 @@ import {
   isOutcomeUnknown,
   OutcomeUnknownError,
 } from '@ctx/core';
-import { isAbortError, isEcho } from '@ctx/internals';
+import { isAbortError, isCancellationError } from '@ctx/internals';
 
 /** `echo` if someone wrapped the cancellation in words of their own, and otherwise `ctx.err`. */
 export function storyOf(ctx: Context, echo: unknown): unknown {
@@ -18,7 +18,7 @@ export function storyOf(ctx: Context, echo: unknown): unknown {
 /** `error`, unless it is a client's abort error that keeps no trace of `err`, which caused it. */
 export function withEnding(err: ContextError | undefined, error: unknown): unknown {
   const isBare = isAbortError(error) && !isCanceled(error) && !isDeadlineExceeded(error);
-  return isBare && isEcho({ err }, error) ? err : error;
+  return isBare && isCancellationError({ err }, error) ? err : error;
 }
 
 /** `error`, unless reporting it alone would hide `unknown`, an outcome that is unknown. */
@@ -50,7 +50,7 @@ export class FirstFailure {
 
   record(error: unknown): void {
     const ctx = this.#ctx;
-    if (isEcho(ctx, error)) {
+    if (isCancellationError(ctx, error)) {
       if (this.state === 'failed') return;
       if (this.state === 'none' || this.#error === ctx.err) this.#error = storyOf(ctx, error);
       this.state = 'interrupted';

@@ -1,5 +1,5 @@
 import { type CancelContext, type Context, withCancel } from '@ctx/core';
-import { LINGER, requestKey } from '@ctx/internals';
+import { KEEP_ALIVE, requestKey } from '@ctx/internals';
 import { isObject } from './plain-data.ts';
 
 /**
@@ -31,7 +31,7 @@ function bodyOf(part: object): unknown {
  * `isInUse`, rather than only not known to be idle, its deadline or request keeps its signals anyway.
  */
 export function linger(ctx: CancelContext, users: readonly object[], isInUse = true): void {
-  const keeper = (ctx as { [LINGER]?(isInUse: boolean): object })[LINGER]?.(isInUse);
+  const keeper = (ctx as { [KEEP_ALIVE]?(isInUse: boolean): object })[KEEP_ALIVE]?.(isInUse);
   if (!keeper) return;
   tie(ctx, keeper);
   for (const user of users) {

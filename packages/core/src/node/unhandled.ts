@@ -1,4 +1,4 @@
-import { IGNORES, isAbortError } from '@ctx/protocol';
+import { IGNORES_CANCELLATIONS, isAbortError } from '@ctx/protocol';
 import { ContextNode } from '../context.ts';
 import { isDeadlineExceeded, isOnlyEnding, isOutcomeUnknown } from '../predicates.ts';
 import { current } from './current.ts';
@@ -30,14 +30,14 @@ function logIfNotable(error: unknown): void {
 
 /** For Bun and Deno, which report a rejection only to listeners, not through `process.emit`. */
 function listenForRejections(): () => void {
-  const isOurs = (listener: object): boolean => IGNORES in listener;
+  const isOurs = (listener: object): boolean => IGNORES_CANCELLATIONS in listener;
   const onRejection = (reason: unknown): void => {
     const listeners = process.listeners('unhandledRejection');
     if (listeners.find(isOurs) !== onRejection) return;
     if (isCancellation(reason)) logIfNotable(reason);
     else if (listeners.every(isOurs)) throw reason;
   };
-  process.on('unhandledRejection', Object.assign(onRejection, { [IGNORES]: true }));
+  process.on('unhandledRejection', Object.assign(onRejection, { [IGNORES_CANCELLATIONS]: true }));
   return () => void process.off('unhandledRejection', onRejection);
 }
 

@@ -2,7 +2,7 @@ import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { type ContextError, isCanceled, isDeadlineExceeded, isOutcomeUnknown } from '@ctx/core';
-import { isEcho } from '@ctx/internals';
+import { isCancellationError } from '@ctx/internals';
 import { type Answer, answerFor, FAILED } from '../response/answer.ts';
 import { cut } from '../response/cut.ts';
 import { feignDeparture } from '../response/departure.ts';
@@ -168,7 +168,8 @@ export class NodeLifetime extends Lifetime implements ResponseObserver {
 
   onSourceError(error: unknown): boolean {
     // A deadline that the handler set for the source alone counts too.
-    if (!isEcho(this.ctx, error) && !isCanceled(error) && !isDeadlineExceeded(error)) return false;
+    if (!isCancellationError(this.ctx, error) && !isCanceled(error) && !isDeadlineExceeded(error))
+      return false;
     if (this.#role === 'supervisor') this.fail(error);
     else {
       this.report(error);

@@ -1,6 +1,6 @@
-import { PLAIN } from '@ctx/internals';
+import { UNBOUND } from '@ctx/internals';
 
 /** What to call `query` or `connect` on, to reach pg and any tracer that has wrapped it. */
 export function plain<T extends object>(db: T): T {
-  return (db as { [PLAIN]?: T })[PLAIN] ?? db;
+  return (db as { [UNBOUND]?: T })[UNBOUND] ?? db;
 }
