@@ -20,3 +20,9 @@ export {
 export { isCancellationError } from './cancellation-error.ts';
 export { List, type ListEntry } from './list.ts';
 export { type Waiter, type WaitOrder, WaitQueue } from './wait-queue.ts';
+export { assertContext, assertKey } from './assert.ts';
+export { AsyncQueue } from './async-queue.ts';
+export { CountingSemaphore } from './counting-semaphore.ts';
+export { CutReporter } from './cut-reporter.ts';
+export { ignore } from './ignore.ts';
+export { type IoTimeout, setTimeoutAfterIo } from './timeout-after-io.ts';
