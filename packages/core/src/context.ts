@@ -10,11 +10,11 @@ import {
 } from '@ctx/protocol';
 import { formatDuration } from './duration.ts';
 import type { ContextError } from './errors.ts';
-import { ForeignScope } from './foreign-scope.ts';
+import { ForeignScope } from './scope/external-scope.ts';
 import { identify } from './key.ts';
 import { defer } from './platform.ts';
-import { refuse } from './refuse.ts';
-import { Scope } from './scope.ts';
+import { refuse } from './bad-argument.ts';
+import { Scope } from './scope/scope.ts';
 import type { CancelContext, Context, Key } from './types.ts';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');

@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Ending } from './ending.ts';
+import { Ending } from './scope/end-reason.ts';
 import {
   background,
   CanceledError,

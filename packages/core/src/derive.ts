@@ -1,8 +1,8 @@
 import { CancelNode, ContextNode, ValueNode } from './context.ts';
 import { type Duration, parseDuration } from './duration.ts';
-import { refuse } from './refuse.ts';
-import { Scope } from './scope.ts';
-import { SignalScope } from './signal-scope.ts';
+import { refuse } from './bad-argument.ts';
+import { Scope } from './scope/scope.ts';
+import { SignalScope } from './scope/signal-scope.ts';
 import type { CancelContext, Context, Key } from './types.ts';
 
 interface DeadlineOptions {

@@ -1,4 +1,4 @@
-import { refuse } from './refuse.ts';
+import { refuse } from './bad-argument.ts';
 
 /** Milliseconds, or numbers with units: `"250ms"`, `"1.5s"`, `"1h30m"`. */
 export type Duration = number | string;

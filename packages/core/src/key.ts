@@ -1,5 +1,5 @@
 import { KEY } from '@ctx/protocol';
-import { refuse } from './refuse.ts';
+import { refuse } from './bad-argument.ts';
 import type { Key } from './types.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { ContextNode } from './context.ts';
 import type { ContextError } from './errors.ts';
 import { defer } from './platform.ts';
-import { refuse } from './refuse.ts';
-import { Scope } from './scope.ts';
+import { refuse } from './bad-argument.ts';
+import { Scope } from './scope/scope.ts';
 import type { Context } from './types.ts';
 
 /**

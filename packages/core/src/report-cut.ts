@@ -1,6 +1,6 @@
 import { ENDED_AT } from '@ctx/protocol';
 import { ContextNode } from './context.ts';
-import { formatRounded } from './ending.ts';
+import { formatRounded } from './scope/end-reason.ts';
 import type { ContextError } from './errors.ts';
 import { builtin } from './platform.ts';
 import type { Context } from './types.ts';

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { withCancel } from '../derive.ts';
 import { ContextNode } from '../context.ts';
-import { refuse } from '../refuse.ts';
+import { refuse } from '../bad-argument.ts';
 import type { CancelContext, Context } from '../types.ts';
 
 /** `npm start` passes on a Ctrl-C that the terminal has sent too, and libraries raise a signal again. */

@@ -1,7 +1,7 @@
 import { ENDED_AT } from '@ctx/protocol';
-import { formatDuration } from './duration.ts';
-import { CanceledError, type ContextError, DeadlineExceededError } from './errors.ts';
-import { debugging } from './platform.ts';
+import { formatDuration } from '../duration.ts';
+import { CanceledError, type ContextError, DeadlineExceededError } from '../errors.ts';
+import { debugging } from '../platform.ts';
 
 /**
  * One reason to end a subtree of contexts. A deadline is an ending made ahead of its time.

@@ -2,8 +2,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { heapUsed, seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { clearAlarm, holdAlarm, setAlarm } from './alarm.ts';
-import { background, done, onDone, withTimeout } from './index.ts';
+import { clearAlarm, holdAlarm, setAlarm } from './timer.ts';
+import { background, done, onDone, withTimeout } from '../index.ts';
 
 const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
 

@@ -1,10 +1,10 @@
 import { getEventListeners } from 'node:events';
 import { PARENT } from '@ctx/protocol';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import * as core from './index.ts';
+import * as core from '../index.ts';
 
 vi.resetModules();
-const copy = await import('./index.ts');
+const copy = await import('../index.ts');
 const key = core.createKey('user');
 
 beforeEach(() => void vi.useFakeTimers());

@@ -1,7 +1,7 @@
 import type { AsyncContext } from '@ctx/protocol';
-import type { Ending } from './ending.ts';
-import type { ContextError } from './errors.ts';
-import { attempt, defer } from './platform.ts';
+import type { Ending } from './end-reason.ts';
+import type { ContextError } from '../errors.ts';
+import { attempt, defer } from '../platform.ts';
 
 export type Notify = (err: ContextError) => void;
 

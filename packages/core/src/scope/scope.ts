@@ -1,9 +1,9 @@
 import { captureAsyncContext } from '@ctx/protocol';
-import { type Alarm, clearAlarm, holdAlarm, setAlarm } from './alarm.ts';
-import { Ending, earlier } from './ending.ts';
-import type { ContextError } from './errors.ts';
+import { type Alarm, clearAlarm, holdAlarm, setAlarm } from './timer.ts';
+import { Ending, earlier } from './end-reason.ts';
+import type { ContextError } from '../errors.ts';
 import { forgetDeadline, SignalController } from './signal-controller.ts';
-import { type Notify, notifyAll, type Watcher as WatcherOf } from './watcher.ts';
+import { type Notify, notifyAll, type Watcher as WatcherOf } from './listener.ts';
 
 type Watcher = WatcherOf<Scope>;
 

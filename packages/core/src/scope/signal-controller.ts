@@ -1,4 +1,4 @@
-import type { ContextError } from './errors.ts';
+import type { ContextError } from '../errors.ts';
 
 const controllers = new WeakMap<AbortSignal, AbortController>();
 let unreachable: FinalizationRegistry<() => void> | undefined;

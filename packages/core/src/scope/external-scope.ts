@@ -1,8 +1,8 @@
 import { type RequestState, WATCH, type Watch } from '@ctx/protocol';
-import type { ContextError } from './errors.ts';
-import { defer, onAbort } from './platform.ts';
+import type { ContextError } from '../errors.ts';
+import { defer, onAbort } from '../platform.ts';
 import { Scope } from './scope.ts';
-import type { Context } from './types.ts';
+import type { Context } from '../types.ts';
 
 type Foreign = Context & { [WATCH]?: Watch<ContextError> };
 

@@ -3,7 +3,7 @@
 // overdue timers in order with microtasks between them, and that decides who wins a race. Under fake
 // timers, and in a browser, each deadline has a timer of its own.
 import { captureAsyncContext } from '@ctx/protocol';
-import { builtin, type NodeTimer } from './platform.ts';
+import { builtin, type NodeTimer } from '../platform.ts';
 
 /** A call to `owner.ring` at `at` on the monotonic clock, or a little before. */
 export interface Alarm {

@@ -1,4 +1,4 @@
-import { onAbort } from './platform.ts';
+import { onAbort } from '../platform.ts';
 import { Scope } from './scope.ts';
 
 const scopes = new WeakMap<AbortSignal, SignalScope>();
