@@ -7,7 +7,9 @@ test('printing shows lineage, key names and time left, and never a value or caus
   onTestFinished(() => vi.useRealTimers());
   const ctx = withTimeout(withValue(background, createKey('token'), 'secret'), '1.5s');
   const text = 'background.withValue(token).withTimeout [1.5s left]';
-  expect([String(ctx), inspect(ctx), JSON.stringify(ctx)]).toEqual([text, text, `"${text}"`]);
+  expect(String(ctx)).toEqual(text);
+  expect(inspect(ctx)).toEqual(text);
+  expect(JSON.stringify(ctx)).toEqual(`"${text}"`);
   ctx.cancel('secret');
   expect(inspect(ctx, { customInspect: false, depth: null })).not.toContain('secret');
   expect(String(ctx)).toBe('background.withValue(token).withTimeout [context canceled]');

@@ -8,74 +8,84 @@ import {
   WATCH,
   type Watch,
 } from '@ctx/protocol';
-import { formatDuration } from './duration.ts';
+import { formatDuration, MAX_PRINTABLE_MS } from './duration.ts';
 import type { ContextError } from './errors.ts';
-import { ForeignScope } from './scope/external-scope.ts';
-import { identify } from './key.ts';
+import { ExternalScope } from './scope/external-scope.ts';
+import { identityOf } from './key.ts';
 import { defer } from './platform.ts';
-import { refuse } from './bad-argument.ts';
+import { throwBadArgument } from './bad-argument.ts';
+import { keepAlive } from './scope/keep-alive.ts';
 import { Scope } from './scope/scope.ts';
+import { signalOf } from './scope/signal-controller.ts';
 import type { CancelContext, Context, Key } from './types.ts';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const SELF: unique symbol = Symbol();
 const requestKey: Key<RequestState<ContextError>> = sharedKey('request', REQUEST);
-const mirrors = new WeakMap<Context, ContextNode>();
+/** The one wrapper of each external context, so that its children share one listener on it. */
+const wrappers = new WeakMap<Context, ContextNode>();
 
-/** Where `value` looks next: the nearest `withValue`, or a context made elsewhere. */
-type Values = ValueNode | ForeignScope | undefined;
+/** Where `value` looks next: the nearest `withValue`, or an external context. */
+type Values = ValueNode | ExternalScope | undefined;
 
 /**
- * A context made by this copy of the package. Its fields are only declared, because V8 does not
- * inline the constructor of a base class that has any, which slows every derive.
+ * A context made by this copy of the package. The node holds the values, the deadline and what is
+ * printed; its `scope` decides when it ends.
+ *
+ * The fields are only declared, because V8 does not inline the constructor of a base class that
+ * defines any, and that would slow every derive.
  */
 export class ContextNode implements Context {
-  /** Tells an instance from an object that wraps, copies or inherits from one. */
+  /** Tells a real instance from an object that proxies, copies or inherits from one. */
   declare readonly [SELF]: this;
   declare readonly parent: ContextNode | undefined;
-  /** How it was derived. */
-  declare private readonly how: string;
+  /** The step that made this context, as printed, such as `withCancel`. Empty if it is hidden. */
+  declare private readonly derivedBy: string;
   /** Absent when the context can never end, so that nothing piles up on `background`. */
   declare readonly scope: Scope | undefined;
   declare deadline: number | undefined;
   declare values: Values;
-  declare private idleSignal: AbortSignal | undefined;
-  /** What `unlessAnswered` made of it. */
-  declare view: ContextNode | undefined;
+  declare private neverAbortedSignal: AbortSignal | undefined;
+  /** Caches the result of `forBoundCall`. */
+  declare boundCallView: ContextNode | undefined;
 
   constructor(
     parent: ContextNode | undefined,
-    how: string,
+    derivedBy: string,
     scope: Scope | undefined,
     deadline: number | undefined,
   ) {
     this[SELF] = this;
     this.parent = parent;
-    this.how = how;
+    this.derivedBy = derivedBy;
     this.scope = scope;
     this.deadline = deadline;
     this.values = parent?.values;
   }
 
-  /** `ctx` itself, or a mirror of a context made elsewhere. Refuses anything else. */
+  /** Returns `ctx` itself, or a wrapper if it is external. Throws if it is not a context. */
   static from(ctx: Context): ContextNode {
     if (ctx && (ctx as ContextNode)[SELF] === ctx) return ctx as ContextNode;
-    // `in`, because reading `signal` would make the context watched.
+    // This tests with `in`, because reading `signal` would add a listener to the context.
     if (typeof ctx?.value !== 'function' || !('signal' in ctx)) {
-      refuse('a context as the first argument, such as background from @ctx/core', ctx);
+      throwBadArgument('a context as the first argument, such as background from @ctx/core', ctx);
     }
-    let mirror = mirrors.get(ctx);
-    if (!mirror) {
-      const scope = new ForeignScope(ctx);
-      mirror = new ContextNode(undefined, 'custom', scope, ctx.deadline);
-      mirror.values = scope;
-      mirrors.set(ctx, mirror);
+    let wrapper = wrappers.get(ctx);
+    if (!wrapper) {
+      const scope = new ExternalScope(ctx);
+      wrapper = new ContextNode(undefined, 'custom', scope, ctx.deadline);
+      wrapper.values = scope;
+      wrappers.set(ctx, wrapper);
     }
-    return mirror;
+    return wrapper;
   }
 
-  /** `ctx`, except that it lives on if its request was answered normally. */
-  static unlessAnswered(ctx: Context): Context {
+  /**
+   * Returns the context for a call made through `current`. A request's context ends once its
+   * response is sent, which must not stop work that the handler left running, such as an audit
+   * write. So the result ends when `ctx` does, unless the handler had ended its response by then.
+   */
+  static forBoundCall(ctx: Context): Context {
     const request = ctx.value(requestKey);
     if (!request) return ctx;
     const node = ContextNode.from(ctx);
@@ -84,39 +94,49 @@ export class ContextNode implements Context {
       if (!request.endedAfterAnswer(err)) return ctx;
       return new ContextNode(node, 'withoutCancel', undefined, undefined);
     }
-    return (node.view ??= new ContextNode(node, '', new ForeignScope(node, request), ctx.deadline));
+    return (node.boundCallView ??= new ContextNode(
+      node,
+      '',
+      new ExternalScope(node, request),
+      ctx.deadline,
+    ));
   }
 
   get err(): ContextError | undefined {
-    return this.scope?.settle()?.error;
+    return this.scope?.check()?.error;
   }
 
   get signal(): AbortSignal {
-    return this.scope ? this.scope.signal() : (this.idleSignal ??= new AbortController().signal);
+    return this.scope
+      ? signalOf(this.scope)
+      : (this.neverAbortedSignal ??= new AbortController().signal);
   }
 
   value<T>(key: Key<T>): T | undefined {
     return ValueNode.find(this.values, key);
   }
 
-  /** Milliseconds until the deadline, on the monotonic clock where it was set by this copy. */
+  /**
+   * Returns the milliseconds until the deadline. The monotonic clock is used where possible, but an
+   * external context's deadline is known only by the wall clock.
+   */
   timeLeft(): number {
     const { scope, deadline } = this;
     if (deadline === undefined) return Infinity;
     const own = scope?.expiry ? scope.expiry.at - performance.now() : Infinity;
-    return Math.max(0, scope?.foreign ? Math.min(own, deadline - Date.now()) : own);
+    return Math.max(0, scope?.externalRoot ? Math.min(own, deadline - Date.now()) : own);
   }
 
-  /** Lineage, key names and state. Never values or causes, which may be secret. */
+  /** Prints the lineage, key names and state, but never values or causes, which may be secret. */
   toString(): string {
-    let text = this.how;
+    let text = this.derivedBy;
     for (let up = this.parent; up; up = up.parent) {
-      text = up.how && text ? `${up.how}.${text}` : up.how || text;
+      text = up.derivedBy && text ? `${up.derivedBy}.${text}` : up.derivedBy || text;
     }
     const { err } = this;
     if (err) return `${text} [${err.message}]`;
     const left = Math.ceil(this.timeLeft());
-    return left < 9e12 ? `${text} [${formatDuration(left)} left]` : text;
+    return left < MAX_PRINTABLE_MS ? `${text} [${formatDuration(left)} left]` : text;
   }
 
   toJSON(): string {
@@ -130,26 +150,29 @@ export class ContextNode implements Context {
 
   /** @internal */
   get [PARENT](): Context | undefined {
-    return this.parent ?? (this.scope as ForeignScope | undefined)?.context;
+    return this.parent ?? (this.scope as ExternalScope | undefined)?.context;
   }
 
   /** @internal */
   [FOR_BOUND_CALL](ctx: Context): Context {
-    return ContextNode.unlessAnswered(ctx);
+    return ContextNode.forBoundCall(ctx);
   }
 
   /** @internal */
   get [WATCH](): Watch<ContextError> | undefined {
+    // An object that inherits from a context may override `err` and `signal`, so it must be watched
+    // through those.
     if (this[SELF] !== this) return undefined;
-    return (notify, holds) => {
-      const ending = this.scope?.settle();
-      if (ending) defer(notify, ending.error);
-      const watcher = ending ? undefined : this.scope?.watch(notify, false, holds);
-      return () => watcher && Scope.unwatch(watcher);
+    return (notify, ref) => {
+      const reason = this.scope?.check();
+      if (reason) defer(notify, reason.error);
+      const listener = reason ? undefined : this.scope?.addSyncListener(notify, ref);
+      return () => listener && Scope.removeListener(listener);
     };
   }
 }
 
+/** A context with a scope of its own, which it can cancel. */
 export class CancelNode extends ContextNode implements CancelContext {
   declare readonly scope: Scope;
   readonly cancel = (cause?: unknown): void => this.scope.cancel(cause);
@@ -161,17 +184,18 @@ export class CancelNode extends ContextNode implements CancelContext {
   /** @internal */
   [KEEP_ALIVE](isInUse = true): object {
     if (!this.err) this.deadline = this.parent?.deadline;
-    return this.scope.linger(isInUse, this.value(requestKey));
+    return keepAlive(this.scope, isInUse, this.value(requestKey));
   }
 }
 
+/** A context with one value. Value nodes form their own chain, so a lookup skips all others. */
 export class ValueNode extends ContextNode {
   readonly #key: unknown;
   readonly #value: unknown;
   readonly #outer: Values;
 
   constructor(parent: ContextNode, key: { readonly name: string }, value: unknown) {
-    const id = identify(key);
+    const id = identityOf(key);
     // A key that the packages share among themselves is left out when the context is printed.
     super(parent, id === key ? `withValue(${key.name})` : '', parent.scope, parent.deadline);
     this.#key = id;
@@ -181,13 +205,18 @@ export class ValueNode extends ContextNode {
   }
 
   static find<T>(start: Values, key: Key<T>): T | undefined {
-    const id = identify(key);
+    const id = identityOf(key);
     let values = start;
     for (; values && #key in values; values = values.#outer) {
       if (values.#key === id) return values.#value as T;
     }
     return values?.context.value(key);
   }
+}
+
+/** Throws a TypeError unless `ctx` is a context. */
+export function assertContext(ctx: Context): void {
+  ContextNode.from(ctx);
 }
 
 /** The root of every context: no deadline, no values, never cancelled. */

@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Ending } from './scope/end-reason.ts';
+import { EndReason } from './scope/end-reason.ts';
 import {
   background,
   CanceledError,
@@ -27,14 +27,16 @@ afterEach(() => {
 });
 
 test.each([background, todo])('%s never ends and holds nothing', (root) => {
-  expect([root.err, root.deadline, root.value(key)]).toEqual([undefined, undefined, undefined]);
+  expect(root.err).toBeUndefined();
+  expect(root.deadline).toBeUndefined();
+  expect(root.value(key)).toBeUndefined();
   expect(root.signal).toBe(root.signal);
   expect(root.signal.aborted).toBe(false);
   expect(remaining(root)).toBe(Infinity);
 });
 
 describe('withCancel', () => {
-  test('an ending reaches every descendant before cancel returns, and no parent', () => {
+  test('a cancel reaches every descendant before cancel returns, and no parent', () => {
     const parent = withCancel(background);
     const ctx = withCancel(parent);
     const leaf = withCancel(withValue(ctx, key, 1));
@@ -79,7 +81,7 @@ describe('withCancel', () => {
 
   test('no error, signal or timer is made until asked for', () => {
     vi.useFakeTimers();
-    const errors = vi.spyOn(Ending.prototype, 'error', 'get');
+    const errors = vi.spyOn(EndReason.prototype, 'error', 'get');
     const controllers = vi.spyOn(globalThis, 'AbortController');
     const ctx = withTimeout(background, 100);
     expect(ctx.err).toBeUndefined();
@@ -210,9 +212,11 @@ describe('values', () => {
     expect(withValue(withCancel(background), key, 1)).not.toHaveProperty('cancel');
   });
 
-  test('withoutCancel keeps values and drops the deadline and the ending', () => {
+  test('withoutCancel keeps values and drops the deadline and the cancellation', () => {
     const ctx = withoutCancel(withTimeout(withValue(background, key, 'kept'), 0));
-    expect([ctx.value(key), ctx.deadline, ctx.err]).toEqual(['kept', undefined, undefined]);
+    expect(ctx.value(key)).toBe('kept');
+    expect(ctx.deadline).toBeUndefined();
+    expect(ctx.err).toBeUndefined();
     expect(withTimeout(ctx, '1h').err).toBeUndefined();
   });
 });

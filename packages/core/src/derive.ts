@@ -1,6 +1,6 @@
 import { CancelNode, ContextNode, ValueNode } from './context.ts';
 import { type Duration, parseDuration } from './duration.ts';
-import { refuse } from './bad-argument.ts';
+import { throwBadArgument } from './bad-argument.ts';
 import { Scope } from './scope/scope.ts';
 import { SignalScope } from './scope/signal-scope.ts';
 import type { CancelContext, Context, Key } from './types.ts';
@@ -37,7 +37,7 @@ export function withTimeout(
 ): CancelContext {
   const node = ContextNode.from(parent);
   const ms = parseDuration(timeout);
-  return expiring(node, 'withTimeout', ms, Date.now() + ms, options);
+  return deriveWithDeadline(node, 'withTimeout', ms, Date.now() + ms, options);
 }
 
 /**
@@ -52,28 +52,33 @@ export function withDeadline(
   const node = ContextNode.from(parent);
   const deadline = at instanceof Date ? at.getTime() : at;
   if (typeof deadline !== 'number' || Number.isNaN(deadline)) {
-    const Kind = typeof deadline === 'number' ? RangeError : TypeError;
-    refuse('a deadline such as Date.now() + 1000 or a valid Date', at, Kind);
+    const errorClass = typeof deadline === 'number' ? RangeError : TypeError;
+    throwBadArgument('a deadline such as Date.now() + 1000 or a valid Date', at, errorClass);
   }
-  const ms = deadline === node.deadline && !node.scope?.foreign ? Infinity : deadline - Date.now();
-  return expiring(node, 'withDeadline', ms, deadline, options);
+  // The parent's own deadline is simply inherited. Converting it to the monotonic clock again could
+  // put it a little earlier, and the child would end before its parent.
+  const ms =
+    deadline === node.deadline && !node.scope?.externalRoot ? Infinity : deadline - Date.now();
+  return deriveWithDeadline(node, 'withDeadline', ms, deadline, options);
 }
 
-function expiring(
+function deriveWithDeadline(
   parent: ContextNode,
-  how: string,
+  derivedBy: string,
   ms: number,
   deadline: number,
   options: DeadlineOptions | undefined,
 ): CancelContext {
   const label = options?.label;
-  if (label !== undefined && typeof label !== 'string') refuse('a label such as "search"', label);
+  if (label !== undefined && typeof label !== 'string')
+    throwBadArgument('a label such as "search"', label);
   const scope = new Scope(parent.scope);
-  if (ms === Infinity) return new CancelNode(parent, how, scope, parent.deadline);
-  // A parent made elsewhere that has ended must be seen to, or this deadline could overtake it.
-  scope.foreign?.poll();
+  if (ms === Infinity) return new CancelNode(parent, derivedBy, scope, parent.deadline);
+  // An external parent may have ended unnoticed. That is recorded first, or a deadline that has
+  // already passed would count as earlier.
+  scope.externalRoot?.poll();
   scope.expireIn(ms, options?.cause, label);
-  return new CancelNode(parent, how, scope, Math.min(deadline, parent.deadline ?? Infinity));
+  return new CancelNode(parent, derivedBy, scope, Math.min(deadline, parent.deadline ?? Infinity));
 }
 
 /**
@@ -83,10 +88,10 @@ function expiring(
 export function withSignal(parent: Context, signal: AbortSignal): CancelContext {
   const node = ContextNode.from(parent);
   if (typeof signal?.aborted !== 'boolean' || typeof signal.addEventListener !== 'function') {
-    refuse('an AbortSignal such as controller.signal', signal);
+    throwBadArgument('an AbortSignal such as controller.signal', signal);
   }
   const scope = new Scope(node.scope);
-  scope.source = SignalScope.acquire(signal);
+  scope.signalSource = SignalScope.acquire(signal);
   return new CancelNode(node, 'withSignal', scope, node.deadline);
 }
 

@@ -21,13 +21,13 @@ test.each([
 });
 
 test.each(['', '-', '5', 's', '.s', '1d', '1 s', ' 1s', '1S', '1e3s', '1s-1s', '1s\n', '3000000h'])(
-  '%j is refused',
+  '%j throws',
   (text) => {
     expect(() => parseDuration(text)).toThrow(RangeError);
   },
 );
 
-test.each(['250', '-1.5', '1m30'])('%j is refused for its missing unit', (text) => {
+test.each(['250', '-1.5', '1m30'])('%j throws for its missing unit', (text) => {
   expect(() => parseDuration(text)).toThrow(`got "${text}": its unit is missing`);
 });
 
@@ -36,7 +36,7 @@ test('a bare number is shown with the unit that it most likely has', () => {
   expect(() => parseDuration('1m30')).toThrow(/unit is missing$/);
 });
 
-test('a huge malformed text is refused with a short message', () => {
+test('a huge malformed text throws with a short message', () => {
   expect(() => parseDuration('9'.repeat(1_000_000))).toThrow(/^.{50,200}$/);
 });
 

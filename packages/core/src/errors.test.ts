@@ -105,5 +105,6 @@ test("a context's error can be written on, copied and cloned like any other", ()
     level: 'error',
     errors: [],
   });
-  expect([err.message, isDeadlineExceeded(err)]).toEqual(['slow', true]);
+  expect(err.message).toBe('slow');
+  expect(isDeadlineExceeded(err)).toBe(true);
 });

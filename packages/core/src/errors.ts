@@ -1,6 +1,7 @@
 import { COPIED_KIND, KIND } from '@ctx/protocol';
 
-function mark(error: Error, kind: string): void {
+/** Records the kind as an own property too, which survives when a wrapper copies the error. */
+function markKind(error: Error, kind: string): void {
   Object.defineProperty(error, COPIED_KIND, { value: kind, writable: true, configurable: true });
 }
 
@@ -16,7 +17,7 @@ export class CanceledError extends Error {
 
   constructor(message = 'context canceled', options?: ErrorOptions) {
     super(message, options);
-    mark(this, 'canceled');
+    markKind(this, 'canceled');
   }
 
   /** @internal */
@@ -41,7 +42,7 @@ export class DeadlineExceededError extends Error {
 
   constructor(message = 'context deadline exceeded', options?: ErrorOptions) {
     super(message, options);
-    mark(this, 'deadline');
+    markKind(this, 'deadline');
   }
 
   /** @internal */
@@ -51,7 +52,7 @@ export class DeadlineExceededError extends Error {
 }
 
 /**
- * The work may or may not have taken effect: the server's verdict never came. `cause` is `ctx.err`
+ * The work may or may not have taken effect: the server never said which. `cause` is `ctx.err`
  * or the connection's error. Repeat the work only if doing it twice is harmless.
  */
 export class OutcomeUnknownError extends Error {
@@ -63,7 +64,7 @@ export class OutcomeUnknownError extends Error {
 
   constructor(message = 'the operation may or may not have taken effect', options?: ErrorOptions) {
     super(message, options);
-    mark(this, 'unknown');
+    markKind(this, 'unknown');
   }
 }
 

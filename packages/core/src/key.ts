@@ -1,5 +1,5 @@
 import { KEY } from '@ctx/protocol';
-import { refuse } from './bad-argument.ts';
+import { throwBadArgument } from './bad-argument.ts';
 import type { Key } from './types.ts';
 
 /**
@@ -9,16 +9,16 @@ import type { Key } from './types.ts';
  * @example const userKey = createKey<User>('user');
  */
 export function createKey<T>(name: string): Key<T> {
-  if (typeof name !== 'string') refuse('a name such as "user"', name);
+  if (typeof name !== 'string') throwBadArgument('a name such as "user"', name);
   return Object.freeze({ name, [KEY]: true }) as unknown as Key<T>;
 }
 
 /**
- * What a key is compared by: itself, or the registered symbol of a key that several packages each
- * hold a copy of. Refuses anything that is not a key.
+ * Returns what a key is compared by: the key itself, or a registered symbol if several packages
+ * each hold a copy of the key. Throws if it is not a key.
  */
-export function identify(key: unknown): unknown {
+export function identityOf(key: unknown): unknown {
   const mark = (key as { [KEY]?: true | symbol } | undefined)?.[KEY];
-  if (!mark) refuse('a key such as createKey("user")', key);
+  if (!mark) throwBadArgument('a key such as createKey("user")', key);
   return mark === true ? key : mark;
 }

@@ -1,14 +1,14 @@
 import { ContextNode } from './context.ts';
 import type { ContextError } from './errors.ts';
 import { defer } from './platform.ts';
-import { refuse } from './bad-argument.ts';
+import { throwBadArgument } from './bad-argument.ts';
 import { Scope } from './scope/scope.ts';
 import type { Context } from './types.ts';
 
 /**
  * Calls `fn` once, in a microtask, when `ctx` has ended, in the async context of this call. An
- * error it throws is reported as uncaught. While it waits,
- * the context's deadline keeps the process alive.
+ * error it throws is reported as uncaught. While it waits, the context's deadline keeps the process
+ * alive.
  *
  * @returns A function that withdraws `fn`. It returns true if it did so, and false if `fn` was
  * already withdrawn, has run, or is about to.
@@ -17,15 +17,17 @@ import type { Context } from './types.ts';
  * try { await work(); } finally { stop(); }
  */
 export function onDone(ctx: Context, fn: (err: ContextError) => void): () => boolean {
+  // A context that never ends has no scope. A throwaway one takes the listener, so nothing piles
+  // up.
   const scope = ContextNode.from(ctx).scope ?? new Scope(undefined);
-  if (typeof fn !== 'function') refuse('a function such as (err) => {}', fn);
-  const ending = scope.settle();
-  if (ending) {
-    defer(fn, ending.error);
+  if (typeof fn !== 'function') throwBadArgument('a function such as (err) => {}', fn);
+  const reason = scope.check();
+  if (reason) {
+    defer(fn, reason.error);
     return () => false;
   }
-  const watcher = scope.watch(fn, true);
-  return () => Scope.unwatch(watcher);
+  const listener = scope.addDeferredListener(fn);
+  return () => Scope.removeListener(listener);
 }
 
 /**

@@ -1,5 +1,5 @@
-// What core takes from Node, Bun and Deno. It is asked for at run time rather than imported, so that
-// the same files load in a browser.
+// This file holds what core takes from Node, Bun and Deno. Their modules are looked up at run time
+// rather than imported, so that the same files load in a browser.
 
 export interface NodeTimer {
   ref(): NodeTimer;
@@ -18,19 +18,22 @@ interface Builtins {
   util: { debuglog(section: string): { enabled?: boolean } };
 }
 
-/** One of Node's modules, where there are any. */
+/** Returns a built-in module of Node, or `undefined` in a browser. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
   return process?.getBuiltinModule?.(`node:${name}`) as Builtins[Name] | undefined;
 }
 
-/** `queueMicrotask`, which fake timers replace and hold back. They leave promises alone. */
+/**
+ * Calls `fn` in a microtask. Fake timers replace `queueMicrotask` and hold its callbacks back, so
+ * this uses a promise, which they leave alone.
+ */
 export function defer<A>(fn: (argument: A) => void, argument: A): void {
-  void Promise.resolve().then(() => attempt(fn, argument));
+  void Promise.resolve().then(() => callReportingErrors(fn, argument));
 }
 
-/** Reports an error from `fn` as uncaught, and carries on. */
-export function attempt<A>(fn: (argument: A) => void, argument: A): void {
+/** Calls `fn`. An error from it is reported as uncaught, so that other callbacks still run. */
+export function callReportingErrors<A>(fn: (argument: A) => void, argument: A): void {
   try {
     fn(argument);
   } catch (error) {
@@ -41,13 +44,14 @@ export function attempt<A>(fn: (argument: A) => void, argument: A): void {
 }
 
 /**
- * Listens so that no other listener's `stopImmediatePropagation` gets in the way. `listener` may be
- * called twice.
+ * Adds an abort listener that no other listener's `stopImmediatePropagation` can block, and returns
+ * a function that removes it. `listener` may be called twice.
  */
-export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  // Node has a way for its own signals. Elsewhere a dependent signal gets an event of its own.
-  const isNodes = Symbol.for('nodejs.internal.kHybridDispatch') in signal;
-  const add = isNodes && builtin('events')?.addAbortListener;
+export function addAbortListener(signal: AbortSignal, listener: () => void): () => void {
+  // Node has `events.addAbortListener` for its own signals. Elsewhere we also listen on a dependent
+  // signal, which gets an event of its own.
+  const isNodeSignal = Symbol.for('nodejs.internal.kHybridDispatch') in signal;
+  const add = isNodeSignal && builtin('events')?.addAbortListener;
   const signals = [signal];
   if (!add && signal instanceof AbortSignal) signals.push(AbortSignal.any?.([signal]) ?? signal);
   if (add) add(signal, listener);
@@ -56,4 +60,4 @@ export function onAbort(signal: AbortSignal, listener: () => void): () => void {
 }
 
 /** Whether `NODE_DEBUG` names `ctx`. */
-export const debugging: boolean | undefined = builtin('util')?.debuglog('ctx').enabled;
+export const isDebugging: boolean | undefined = builtin('util')?.debuglog('ctx').enabled;

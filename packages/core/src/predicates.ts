@@ -1,63 +1,77 @@
+// By the time an application catches `ctx.err`, an ORM or HTTP client has often wrapped it, and it
+// may come from another copy of this package. `instanceof` would miss both, so these predicates
+// search the nested errors for a mark.
 import { COPIED_KIND, KIND } from '@ctx/protocol';
 
-type Link = Partial<Record<string | typeof KIND, unknown>>;
-type Settings = { signal?: AbortSignal } | undefined;
+type ErrorLike = Partial<Record<string | typeof KIND, unknown>>;
+type RequestConfig = { signal?: AbortSignal } | undefined;
 
-/** How a context ended, if `link` is its error or a copy of that. */
-function endingOf(link: Link): unknown {
-  const kind = link[KIND] ?? link[COPIED_KIND];
+/** Returns `'canceled'` or `'deadline'` if `error` is a context's error, or a copy of one. */
+function contextErrorKind(error: ErrorLike): unknown {
+  const kind = error[KIND] ?? error[COPIED_KIND];
   return kind === 'unknown' ? undefined : kind;
 }
 
-/** Where `link` may hold the one error that it stands for. */
-function causesOf(link: Link): unknown[] {
-  // axios and got drop the reason of an abort, but keep the signal among the request's settings.
-  const settings =
-    (link.code === 'ERR_CANCELED' && link.config) || (link.code === 'ERR_ABORTED' && link.options);
+/** Returns the places where `error` may hold the one error that it wraps. */
+function causesOf(error: ErrorLike): unknown[] {
+  // axios and got drop the reason of an abort, but keep the signal among the request's config.
+  const config =
+    (error.code === 'ERR_CANCELED' && error.config) ||
+    (error.code === 'ERR_ABORTED' && error.options);
   // TypeORM and Sequelize have names of their own for a cause.
-  return [link.cause, link.driverError, link.original, (settings as Settings)?.signal?.reason];
+  return [
+    error.cause,
+    error.driverError,
+    error.original,
+    (config as RequestConfig)?.signal?.reason,
+  ];
 }
 
-/** The separate failures that `link` gathers. */
-function membersOf(link: Link): unknown[] {
-  return link.name === 'SuppressedError'
-    ? [link.error, link.suppressed]
-    : [link.errors ?? []].flat();
+/** Returns the separate failures in an `AggregateError` or `SuppressedError`. */
+function membersOf(error: ErrorLike): unknown[] {
+  return error.name === 'SuppressedError'
+    ? [error.error, error.suppressed]
+    : [error.errors ?? []].flat();
 }
 
-/** Whether `test` holds for `error` or an error inside it. A `false` ends the search on that branch. */
-function holds(error: unknown, test: (link: Link) => boolean | undefined): boolean {
-  const found = new Set([error]);
+/**
+ * Whether `test` returns true for `root` or an error nested in it. When `test` returns false, the
+ * errors inside that one are skipped; when it returns `undefined`, they are searched.
+ */
+function someNested(root: unknown, test: (error: ErrorLike) => boolean | undefined): boolean {
+  const found = new Set([root]);
   for (const each of found) {
-    const link = each as Link;
+    const error = each as ErrorLike;
     try {
-      if (!link) continue;
-      const verdict = test(link);
+      if (!error) continue;
+      const verdict = test(error);
       if (verdict) return true;
       if (verdict === false) continue;
-      for (const cause of causesOf(link)) found.add(cause);
-      for (const member of membersOf(link)) found.add(member);
+      for (const cause of causesOf(error)) found.add(cause);
+      for (const member of membersOf(error)) found.add(member);
     } catch {
-      // These run while an error is being handled, which a getter that throws must not replace.
+      // The caller is handling an error, which a getter that throws must not replace.
     }
   }
   return false;
 }
 
 function hasKind(error: unknown, kind: string): boolean {
-  // What caused a context to end is not how it ended.
-  return holds(error, (link) => (endingOf(link) ? endingOf(link) === kind : undefined));
+  // The search stops at a context's error: a cancel whose cause is a deadline is still a cancel.
+  return someNested(error, (each) =>
+    contextErrorKind(each) ? contextErrorKind(each) === kind : undefined,
+  );
 }
 
-function hasEnding(error: unknown): boolean {
-  return holds(error, (link) => !!endingOf(link) || undefined);
+function hasContextError(error: unknown): boolean {
+  return someNested(error, (each) => !!contextErrorKind(each) || undefined);
 }
 
-/** Whether `error` holds the end of a context, and gathers no failure that does not. */
-export function isOnlyEnding(error: unknown): boolean {
-  const gathersOther = (link: Link): boolean | undefined =>
-    endingOf(link) ? false : !membersOf(link).every(hasEnding) || undefined;
-  return hasEnding(error) && !holds(error, gathersOther);
+/** Whether `error` holds a context's error, and aggregates no failure that does not. */
+export function hasOnlyContextErrors(error: unknown): boolean {
+  const hasOtherMember = (each: ErrorLike): boolean | undefined =>
+    contextErrorKind(each) ? false : !membersOf(each).every(hasContextError) || undefined;
+  return hasContextError(error) && !someNested(error, hasOtherMember);
 }
 
 /**
@@ -78,8 +92,8 @@ export function isDeadlineExceeded(error: unknown): boolean {
  * effect, so repeating it may do it twice. Test this first, as the other two can be true as well.
  */
 export function isOutcomeUnknown(error: unknown): boolean {
-  return holds(
+  return someNested(
     error,
-    (link) => link.name === 'OutcomeUnknownError' || link[COPIED_KIND] === 'unknown' || undefined,
+    (each) => each.name === 'OutcomeUnknownError' || each[COPIED_KIND] === 'unknown' || undefined,
   );
 }

@@ -59,16 +59,19 @@ test("the channel gets the same facts, in the caller's async context", () => {
   expect(messages).toEqual([{ ...facts, ctx, error: ctx.err, current: ctx }]);
 });
 
-test('the list is bounded, and the channel hears of every call', () => {
+test('the list is bounded, and the channel publishes every call', () => {
   const messages = listen();
   const ctx = withTimeout(background, 0);
   for (let count = 0; count < 1000; count++) cut(ctx);
-  expect([ctx.err.cut.length, ctx.err.cut.at(-1), messages.length]).toEqual([9, '992 more', 1000]);
+  expect(ctx.err.cut).toHaveLength(9);
+  expect(ctx.err.cut.at(-1)).toBe('992 more');
+  expect(messages).toHaveLength(1000);
 });
 
 test("a hand-written context's error is published, and not written on", () => {
   const messages = listen();
   const err = new core.CanceledError();
   cut({ err, deadline: undefined, signal: AbortSignal.abort(err), value() {} });
-  expect([Object.keys(err), messages[0].error]).toEqual([[], err]);
+  expect(Object.keys(err)).toEqual([]);
+  expect(messages[0].error).toEqual(err);
 });

@@ -1,6 +1,6 @@
 import { ENDED_AT } from '@ctx/protocol';
 import { ContextNode } from './context.ts';
-import { formatRounded } from './scope/end-reason.ts';
+import { formatRounded } from './duration.ts';
 import type { ContextError } from './errors.ts';
 import { builtin } from './platform.ts';
 import type { Context } from './types.ts';
@@ -13,7 +13,9 @@ export interface Cut {
   readonly operation: string;
   /** What the call was doing when the context ended, such as `'waiting for a connection'`. */
   readonly phase: string;
-  /** It was never sent, was stopped at the far end, finished anyway, or got no verdict. */
+  /**
+   * Whether the call was never sent, was stopped at the far end, finished anyway, or is in doubt.
+   */
   readonly outcome: 'withdrawn' | 'stopped' | 'finished' | 'unknown';
   /** `performance.now()` when the call began. */
   readonly startedAt: number;
@@ -30,7 +32,8 @@ export interface CutMessage extends Cut {
   readonly delay: number;
 }
 
-const MOST_LISTED = 8;
+/** How many calls `err.cut` lists. A last line counts the rest, such as `992 more`. */
+const MAX_LISTED = 8;
 
 const channel = builtin('diagnostics_channel')?.channel('ctx.cut');
 
@@ -48,15 +51,16 @@ export function reportCut(ctx: Context, cut: Cut): void {
   const now = performance.now();
   const endedAt = Math.max(error[ENDED_AT] ?? now, cut.startedAt || 0);
   const elapsed = endedAt - cut.startedAt || 0;
-  // A hand-written context's own error is not ours to write on.
+  // Only errors that core made have `ENDED_AT`. A hand-written context's error is not ours to
+  // change.
   if (error[ENDED_AT] !== undefined) {
     const lines = Array.isArray(error.cut) ? [...(error.cut as string[])] : [];
-    if (lines.length < MOST_LISTED) {
+    if (lines.length < MAX_LISTED) {
       lines.push(
         `${cut.adapter} ${cut.operation}, ${cut.phase}, after ${formatRounded(elapsed)}: ${cut.outcome}`,
       );
-    } else lines[MOST_LISTED] = `${Number.parseInt(lines[MOST_LISTED] ?? '0') + 1} more`;
-    // This does not throw if someone has frozen the error.
+    } else lines[MAX_LISTED] = `${Number.parseInt(lines[MAX_LISTED] ?? '0') + 1} more`;
+    // `Reflect.set` does not throw if someone has frozen the error.
     Reflect.set(error, 'cut', lines);
   }
   if (channel?.hasSubscribers) {

@@ -30,7 +30,8 @@ test('waiters wake while queueMicrotask is faked', async () => {
   const ctx = withCancel(background);
   const waiting = done(ctx);
   ctx.cancel();
-  expect([await waiting, await done(ctx)]).toEqual([ctx.err, ctx.err]);
+  expect(await waiting).toEqual(ctx.err);
+  expect(await done(ctx)).toEqual(ctx.err);
 });
 
 test('a listener that stops the abort event does not keep a context live', async () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { background, onDone, remaining, withCancel, withTimeout } from '../src/index.ts';
 
-const linger = (ctx) => ctx[Symbol.for('@ctx/core.linger')]();
+const keepAlive = (ctx) => ctx[Symbol.for('@ctx/core.linger')]();
 
 test.each([true, false])('a lifted deadline gives way to the others (watched: %s)', (watched) => {
   vi.useFakeTimers();
@@ -12,20 +12,23 @@ test.each([true, false])('a lifted deadline gives way to the others (watched: %s
   const task = withTimeout(parent, 100);
   const all = [withTimeout(task, 50), withTimeout(withCancel(task), 200), withCancel(task), task];
   const signals = watched ? all.map((ctx) => ctx.signal) : [];
-  linger(task);
-  expect([task.deadline, ...all.map(remaining)]).toEqual([parent.deadline, 50, 200, 300, 300]);
+  keepAlive(task);
+  expect(task.deadline).toBe(parent.deadline);
+  expect(all.map(remaining)).toEqual([50, 200, 300, 300]);
   const ended = () => all.map((ctx, index) => signals[index]?.aborted ?? !!ctx.err);
   vi.advanceTimersByTime(199);
   expect(ended()).toEqual([true, false, false, false]);
   vi.advanceTimersByTime(1);
   expect(ended()).toEqual([true, true, false, false]);
   vi.advanceTimersByTime(100);
-  expect([ended(), task.err, vi.getTimerCount()]).toEqual([all.map(() => true), parent.err, 0]);
+  expect(ended()).toEqual(all.map(() => true));
+  expect(task.err).toEqual(parent.err);
+  expect(vi.getTimerCount()).toBe(0);
 });
 
 test('a deadline that has passed is not lifted', () => {
   const task = withTimeout(background, 0);
-  linger(task);
+  keepAlive(task);
   expect(task.err.name).toBe('TimeoutError');
 });
 
@@ -35,34 +38,36 @@ test('signals that nobody holds leave a long-lived parent', async () => {
   for (let count = 0; count < 5000; count++) {
     const [early, late] = [withTimeout(parent, '1h'), withCancel(parent)];
     const signals = [withCancel(early).signal];
-    linger(early);
-    linger(late);
+    keepAlive(early);
+    keepAlive(late);
     signals.push(late.signal);
   }
   await eventually(async () => expect((await heapUsed()) - before).toBeLessThan(1_000_000));
 });
 
-test('a held signal, a held keeper and a callback all still hear of the end', async () => {
+test('a held signal, a held retainer and a callback are all still told of the end', async () => {
   const parent = withCancel(background);
   const heard = [];
   const start = (use) => {
     const task = withCancel(parent);
     const result = use(task);
-    return [result, linger(task)];
+    return [result, keepAlive(task)];
   };
   const listen = (name) => (task) => task.signal.addEventListener('abort', () => heard.push(name));
   const [signal] = start((task) => task.signal);
-  const [, keeper] = start(listen('keeper'));
+  const [, retainer] = start(listen('retainer'));
   start((task) => onDone(task, () => heard.push('callback')));
   await heapUsed();
   parent.cancel();
   await Promise.resolve();
-  expect([signal.aborted, heard, typeof keeper]).toEqual([true, ['keeper', 'callback'], 'object']);
+  expect(signal.aborted).toBe(true);
+  expect(heard).toEqual(['retainer', 'callback']);
+  expect(typeof retainer).toBe('object');
 });
 
-test('a deadline holds the process exactly while a callback or an ordinary signal is below it', () => {
+test('a deadline keeps the process alive exactly while a callback or an ordinary signal is below it', () => {
   const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
-  const actions = fc.constantFrom('derive', 'signal', 'onDone', 'stop', 'cancel', 'linger');
+  const actions = fc.constantFrom('derive', 'signal', 'onDone', 'stop', 'cancel', 'keepAlive');
   const property = fc.property(
     fc.array(fc.tuple(actions, fc.nat()), { size: 'medium' }),
     (steps) => {
@@ -77,13 +82,15 @@ test('a deadline holds the process exactly while a callback or an ordinary signa
         if (action === 'stop') node.stops.pop()?.();
         if (action === 'cancel') node.ctx.cancel();
         if (action === 'signal' && !node.signal) {
-          Object.assign(node, { signal: node.ctx.signal, signalHolds: !node.lingers });
+          Object.assign(node, { signal: node.ctx.signal, signalHasRef: !node.retainer });
         }
-        if (action === 'linger') {
-          node.lingers = linger(node.ctx);
-          for (const each of nodes) if (isUnder(each, node)) each.signalHolds = false;
+        if (action === 'keepAlive') {
+          node.retainer = keepAlive(node.ctx);
+          for (const each of nodes) if (isUnder(each, node)) each.signalHasRef = false;
         }
-        const held = nodes.some((each) => !each.ctx.err && (each.stops.length || each.signalHolds));
+        const held = nodes.some(
+          (each) => !each.ctx.err && (each.stops.length || each.signalHasRef),
+        );
         expect(timers() - before).toBe(Number(held));
       }
     },

@@ -143,7 +143,7 @@ async function play(steps) {
   }
 }
 
-test('random trees behave as if every ending were pushed at once', async () => {
+test('random trees behave as if every end were pushed at once', async () => {
   const property = fc
     .asyncProperty(fc.array(step, { maxLength: 60, size: 'max' }), play)
     .beforeEach(() => void vi.useFakeTimers())

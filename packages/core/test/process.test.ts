@@ -68,7 +68,7 @@ test.each(['SIGINT', 'SIGTERM'])(
   },
 );
 
-test('withShutdown removes its handlers when its parent ends, and refuses bad signals', () => {
+test('withShutdown removes its handlers when its parent ends, and throws for bad signals', () => {
   const parent = withCancel(background);
   withShutdown(parent, ['SIGUSR2']);
   expect(process.listenerCount('SIGUSR2')).toBe(1);
@@ -98,19 +98,17 @@ test('copies of core share the current context', async () => {
   expect(runWith(ctx, copy.currentSignal)).toBe(ctx.signal);
 });
 
-test.each([true, false])(
-  'currentSignal aborts unless the request was answered (%s)',
-  (answered) => {
-    const request = { endedAfterAnswer: () => answered };
-    const ctx = withCancel(withValue(background, sharedKey('request', REQUEST), request));
-    const before = runWith(ctx, currentSignal);
-    expect(runWith(ctx, currentSignal)).toBe(before);
-    ctx.cancel();
-    const reason = answered ? undefined : ctx.err;
-    expect([before.reason, runWith(ctx, currentSignal).reason]).toEqual([reason, reason]);
-    expect(currentSignal()).toBeUndefined();
-  },
-);
+test.each([true, false])('currentSignal aborts unless the response was sent (%s)', (answered) => {
+  const request = { endedAfterAnswer: () => answered };
+  const ctx = withCancel(withValue(background, sharedKey('request', REQUEST), request));
+  const before = runWith(ctx, currentSignal);
+  expect(runWith(ctx, currentSignal)).toBe(before);
+  ctx.cancel();
+  const reason = answered ? undefined : ctx.err;
+  expect(before.reason).toEqual(reason);
+  expect(runWith(ctx, currentSignal).reason).toEqual(reason);
+  expect(currentSignal()).toBeUndefined();
+});
 
 test('NODE_DEBUG=ctx shows where a deadline was set and where a context was cancelled', async () => {
   await using program = start(

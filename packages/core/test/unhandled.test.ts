@@ -91,7 +91,8 @@ test('an unknown outcome is logged once', async () => {
   const { code, lines } = await run(`
     ignore(); copy.ignoreUnhandledCancellations();
     Promise.reject(new core.OutcomeUnknownError('lost', { cause: ctx.err }));`);
-  expect([code, lines.filter((line) => /nobody awaited.*lost/.test(line)).length]).toEqual([0, 1]);
+  expect(code).toBe(0);
+  expect(lines.filter((line) => /nobody awaited.*lost/.test(line))).toHaveLength(1);
 });
 
 test('a deadline is logged only where there is no current context', async () => {
@@ -101,12 +102,14 @@ test('a deadline is logged only where there is no current context', async () => 
     work('start-up');
     runWith(core.background, () => work('request'));`);
   const logged = lines.filter((line) => line.includes('ran out of time'));
-  expect([code, logged]).toEqual([0, [expect.stringContaining('start-up')]]);
+  expect(code).toBe(0);
+  expect(logged).toEqual([expect.stringContaining('start-up')]);
 });
 
 test('a main module that fails with a cancellation still ends the process', async () => {
   const { code, lines } = await run('ignore(); await Promise.reject(ctx.err);');
-  expect([code, lines.join()]).toEqual([1, expect.stringContaining('context canceled')]);
+  expect(code).toBe(1);
+  expect(lines.join()).toContain('context canceled');
 });
 
 test.each([[[0, 1]], [[1, 0]]])('each call is undone by its own result, in order %j', (order) => {

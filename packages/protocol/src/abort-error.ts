@@ -1,7 +1,7 @@
 /**
- * Whether `error` is how a client says that its signal aborted. Most use the name `AbortError`.
- * axios has a code, and the OpenAI and Anthropic SDKs have only a class. A response of Node's own
- * client fails as if the connection were lost.
+ * Whether `error` is how a client says that its signal aborted. Most clients use the name
+ * `AbortError`, axios has a code, and the OpenAI and Anthropic SDKs have only a class. A response
+ * body from Node's own HTTP client fails as if the connection were lost.
  */
 export function isAbortError(error: unknown): boolean {
   const { name, code, message, constructor } = Object(error) as Partial<Error> & { code?: unknown };

@@ -1,4 +1,4 @@
-/** What `AsyncLocalStorage`, and so tracers and loggers, saw at one moment. */
+/** A snapshot of every `AsyncLocalStorage`, which is where tracers and loggers keep their state. */
 export interface AsyncContext {
   runInAsyncScope<T>(fn: () => T): T;
   runInAsyncScope<A, T>(fn: (argument: A) => T, self: undefined, argument: A): T;
@@ -9,8 +9,9 @@ const none: AsyncContext = {
 };
 
 /**
- * Keeps the caller's async context, so that a callback or queued work can run in it rather than in
- * that of whoever set it off. In a browser there is none to keep.
+ * A callback or queued job normally runs in the async context of whoever triggers it, so it would
+ * show up in another request's trace. This captures the caller's async context to run it in
+ * instead. In a browser there is none to capture.
  */
 export const captureAsyncContext: () => AsyncContext = /* @__PURE__ */ findCapture();
 
@@ -23,7 +24,8 @@ function findCapture(): () => AsyncContext {
       return false;
     }
   }
-  // Node's own empty options are of a kind that takes longer to read than all the rest.
+  // The default options object in Node takes longer to read than all the rest of the constructor,
+  // so we pass a plain one.
   const options = {};
   return () => new Capture('ctx', options);
 }

@@ -1,95 +1,108 @@
-// The registered symbols by which packages, and copies of one package, talk to each other. A program
-// can mix versions, so what a released symbol promises never changes: add a new one instead.
+// Packages, and copies of one package, talk to each other through these registered symbols. A
+// program can mix versions, so neither the string nor the contract of a released symbol ever
+// changes: add a new symbol instead. That is why some strings differ from the names of their
+// constants.
 
 /**
- * On a key. `true` means that the key is compared by identity. A symbol means that it is compared by
- * that symbol, so that each package can hold a copy; such a key is left out of a printed context.
+ * Marks a key. The value `true` means that the key is compared by identity. A symbol means that it
+ * is compared by that symbol, so that each package can hold a copy; such a key is left out of a
+ * printed context.
  */
 export const KEY: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.key');
 
-/** On a context's error: `'canceled'` or `'deadline'`. */
+/** Marks a context's error, with the value `'canceled'` or `'deadline'`. */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.kind');
 
 /**
- * On core's three errors: as `KIND`, or `'unknown'` for an unknown outcome. It is an own property with
- * a name, as `cause` is, so a wrapper that copies an error's properties (MikroORM's) gets both.
+ * Some wrappers, such as MikroORM's, copy an error's named own properties and so lose `KIND`.
+ * Core's three errors therefore also have this property, which is copied along with `cause`. Its
+ * value is that of `KIND`, or `'unknown'` for an unknown outcome.
  */
 export const COPIED_KIND = 'ctxKind';
 
-/** On an error that core made for `ctx.err`: when the context ended, by `performance.now()`. */
+/**
+ * Holds when the context ended, by `performance.now()`, on an error that core made for `ctx.err`.
+ */
 export const ENDED_AT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.endedAt');
 
-/** On a context: a `Watch`, or `undefined` where `signal` must be used instead. */
+/** Holds a context's `Watch` function, or `undefined` where `signal` must be used instead. */
 export const WATCH: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.watch');
 
 /**
- * Calls `notify` when the context ends, but never before it has returned. Unlike reading `signal`,
- * this can be undone, with the function that it returns. Unless `holds` is false, it keeps the
- * process alive until the deadline.
+ * Adds a listener for the end of a context, and returns a function that removes it; reading
+ * `signal` could not be undone. `notify` is never called before this function has returned. Unless
+ * `ref` is false, the listener keeps the process alive until the deadline.
  */
-export type Watch<Err> = (notify: (err: Err) => void, holds?: boolean) => () => void;
+export type Watch<Err> = (notify: (err: Err) => void, ref?: boolean) => () => void;
 
 /**
- * On a context that can be cancelled: a method for when its work has returned something that may
- * still use it. It lifts the context's own deadline and returns an object. The signals at and below
- * the context go on hearing of their parent's end at least while they, or that object, are reachable.
- * Unless the method is given `false`, the deadline or request above it keeps them too.
+ * Names a method of a cancellable context, `(isInUse = true) => retainer`, for when the context's
+ * task has returned something that may still use it, such as a response.
+ *
+ * The method lifts the context's own deadline. The signals at and below the context still abort
+ * when its parent ends, at least while they or the retainer are reachable. If `isInUse`, the
+ * deadline or request above the context retains them too. See scope/keep-alive.ts in @ctx/core.
  */
 export const KEEP_ALIVE: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.linger');
 
 /**
- * On a context: a method that takes any context, and returns the one that a call made through
- * `current` runs under. That ends when the given one does, unless its `RequestState` says that the
- * request had been answered by then. While a context lives, each call returns the same object for it.
+ * Names a method of a context that takes any context, and returns the one that a call made through
+ * `current` runs under. The result ends when the given context does, unless its `RequestState` says
+ * that the handler had ended its response by then. While a context lives, each call returns the
+ * same object for it.
  */
 export const FOR_BOUND_CALL: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.unlessAnswered');
 
 /**
- * On a context: the one that it was derived from, also by `withoutCancel`, or that it mirrors.
- * `undefined` on `background` and `todo`.
+ * Holds the context that this one was derived from, even by `withoutCancel`, or the external
+ * context that it wraps. The value is `undefined` on `background` and `todo`.
  */
 export const PARENT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.parent');
 
-/** On `globalThis`: the `AsyncLocalStorage` behind `current()`. Its store is a context. */
+/** Holds, on `globalThis`, the `AsyncLocalStorage` behind `current()`. Its store is a context. */
 export const CURRENT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.current');
 
-/** What a key is compared by whose value is a `RequestState`. @ctx/http sets it for each request. */
+/**
+ * Identifies the shared key whose value is a `RequestState`. @ctx/http sets it for each request.
+ */
 export const REQUEST: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/http.request');
 
 /** What @ctx/http knows about the request that a context belongs to. */
 export interface RequestState<Err> {
-  /** The same for every context of one request, however many middlewares narrow it. */
+  /**
+   * This object is the same for every context of one request, however many middlewares derive one.
+   */
   readonly response: object;
   /**
    * Whether `err` is the end of the request's own context, and came after the handler had ended its
-   * response. For one `err` the answer must never change.
+   * response. For one `err` the result must never change.
    */
   endedAfterAnswer(err: Err): boolean;
 }
 
 /**
- * What a key is compared by whose value is a function. `retry` sets it, to be told of each unknown
+ * Identifies a shared key whose value is a callback. `retry` sets it, to be told of each unknown
  * outcome below it that cannot be thrown to anyone.
  */
 export const SUPPRESSED_UNKNOWN_OUTCOME: unique symbol =
   /* @__PURE__ */ Symbol.for('@ctx/async.unheard');
 
 /**
- * On a semaphore's permit, as `true`. Only a result with this mark is disposed when nobody gets it:
- * any other may be shared.
+ * Marks a semaphore's permit, with the value `true`. When a task's result reaches no caller, it is
+ * released only if it has this mark, since any other result may be shared.
  */
 export const PERMIT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/async.permit');
 
-/** On a listener that `ignoreUnhandledCancellations` adds to the process, as `true`. */
+/** Marks a process listener that `ignoreUnhandledCancellations` added, with the value `true`. */
 export const IGNORES_CANCELLATIONS: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.ignores');
 
 /**
- * On a pool or client from `bindDriver`, whose `query` and `connect` lead back to @ctx/pg: the object
- * on which they are pg's own.
+ * On a pool or client from `bindDriver`, `query` and `connect` lead back to @ctx/pg. This property
+ * holds the object on which they are still pg's own.
  */
 export const UNBOUND: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/pg.plain');
 
-/** A key that is the same key in every package, because core compares it by `id`. */
+/** Makes a key that is the same key in every package, because core compares it by `id`. */
 export function sharedKey<Key>(name: string, id: symbol): Key {
   return { name, [KEY]: id } as Key;
 }

@@ -1,16 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { CURRENT } from '@ctx/protocol';
-import { ContextNode } from '../context.ts';
+import { assertContext, ContextNode } from '../context.ts';
 import type { Context } from '../types.ts';
 
 // Bundlers give a program several copies of this file, and all must see the same context.
 const shared = globalThis as { [CURRENT]?: AsyncLocalStorage<Context> };
-// Made by the first `runWith`, so that importing changes nothing.
+// The first `runWith` makes the storage, so that importing this file changes nothing.
 let storage: AsyncLocalStorage<Context> | undefined;
 
 /** Runs `fn` so that `current()` returns `ctx` in it, and in all the async work it starts. */
 export function runWith<T>(ctx: Context, fn: () => T): T {
-  ContextNode.from(ctx);
+  assertContext(ctx);
   return (storage ??= shared[CURRENT] ??= new AsyncLocalStorage()).run(ctx, fn);
 }
 
@@ -23,12 +23,12 @@ export function current(): Context | undefined {
 }
 
 /**
- * A signal for the current context, or `undefined` where there is none. A request that was answered
- * normally never aborts it, so work that its handler left running can finish.
+ * A signal for the current context, or `undefined` where there is none. A request that got its
+ * response normally never aborts it, so work that its handler left running can finish.
  *
  * @example await axios.get(url, { signal: currentSignal() });
  */
 export function currentSignal(): AbortSignal | undefined {
   const ctx = current();
-  return ctx && ContextNode.unlessAnswered(ctx).signal;
+  return ctx && ContextNode.forBoundCall(ctx).signal;
 }

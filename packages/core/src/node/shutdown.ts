@@ -1,10 +1,13 @@
 import { constants } from 'node:os';
 import { withCancel } from '../derive.ts';
 import { ContextNode } from '../context.ts';
-import { refuse } from '../bad-argument.ts';
+import { throwBadArgument } from '../bad-argument.ts';
 import type { CancelContext, Context } from '../types.ts';
 
-/** `npm start` passes on a Ctrl-C that the terminal has sent too, and libraries raise a signal again. */
+/**
+ * A second signal this soon is not the user insisting: `npm start` passes on a Ctrl-C that the
+ * terminal has sent too, and libraries raise a signal again.
+ */
 const REPEAT_MS = 250;
 
 /**
@@ -20,10 +23,10 @@ export function withShutdown(
   signals: readonly `SIG${string}`[] = ['SIGINT', 'SIGTERM'],
 ): CancelContext {
   const ctx = withCancel(parent);
-  if (!Array.isArray(signals)) refuse('a list of signals such as ["SIGTERM"]', signals);
+  if (!Array.isArray(signals)) throwBadArgument('a list of signals such as ["SIGTERM"]', signals);
   for (const name of signals as readonly string[]) {
     if (!Object.hasOwn(constants.signals, name) || name === 'SIGKILL' || name === 'SIGSTOP') {
-      refuse('a signal that can be handled, such as "SIGTERM"', name, RangeError);
+      throwBadArgument('a signal that can be handled, such as "SIGTERM"', name, RangeError);
     }
   }
   if (ctx.err) return ctx;
@@ -38,6 +41,7 @@ export function withShutdown(
     process.nextTick(() => setTimeout(stopListening, REPEAT_MS).unref());
   };
   for (const name of names) process.on(name, onSignal);
-  ContextNode.from(ctx).scope?.watch(() => isSignalled || stopListening());
+  // If the context ends for any other reason, signals get their default effect back at once.
+  ContextNode.from(ctx).scope?.addSyncListener(() => isSignalled || stopListening());
   return ctx;
 }

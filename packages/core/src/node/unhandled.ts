@@ -1,18 +1,25 @@
+// A cancellation rejects every call that is under way, including those that nobody awaits. Node
+// ends the process for an unhandled rejection, so one client that disconnects could take the server
+// down.
 import { IGNORES_CANCELLATIONS, isAbortError } from '@ctx/protocol';
 import { ContextNode } from '../context.ts';
-import { isDeadlineExceeded, isOnlyEnding, isOutcomeUnknown } from '../predicates.ts';
+import { isDeadlineExceeded, hasOnlyContextErrors, isOutcomeUnknown } from '../predicates.ts';
 import { current } from './current.ts';
 import { interceptEvents } from './intercept-events.ts';
 
-const EVENTS: unknown[] = ['unhandledRejection', 'uncaughtException', 'uncaughtExceptionMonitor'];
+const ERROR_EVENTS: unknown[] = [
+  'unhandledRejection',
+  'uncaughtException',
+  'uncaughtExceptionMonitor',
+];
 
 function isCancellation(reason: unknown): boolean {
-  if (isOnlyEnding(reason)) return true;
-  // Some clients keep no trace of their signal. Node reports a rejection in the async context of its
-  // promise, so the request can be asked instead.
+  if (hasOnlyContextErrors(reason)) return true;
+  // Some clients throw an abort error that keeps no trace of their signal. Node reports a rejection
+  // in the async context of its promise, so we ask whether the current context has ended.
   try {
     const ctx = isAbortError(reason) && !(reason as Error).cause && current();
-    return !!ctx && !!ContextNode.unlessAnswered(ctx).err;
+    return !!ctx && !!ContextNode.forBoundCall(ctx).err;
   } catch {
     // A getter that throws must not replace the rejection.
     return false;
@@ -23,16 +30,18 @@ function logIfNotable(error: unknown): void {
   if (isOutcomeUnknown(error)) {
     console.error('Work that nobody awaited may or may not have taken effect:', error);
   } else if (!current() && isDeadlineExceeded(error)) {
-    // No request was answered for it, so nobody else will say so. It may be the start-up.
+    // Outside a request no 504 reports the timeout, so it would pass in silence. The work may be
+    // the start-up itself.
     console.error('Work that nobody awaited ran out of time:', error);
   }
 }
 
-/** For Bun and Deno, which report a rejection only to listeners, not through `process.emit`. */
+/** Bun and Deno report a rejection only to listeners, not through `process.emit`. */
 function listenForRejections(): () => void {
   const isOurs = (listener: object): boolean => IGNORES_CANCELLATIONS in listener;
   const onRejection = (reason: unknown): void => {
     const listeners = process.listeners('unhandledRejection');
+    // Several calls, or copies of this package, each add a listener. Only the first one acts.
     if (listeners.find(isOurs) !== onRejection) return;
     if (isCancellation(reason)) logIfNotable(reason);
     else if (listeners.every(isOurs)) throw reason;
@@ -52,27 +61,28 @@ function listenForRejections(): () => void {
  */
 export function ignoreUnhandledCancellations(): () => void {
   if (process.versions.bun || process.versions.deno) return listenForRejections();
-  const ignored = new WeakSet<object>();
-  let raised: unknown;
-  // Listeners would not do. They make Node count every error as handled, and cannot stop the
-  // application's own listeners from exiting.
-  return interceptEvents((event, [error, second]) => {
-    if (event === 'rejectionHandled') return ignored.has(error as object);
-    if (!EVENTS.includes(event) || !isCancellation(error)) return false;
+  const ignoredPromises = new WeakSet<object>();
+  let awaitingRejectionEvent: unknown;
+  // Adding listeners would make Node count every error as handled, and could not stop the
+  // application's own listeners from exiting. So the events are intercepted before any listener.
+  return interceptEvents((event, [error, promiseOrOrigin]) => {
+    if (event === 'rejectionHandled') return ignoredPromises.has(error as object);
+    if (!ERROR_EVENTS.includes(event) || !isCancellation(error)) return false;
     if (event === 'uncaughtExceptionMonitor') return true;
-    if (second === 'unhandledRejection') {
-      // --unhandled-rejections=strict raises a rejection just before it emits it. If that event does
-      // not follow, it was the main module that failed, and the process must not go on.
-      raised = error;
+    if (promiseOrOrigin === 'unhandledRejection') {
+      // With --unhandled-rejections=strict, Node raises a rejection as an uncaught exception just
+      // before it emits `unhandledRejection`. If that event does not follow, it was the main module
+      // that failed, and the process must not go on.
+      awaitingRejectionEvent = error;
       process.nextTick(() => {
-        if (raised !== error) return;
+        if (awaitingRejectionEvent !== error) return;
         console.error(error);
         process.exit(1);
       });
       return true;
     }
-    raised = undefined;
-    if (second instanceof Promise) ignored.add(second);
+    awaitingRejectionEvent = undefined;
+    if (promiseOrOrigin instanceof Promise) ignoredPromises.add(promiseOrOrigin);
     logIfNotable(error);
     return true;
   });

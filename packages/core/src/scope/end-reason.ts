@@ -1,94 +1,110 @@
+// A deadline may pass while nobody looks, and a cancel may follow. If the first reason to be noticed
+// won, `ctx.err` would depend on who looked when. So every reason carries its time, and the earliest
+// one wins however late it is read.
 import { ENDED_AT } from '@ctx/protocol';
-import { formatDuration } from '../duration.ts';
+import { formatRounded } from '../duration.ts';
 import { CanceledError, type ContextError, DeadlineExceededError } from '../errors.ts';
-import { debugging } from '../platform.ts';
+import { isDebugging } from '../platform.ts';
 
-/**
- * One reason to end a subtree of contexts. A deadline is an ending made ahead of its time.
- * Contexts compare endings by time, so they agree on the first however late they look.
- */
-export class Ending {
-  /** On the monotonic clock. `Infinity` for a deadline that was lifted. */
+export type ErrorClass = typeof CanceledError | typeof DeadlineExceededError;
+
+/** How much of the stack `NODE_DEBUG=ctx` records, including core's own frames. */
+const DEBUG_FRAMES = 25;
+
+/** One reason to end a subtree of contexts. A deadline is a reason whose time lies in the future. */
+export class EndReason {
+  /** The time by `performance.now()`, or `Infinity` for a deadline that was lifted. */
   at: number;
-  /** Orders endings that a coarse or fake clock puts at the same time. */
+  /** Breaks the tie between reasons that a coarse or fake clock puts at the same time. */
   readonly order: number;
-  readonly #isDeadline: boolean;
+  readonly #errorClass: ErrorClass;
   readonly #cause: unknown;
   readonly #timeout: number | undefined;
   readonly #label: string | undefined;
   /** Where the deadline was set or the context cancelled. */
-  readonly #frames = debugging ? callers() : '';
+  readonly #frames = isDebugging ? captureFrames() : '';
   #error: ContextError | undefined;
 
-  constructor(
+  private constructor(
     at: number,
     order: number,
-    isDeadline: boolean,
+    errorClass: ErrorClass = CanceledError,
     cause?: unknown,
     timeout?: number,
     label?: string,
   ) {
     this.at = at;
     this.order = order;
-    this.#isDeadline = isDeadline;
+    this.#errorClass = errorClass;
     this.#cause = cause;
     this.#timeout = timeout;
     this.#label = label;
   }
 
-  /** The ending of a context made elsewhere. Unless its error says when, it happened just now. */
-  static of(error: ContextError & { [ENDED_AT]?: number }, order: number): Ending {
-    const ending = new Ending(error[ENDED_AT] ?? performance.now(), order, false);
-    ending.#error = error;
-    return ending;
+  /** A cancel that happens now. Cancels are numbered 1, 2, 3, … by `order`. */
+  static forCancel(order: number, cause: unknown, errorClass: ErrorClass | undefined): EndReason {
+    return new EndReason(performance.now(), order, errorClass, cause);
   }
 
-  /** Made on first use: an error costs far more than the context it ends. */
+  /** A deadline in `ms` from now. In a tie, it comes after the cancels so far and before the next. */
+  static forDeadline(
+    ms: number,
+    cancelsSoFar: number,
+    cause: unknown,
+    label: string | undefined,
+  ): EndReason {
+    const at = performance.now() + Math.max(ms, 0);
+    const beforeNextCancel = cancelsSoFar + 0.5;
+    return new EndReason(at, beforeNextCancel, DeadlineExceededError, cause, ms, label);
+  }
+
+  /** The end of an external context. Unless its error says when that was, it counts from now. */
+  static forError(order: number, error: ContextError & { [ENDED_AT]?: number }): EndReason {
+    const reason = new EndReason(error[ENDED_AT] ?? performance.now(), order);
+    reason.#error = error;
+    return reason;
+  }
+
+  /** The error is made on first use, because it costs far more than the context that it ends. */
   get error(): ContextError {
     return (this.#error ??= this.#makeError());
   }
 
   #makeError(): ContextError {
-    const Kind = this.#isDeadline ? DeadlineExceededError : CanceledError;
     const cause = this.#cause;
-    // Frames would show whoever happened to look first, keep their objects alive, and cost ten times
-    // the rest.
-    const error: ContextError & { label?: string; timeout?: string } = withFrames(
+    // The error gets no stack frames. They would show whoever happened to read `err` first, keep that
+    // caller's objects alive, and cost ten times as much as the rest.
+    const error: ContextError & { label?: string; timeout?: string } = withStackTraceLimit(
       undefined,
-      () => new Kind(undefined, cause === undefined ? cause : { cause }),
+      () => new this.#errorClass(undefined, cause === undefined ? cause : { cause }),
     );
     Object.defineProperty(error, ENDED_AT, { value: this.at });
     const label = this.#label;
     if (label !== undefined) error.label = label;
     if (this.#timeout !== undefined) error.timeout = formatRounded(this.#timeout);
-    // Tracers record only the name, the message and the stack.
+    // Tracers record only the name, the message and the stack, so the label goes in the stack too.
     const which = label === undefined ? '' : ` (${JSON.stringify(label)}, ${error.timeout})`;
     error.stack = `${error.name}: ${error.message}${which}${this.#frames}`;
     return error;
   }
 }
 
-/** A length of time for a log: to a tenth of a millisecond, and within what can be written. */
-export function formatRounded(ms: number): string {
-  return formatDuration(Math.round(Math.min(Math.max(ms, 0), 9e12) * 10) / 10);
+/** Returns the reason that comes first, and `a` when they tie. */
+export function earlier(a: EndReason | undefined, b: EndReason | undefined): EndReason | undefined {
+  if (!a || !b) return a ?? b;
+  return b.at < a.at || (b.at === a.at && b.order < a.order) ? b : a;
 }
 
-/** With no count, V8 skips even the empty capture. */
-function withFrames<T>(count: number | undefined, make: () => T): T {
-  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+/** A limit of `undefined` is faster than 0, for which V8 still captures an empty stack. */
+function withStackTraceLimit<T>(limit: number | undefined, make: () => T): T {
+  const before: unknown = Reflect.get(Error, 'stackTraceLimit');
   // Reflect.set does not throw where built-ins are frozen.
-  Reflect.set(Error, 'stackTraceLimit', count);
-  const error = make();
   Reflect.set(Error, 'stackTraceLimit', limit);
+  const error = make();
+  Reflect.set(Error, 'stackTraceLimit', before);
   return error;
 }
 
-function callers(): string {
-  return withFrames(24, () => new Error()).stack?.replace(/.*/, '') ?? '';
-}
-
-/** The ending that comes first, and `a` when they tie. */
-export function earlier(a: Ending | undefined, b: Ending | undefined): Ending | undefined {
-  if (!a || !b) return a ?? b;
-  return b.at < a.at || (b.at === a.at && b.order < a.order) ? b : a;
+function captureFrames(): string {
+  return withStackTraceLimit(DEBUG_FRAMES, () => new Error()).stack?.replace(/.*/, '') ?? '';
 }

@@ -40,14 +40,16 @@ describe.each(Object.entries(makers))('under %s', (_, make) => {
   test('a child has its values and deadline, and arms nothing', () => {
     const [parent] = make();
     const child = core.withTimeout(parent, '1h');
-    expect([child.value(key), child.deadline]).toEqual(['ada', parent.deadline]);
-    expect([core.remaining(child), core.remaining(parent)]).toEqual([100, 100]);
+    expect(child.value(key)).toBe('ada');
+    expect(child.deadline).toEqual(parent.deadline);
+    expect(core.remaining(child)).toBe(100);
+    expect(core.remaining(parent)).toBe(100);
     expect(core.withoutCancel(child).value(key)).toBe('ada');
     expect(child.err).toBeUndefined();
     expect(vi.getTimerCount()).toBe(0);
   });
 
-  test('its ending is pushed to a watched child and pulled by an unwatched one', () => {
+  test('its end is pushed to a watched child and pulled by an unwatched one', () => {
     const [parent, cancel] = make();
     const { signal } = core.withCancel(parent);
     const unwatched = core.withValue(parent, key, 'x');
@@ -65,7 +67,7 @@ describe.each(Object.entries(makers))('under %s', (_, make) => {
     expect(core.isDeadlineExceeded(parent.err)).toBe(true);
   });
 
-  test('the first ending wins, however late it is read', () => {
+  test('the earliest reason wins, however late it is read', () => {
     const [parent, cancel] = make();
     const [early, late] = [core.withTimeout(parent, 10), core.withTimeout(parent, 30)];
     const cancelledLater = core.withCancel(parent);
@@ -102,10 +104,10 @@ test('children of a hand-written context share one listener, and only while watc
 });
 
 test('a lineage can be followed through another copy to its root', () => {
-  const foreign = copy.withoutCancel(copy.background);
+  const external = copy.withoutCancel(copy.background);
   const lineage = [];
-  for (let ctx = core.withCancel(foreign); ctx; ctx = ctx[PARENT]) lineage.push(ctx);
-  expect([lineage.indexOf(foreign), lineage.indexOf(copy.background), lineage.length]).toEqual([
-    2, 3, 4,
-  ]);
+  for (let ctx = core.withCancel(external); ctx; ctx = ctx[PARENT]) lineage.push(ctx);
+  expect(lineage.indexOf(external)).toBe(2);
+  expect(lineage.indexOf(copy.background)).toBe(3);
+  expect(lineage).toHaveLength(4);
 });

@@ -1,53 +1,59 @@
 import { type RequestState, WATCH, type Watch } from '@ctx/protocol';
 import type { ContextError } from '../errors.ts';
-import { defer, onAbort } from '../platform.ts';
-import { Scope } from './scope.ts';
+import { addAbortListener, defer } from '../platform.ts';
 import type { Context } from '../types.ts';
+import { Scope } from './scope.ts';
 
-type Foreign = Context & { [WATCH]?: Watch<ContextError> };
+type ExternalContext = Context & { [WATCH]?: Watch<ContextError> };
 
 /**
- * Mirrors a context that is hand-written, or comes from another copy of this package. Given a
- * `request`, it mirrors any context, but not an end that came after the request's answer.
+ * An external context is hand-written, or comes from another copy of this package, so it has no scope
+ * that a child could use as its parent. This scope wraps it: `poll` pulls its end by reading `err`, and
+ * while the scope is watched, a listener on the context pushes its end.
+ *
+ * Given a `request`, the scope wraps a context of any kind, and ignores an end that came after the
+ * request's response. `ContextNode.forBoundCall` uses that.
  */
-export class ForeignScope extends Scope {
-  readonly context: Foreign;
+export class ExternalScope extends Scope {
+  readonly context: ExternalContext;
   readonly #request: RequestState<ContextError> | undefined;
-  #stop: (() => void) | undefined;
+  #stopListening: (() => void) | undefined;
 
-  constructor(context: Foreign, request?: RequestState<ContextError>) {
+  constructor(context: ExternalContext, request?: RequestState<ContextError>) {
     super(undefined);
     this.context = context;
     this.#request = request;
-    this.foreign = this;
+    this.externalRoot = this;
   }
 
-  override get hasDeadline(): boolean {
+  override get hasExternalDeadline(): boolean {
     return this.context.deadline !== undefined;
   }
 
   override poll(): void {
-    const err = this.ending ? undefined : this.context.err;
-    if (err) this.adopt(err);
+    const err = this.reason ? undefined : this.context.err;
+    if (err) this.cancelWithError(err);
   }
 
-  protected override adopt(error: ContextError): void {
-    if (!this.#request?.endedAfterAnswer(error)) super.adopt(error);
+  protected override cancelWithError(error: ContextError): void {
+    if (!this.#request?.endedAfterAnswer(error)) super.cancelWithError(error);
   }
 
   protected override onWatched(): void {
     const { context } = this;
-    this.#stop = context[WATCH]?.((err) => this.adopt(err));
-    if (this.#stop) return;
+    // `WATCH` is preferred because it can be undone, while reading `signal` cannot.
+    this.#stopListening = context[WATCH]?.((err) => this.cancelWithError(err));
+    if (this.#stopListening) return;
     const { signal } = context;
-    const adopt = (): void => this.adopt(context.err ?? (signal.reason as ContextError));
-    // It may have ended since it was polled. No watcher expects a call before `watch` returns.
-    if (signal.aborted) defer(adopt, undefined);
-    else this.#stop = onAbort(signal, adopt);
+    const onAbort = (): void =>
+      this.cancelWithError(context.err ?? (signal.reason as ContextError));
+    // The context may have ended since it was polled, but no listener expects a call while being added.
+    if (signal.aborted) defer(onAbort, undefined);
+    else this.#stopListening = addAbortListener(signal, onAbort);
   }
 
   protected override onUnwatched(): void {
-    this.#stop?.();
-    this.#stop = undefined;
+    this.#stopListening?.();
+    this.#stopListening = undefined;
   }
 }

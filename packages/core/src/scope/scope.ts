@@ -1,309 +1,359 @@
+// A scope decides when a context ends. If every child registered with its parent, as in Go, a
+// forgotten `cancel` would leak the child, and every timeout would cost a timer. So a scope does
+// neither until someone listens for its end, and it has two ways to learn that it has ended:
+//
+//                      first listener added
+//        unwatched  ------------------------->  watched
+//         (PULL)    <-------------------------   (PUSH)
+//            |         last listener removed       |
+//            | `check` finds a reason              | a cancel, its TIMER, or its parent's end
+//            +--------------->  ended  <-----------+
+//
+// PULL    Nothing above an unwatched scope points to it, so it is garbage once its user drops it.
+//         `check` asks its ancestors and the clock.
+// PUSH    A watched scope is itself a listener of its parent and of its signal source, so all its
+//         ancestors are watched too, and an end travels down the lists of listeners.
+// TIMER   Only a watched scope has a timer, and only if its own deadline is the nearest one. The timer
+//         keeps the process alive exactly while a ref'd listener waits at or below the scope.
+//
+// The class has a section for each. They share one object because a derive must cost little. The
+// fourth concern, letting garbage collection remove a listener, is in keep-alive.ts.
 import { captureAsyncContext } from '@ctx/protocol';
-import { type Alarm, clearAlarm, holdAlarm, setAlarm } from './timer.ts';
-import { Ending, earlier } from './end-reason.ts';
 import type { ContextError } from '../errors.ts';
-import { forgetDeadline, SignalController } from './signal-controller.ts';
-import { type Notify, notifyAll, type Watcher as WatcherOf } from './listener.ts';
+import { EndReason, type ErrorClass, earlier } from './end-reason.ts';
+import { type Listener as ListenerOf, type Notify, notifyAll } from './listener.ts';
+import { clearTimer, setTimer, setTimerRef, type Timer } from './timer.ts';
 
-type Watcher = WatcherOf<Scope>;
+export type Listener = ListenerOf<Scope>;
 
-/** Counts cancellations anywhere. While it stands still, what was live is live or has expired. */
-let cancels = 0;
-
-/** The clock as `settle` last read it. `watch` always follows at once, and need not read it again. */
-let settledAt = 0;
+/** The controller behind `ctx.signal`. A scope only stores it: see signal-controller.ts. */
+export interface ScopeSignal {
+  readonly controller: AbortController | undefined;
+  weaken(retainer: object[], owner: object | undefined): void;
+}
 
 /**
- * When a context ends: at the earliest of its own cancel, its deadline, and the endings of its
- * parent and its source.
- *
- * Invariant: a scope with watchers is in the lists of its parent and source, and its own deadline
- * has an alarm, so endings are pushed to it. A scope without is referenced by nothing above it,
- * and pulls its ending when asked. Its alarm, and its place in its parent, keep the process alive
- * exactly while one of its own watchers does.
+ * Counts the cancels of all scopes. While the count stands still, only a deadline can have ended a
+ * scope, so `check` need not walk up the ancestors again.
  */
+let cancelCount = 0;
+
+/**
+ * The clock as `check` last read it. Reading the clock is slow, and a listener is always added just
+ * after a `check`, so the timer that the listener starts reuses this reading.
+ */
+let checkedAt = 0;
+
+/** Ends at the earliest of its own cancel, its deadline, its parent's end and its source's end. */
 export class Scope {
   readonly parent: Scope | undefined;
-  /** A second parent, with none of its own: the AbortSignal given to `withSignal`. */
-  source: Scope | undefined;
-  /** The topmost scope, when it mirrors a context made elsewhere. */
-  foreign: Scope | undefined;
-  /** Final, once set. */
-  ending: Ending | undefined;
-  /** This scope's own cancel, which an earlier ending not yet pulled may still beat. */
-  #canceled: Ending | undefined;
-  #ownExpiry: Ending | undefined;
-  #expiry: Ending | undefined;
-  #pulledAt = -1;
-  #first: Watcher | undefined;
-  #last: Watcher | undefined;
-  /** How many of its watchers keep the process alive. */
-  #holders = 0;
-  #inParent: Watcher | undefined;
-  #inSource: Watcher | undefined;
-  #alarm: Alarm | undefined;
-  #controller: SignalController | undefined;
-  #signalWatcher: Watcher | undefined;
-  /** Set by `linger`. */
-  #keeper: WeakRef<object[]> | undefined;
+  /** A second parent, which has no parent itself: the AbortSignal given to `withSignal`. */
+  signalSource: Scope | undefined;
+  /** The topmost ancestor, or this scope, if that is an `ExternalScope`. */
+  externalRoot: Scope | undefined;
+  /** Why the scope ended. Once set, this never changes. */
+  reason: EndReason | undefined;
+  /** Made when `ctx.signal` is first read. */
+  signal: ScopeSignal | undefined;
+  /** Set by `keepAlive`, for a signal that is first read afterwards. */
+  retainer: WeakRef<object[]> | undefined;
+  /** This scope's own cancel. An earlier reason that has not been pulled yet may still beat it. */
+  #ownCancel: EndReason | undefined;
+  #ownExpiry: EndReason | undefined;
+  #nearestExpiry: EndReason | undefined;
+
+  /** PULL: `cancelCount` when a pull last found the scope live. */
+  #pulledAtCount = -1;
+
+  /** PUSH: the ends of the doubly linked list of this scope's listeners. */
+  #firstListener: Listener | undefined;
+  #lastListener: Listener | undefined;
+  /** PUSH: this scope's own entries in the lists of its parent and its signal source. */
+  #entryInParent: Listener | undefined;
+  #entryInSource: Listener | undefined;
+
+  #timer: Timer | undefined;
+  /** TIMER: how many of this scope's listeners are ref'd. */
+  #refCount = 0;
 
   constructor(parent: Scope | undefined) {
     this.parent = parent;
-    this.foreign = parent?.foreign;
-    this.#expiry = parent?.expiry;
+    this.externalRoot = parent?.externalRoot;
+    this.#nearestExpiry = parent?.expiry;
   }
 
-  /** The nearest deadline, shared with the ancestor that set it. */
-  get expiry(): Ending | undefined {
-    if (this.#expiry?.at === Infinity) {
+  // ---- Reasons to end: a deadline or a cancel.
+
+  /** The nearest deadline. The object is shared with the ancestor that set it. */
+  get expiry(): EndReason | undefined {
+    // A lifted deadline cannot tell the unwatched scopes below it, so each looks for the next here.
+    if (this.#nearestExpiry?.at === Infinity) {
       let nearest = this.#ownExpiry;
       for (let up = this.parent; up; up = up.parent) nearest = earlier(up.#ownExpiry, nearest);
-      this.#expiry = nearest?.at === Infinity ? undefined : nearest;
+      this.#nearestExpiry = nearest?.at === Infinity ? undefined : nearest;
     }
-    return this.#expiry;
+    return this.#nearestExpiry;
   }
 
-  /** Sets a deadline, unless an inherited one comes first. Call before the scope is shared. */
+  /** Sets a deadline, unless an inherited one comes first. Call this before the scope is shared. */
   expireIn(ms: number, cause: unknown, label: string | undefined): void {
-    const at = performance.now() + Math.max(ms, 0);
-    this.#ownExpiry = new Ending(at, cancels + 0.5, true, cause, ms, label);
-    this.#expiry = earlier(this.#expiry, this.#ownExpiry);
-  }
-
-  cancel(cause: unknown, isDeadline = false): void {
-    if (this.ending || this.#canceled) return;
-    this.foreign?.poll();
-    this.#accept(new Ending(performance.now(), ++cancels, isDeadline, cause));
-  }
-
-  /** Ends with the error of a context made elsewhere. */
-  protected adopt(error: ContextError): void {
-    if (!this.#canceled) this.#accept(Ending.of(error, ++cancels));
-  }
-
-  /** The scope's ending, if it has ended by now. */
-  settle(): Ending | undefined {
-    if (this.ending) return this.ending;
-    this.foreign?.poll();
-    if (this.#isStale()) {
-      if (this.parent && this.parent.#isStale()) this.#pullAncestors();
-      this.#pull();
-    }
-    const { expiry } = this;
-    if (!this.ending && expiry && (settledAt = performance.now()) >= expiry.at) this.#end(expiry);
-    return this.ending;
-  }
-
-  /** One per scope, so that value contexts under a long-lived parent add nothing to it. */
-  signal(): AbortSignal {
-    const ending = this.settle();
-    const known = this.#controller?.controller;
-    if (known) return known.signal;
-    const controller = (this.#controller = new SignalController());
-    if (ending) controller.abort(ending.error);
-    else {
-      const watcher = this.watch((err) => controller.abort(err));
-      this.#signalWatcher = watcher;
-      if (this.#keeper) this.#weakenSignal(this.#keeper.deref() ?? [], this.#deadline());
-    }
-    return (controller.controller as AbortController).signal;
+    this.#ownExpiry = EndReason.forDeadline(ms, cancelCount, cause, label);
+    this.#nearestExpiry = earlier(this.#nearestExpiry, this.#ownExpiry);
   }
 
   /**
-   * Lets the scope outlast its task without piling up under its parent: lifts its own deadline, and
-   * lets signals at or below it go once neither they nor the object returned is held. If it `isInUse`,
-   * its deadline or `request` keeps them too. They do not keep the process alive, since it is not known that anything waits on them.
+   * Removes this scope's own deadline, and returns it. The caller must then call `restartTimer` on
+   * the `watchedSubtree`, where another deadline may have become the nearest.
    */
-  linger(isInUse: boolean, request: object | undefined): object {
-    const keeper: object[] = [];
-    if (this.settle()) return keeper;
-    this.#keeper = new WeakRef(keeper);
-    if (this.#ownExpiry) {
-      this.#ownExpiry.at = Infinity;
-      forgetDeadline(this.#ownExpiry);
-    }
-    const scopes: Scope[] = this.#first ? [this] : [];
-    for (const scope of scopes) {
-      for (let watcher = scope.#first; watcher; watcher = watcher.next) {
-        if (watcher.child) scopes.push(watcher.child);
-      }
-      scope.#weakenSignal(keeper, isInUse ? (scope.#deadline() ?? request) : undefined);
-      settledAt = performance.now();
-      scope.onUnwatched();
-      scope.onWatched();
-    }
-    return keeper;
+  liftDeadline(): EndReason | undefined {
+    if (this.#ownExpiry) this.#ownExpiry.at = Infinity;
+    return this.#ownExpiry;
   }
 
-  /** Calls `notify` when the scope ends. Call only after `settle` found it live. */
-  watch(notify: Notify, deferred = false, holds = true): Watcher {
-    let joining: Scope | undefined = this.#first ? undefined : this;
-    const watcher = this.#add(undefined, notify, deferred);
-    while (joining) {
-      const { parent, source }: Scope = joining;
-      const next: Scope | undefined = parent && !parent.#first ? parent : undefined;
-      if (parent) joining.#inParent = parent.#add(joining, undefined, false);
-      if (source) joining.#inSource = source.#add(joining, undefined, false);
-      joining.onWatched();
-      joining = next;
-    }
-    Scope.#hold(watcher, holds);
-    return watcher;
+  /** Ends the scope now, with a `CanceledError` unless another class is given. */
+  cancel(cause: unknown, errorClass?: ErrorClass): void {
+    if (this.reason || this.#ownCancel) return;
+    // An external ancestor may have ended unnoticed, and must be recorded first to count as earlier.
+    this.externalRoot?.poll();
+    this.#recordCancel(EndReason.forCancel(++cancelCount, cause, errorClass));
   }
 
-  /** Withdraws a watcher. False if it was already notified or withdrawn. */
-  static unwatch(watcher: Watcher): boolean {
-    if (!watcher.listed) return false;
-    Scope.#hold(watcher, false);
-    for (let next: Watcher | undefined = watcher; next?.listed; ) {
+  /** Ends the scope with the very error of an external context. */
+  protected cancelWithError(error: ContextError): void {
+    if (!this.#ownCancel) this.#recordCancel(EndReason.forError(++cancelCount, error));
+  }
+
+  /** A watched scope pushes its cancel at once. An unwatched one leaves it for a later pull. */
+  #recordCancel(reason: EndReason): void {
+    if (this.reason) return;
+    this.#ownCancel = reason;
+    this.signalSource?.release();
+    if (this.#firstListener) this.#endAndPush(reason);
+  }
+
+  #setReason(reason: EndReason): void {
+    // A deadline that passed while nobody looked still came first.
+    this.reason = earlier(this.expiry, reason);
+    if (!this.#ownCancel) this.signalSource?.release();
+  }
+
+  // ---- PULL: an unwatched scope asks its ancestors.
+
+  /**
+   * Returns why the scope has ended, or `undefined` if it is live. A passed deadline is found even if
+   * its timer is late, and listeners then run inside this call.
+   */
+  check(): EndReason | undefined {
+    if (this.reason) return this.reason;
+    this.externalRoot?.poll();
+    if (this.#needsPull()) {
+      if (this.parent && this.parent.#needsPull()) this.#pullAncestors();
+      this.#pull();
+    }
+    const { expiry } = this;
+    if (!this.reason && expiry && (checkedAt = performance.now()) >= expiry.at) {
+      this.#endAndPush(expiry);
+    }
+    return this.reason;
+  }
+
+  /** Whether a cancel may have happened that nobody has pushed to this scope. */
+  #needsPull(): boolean {
+    return !this.reason && !this.#firstListener && this.#pulledAtCount !== cancelCount;
+  }
+
+  /** Updates the ancestors from the top down. Recursion would overflow the stack on a long chain. */
+  #pullAncestors(): void {
+    const path: Scope[] = [];
+    for (let up = this.parent; up && up.#needsPull(); up = up.parent) path.push(up);
+    for (let scope = path.pop(); scope; scope = path.pop()) scope.#pull();
+  }
+
+  /** Updates this scope from its parent, which must be up to date already. */
+  #pull(): void {
+    const sourceCancel = this.signalSource && this.signalSource.#ownCancel;
+    const reason = earlier(earlier(this.parent?.reason, sourceCancel), this.#ownCancel);
+    if (reason) this.#setReason(reason);
+    else this.#pulledAtCount = cancelCount;
+  }
+
+  // ---- PUSH: a watched scope is told by its ancestors.
+  // Add a listener only straight after `check` has found the scope live.
+
+  /**
+   * Calls `notify` as the scope ends, before `cancel` returns, so `notify` must not throw. Unless
+   * `ref` is false, the listener keeps the process alive until the deadline.
+   */
+  addSyncListener(notify: Notify, ref = true): Listener {
+    return this.#addCallback('sync', notify, ref);
+  }
+
+  /** Calls `notify` in a microtask after the scope has ended. `ref` is as above. */
+  addDeferredListener(notify: Notify, ref = true): Listener {
+    return this.#addCallback('deferred', notify, ref);
+  }
+
+  /** Adds the listener, then makes this scope and each unwatched ancestor watched. */
+  #addCallback(kind: Listener['kind'], notify: Notify, ref: boolean): Listener {
+    let newlyWatched: Scope | undefined = this.#firstListener ? undefined : this;
+    const listener = this.#link(kind, undefined, notify);
+    while (newlyWatched) {
+      const { parent, signalSource: source }: Scope = newlyWatched;
+      const next: Scope | undefined = parent && !parent.#firstListener ? parent : undefined;
+      if (parent) newlyWatched.#entryInParent = parent.#link('child', newlyWatched, undefined);
+      if (source) newlyWatched.#entryInSource = source.#link('child', newlyWatched, undefined);
+      newlyWatched.onWatched();
+      newlyWatched = next;
+    }
+    Scope.setRef(listener, ref);
+    return listener;
+  }
+
+  /**
+   * Removes the listener, then makes each scope unwatched whose list is now empty, going upwards.
+   * Returns false if the listener was already notified or removed.
+   */
+  static removeListener(this: void, listener: Listener): boolean {
+    if (!listener.isLinked) return false;
+    Scope.setRef(listener, false);
+    for (let next: Listener | undefined = listener; next?.isLinked; ) {
       const scope: Scope = next.scope;
-      scope.#remove(next);
-      next = scope.#first ? undefined : scope.#leave();
+      scope.#unlink(next);
+      next = scope.#firstListener ? undefined : scope.#becomeUnwatched();
     }
     return true;
   }
 
-  /** Whether the context that this scope mirrors has a deadline. */
-  get hasDeadline(): boolean {
-    return false;
-  }
-
-  /** Asks the outside world whether this scope has ended. */
-  poll(): void {}
-
-  /** A scope that has this one as its source no longer needs it. */
-  release(): void {}
-
-  /** An alarm can ring a little early, so the clock decides. */
-  ring(): void {
-    if (!this.settle()) this.onWatched();
-  }
-
-  /** The scope got its first watcher. */
-  protected onWatched(): void {
-    const own = this.#ownExpiry;
-    if (own && own === this.expiry) this.#alarm = setAlarm(own.at, settledAt, this);
-    holdAlarm(this.#alarm, this.#holders > 0);
-  }
-
-  /** The scope lost its last watcher, or ended while watched. */
-  protected onUnwatched(): void {
-    if (this.#alarm) clearAlarm(this.#alarm);
-    this.#alarm = undefined;
-  }
-
-  /** Sets whether `first` keeps the process alive, and tells the scopes above that this changes. */
-  static #hold(first: Watcher, holds: boolean): void {
-    for (let watcher: Watcher | undefined = first; watcher && watcher.holds !== holds; ) {
-      const scope: Scope = watcher.scope;
-      watcher.holds = holds;
-      scope.#holders += holds ? 1 : -1;
-      if (!holds && scope.#holders) return;
-      holdAlarm(scope.#alarm, holds);
-      watcher = scope.#inParent;
+  /** This scope and its watched descendants, parents first. Empty if this scope is unwatched. */
+  watchedSubtree(): Scope[] {
+    const scopes: Scope[] = this.#firstListener ? [this] : [];
+    for (const scope of scopes) {
+      for (let listener = scope.#firstListener; listener; listener = listener.next) {
+        if (listener.child) scopes.push(listener.child);
+      }
     }
+    return scopes;
   }
 
-  /** An object that lives as long as the nearest deadline does. */
-  #deadline(): object | undefined {
-    return this.expiry ?? (this.foreign?.hasDeadline ? this.foreign : undefined);
-  }
-
-  #weakenSignal(keeper: object[], owner: object | undefined): void {
-    const watcher = this.#signalWatcher;
-    if (!watcher) return;
-    Scope.#hold(watcher, false);
-    this.#controller?.weaken(keeper, owner, () => Scope.unwatch(watcher));
-  }
-
-  #accept(ending: Ending): void {
-    if (this.ending) return;
-    this.#canceled = ending;
-    this.source?.release();
-    if (this.#first) this.#end(ending);
-  }
-
-  #isStale(): boolean {
-    return !this.ending && !this.#first && this.#pulledAt !== cancels;
-  }
-
-  #pullAncestors(): void {
-    const path: Scope[] = [];
-    for (let up = this.parent; up && up.#isStale(); up = up.parent) path.push(up);
-    for (let scope = path.pop(); scope; scope = path.pop()) scope.#pull();
-  }
-
-  #pull(): void {
-    const source = this.source && this.source.#canceled;
-    const ending = earlier(earlier(this.parent?.ending, source), this.#canceled);
-    if (ending) this.#finish(ending);
-    else this.#pulledAt = cancels;
-  }
-
-  #finish(ending: Ending): void {
-    // A deadline that passed unobserved still came first.
-    this.ending = earlier(this.expiry, ending);
-    if (!this.#canceled) this.source?.release();
-  }
-
-  /** Ends this scope and its watched descendants, and only then lets any outside code run. */
-  #end(ending: Ending): void {
-    this.#finish(ending);
-    if (!this.#first) return;
+  /**
+   * Ends this scope and its watched descendants. Callbacks run only afterwards, so that none of them
+   * can see a live child under an ended parent.
+   */
+  #endAndPush(reason: EndReason): void {
+    this.#setReason(reason);
+    if (!this.#firstListener) return;
     const ended: Scope[] = [this];
-    const callbacks: Watcher[] = [];
+    const callbacks: Listener[] = [];
     for (const scope of ended) {
-      const inherited = scope.ending as Ending;
-      for (let watcher = scope.#first; watcher; watcher = scope.#first) {
-        scope.#remove(watcher);
-        const { child } = watcher;
-        if (!child) callbacks.push(watcher);
-        else if (!child.ending) {
-          child.#finish(inherited);
+      const inherited = scope.reason as EndReason;
+      for (let listener = scope.#firstListener; listener; listener = scope.#firstListener) {
+        scope.#unlink(listener);
+        const { child } = listener;
+        if (!child) callbacks.push(listener);
+        else if (!child.reason) {
+          child.#setReason(inherited);
           ended.push(child);
         }
       }
-      const inParent = scope.#leave();
-      if (inParent) Scope.unwatch(inParent);
+      const entryInParent = scope.#becomeUnwatched();
+      if (entryInParent) Scope.removeListener(entryInParent);
     }
     notifyAll(callbacks);
   }
 
-  /** Undoes what the first watcher set up, except for the place in the parent, which it returns. */
-  #leave(): Watcher | undefined {
-    const inParent = this.#inParent;
-    if (this.#inSource) Scope.unwatch(this.#inSource);
-    this.#inParent = this.#inSource = undefined;
+  /**
+   * Undoes what the first listener set up. The entry in the parent is returned for the caller to
+   * remove, so that a long chain is undone by a loop and not by recursion.
+   */
+  #becomeUnwatched(): Listener | undefined {
+    const entryInParent = this.#entryInParent;
+    if (this.#entryInSource) Scope.removeListener(this.#entryInSource);
+    this.#entryInParent = this.#entryInSource = undefined;
     this.onUnwatched();
-    return inParent;
+    return entryInParent;
   }
 
-  #add(child: Watcher['child'], notify: Watcher['notify'], deferred: boolean): Watcher {
-    const previous = this.#last;
-    const watcher: Watcher = {
+  #link(kind: Listener['kind'], child: Scope | undefined, notify: Notify | undefined): Listener {
+    const previous = this.#lastListener;
+    const listener: Listener = {
       scope: this,
-      listed: true,
-      holds: false,
+      isLinked: true,
+      hasRef: false,
       next: undefined,
       previous,
       child,
       notify,
       asyncContext: notify && captureAsyncContext(),
-      deferred,
+      kind,
     };
-    if (previous) previous.next = watcher;
-    else this.#first = watcher;
-    this.#last = watcher;
-    return watcher;
+    if (previous) previous.next = listener;
+    else this.#firstListener = listener;
+    this.#lastListener = listener;
+    return listener;
   }
 
-  #remove(watcher: Watcher): void {
-    const { previous, next } = watcher;
+  #unlink(listener: Listener): void {
+    const { previous, next } = listener;
     if (previous) previous.next = next;
-    else this.#first = next;
+    else this.#firstListener = next;
     if (next) next.previous = previous;
-    else this.#last = previous;
-    watcher.listed = false;
-    watcher.previous = watcher.next = undefined;
+    else this.#lastListener = previous;
+    listener.isLinked = false;
+    listener.previous = listener.next = undefined;
   }
+
+  // ---- TIMER: a watched scope is woken at its own deadline.
+
+  /** Runs when the scope gets its first listener. An inherited deadline is the ancestor's to time. */
+  protected onWatched(): void {
+    const own = this.#ownExpiry;
+    if (own && own === this.expiry) this.#timer = setTimer(own.at, checkedAt, this);
+    setTimerRef(this.#timer, this.#refCount > 0);
+  }
+
+  /** Runs when the scope loses its last listener, or ends while it is watched. */
+  protected onUnwatched(): void {
+    if (this.#timer) clearTimer(this.#timer);
+    this.#timer = undefined;
+  }
+
+  /** A timer can fire a little early, so the clock decides, and a live scope sets a new timer. */
+  onTimer(): void {
+    if (!this.check()) this.onWatched();
+  }
+
+  /** Gives a watched scope the timer that it needs after a deadline was lifted. */
+  restartTimer(): void {
+    checkedAt = performance.now();
+    this.onUnwatched();
+    this.onWatched();
+  }
+
+  /**
+   * Sets whether `first` keeps the process alive. The timer may belong to an ancestor, so the change
+   * travels upwards: a scope's entry in its parent is ref'd while any of its own listeners is.
+   */
+  static setRef(first: Listener, ref: boolean): void {
+    for (let listener: Listener | undefined = first; listener && listener.hasRef !== ref; ) {
+      const scope: Scope = listener.scope;
+      listener.hasRef = ref;
+      scope.#refCount += ref ? 1 : -1;
+      if (!ref && scope.#refCount) return;
+      setTimerRef(scope.#timer, ref);
+      listener = scope.#entryInParent;
+    }
+  }
+
+  // ---- Hooks for the two subclasses.
+
+  /** `ExternalScope`: whether the wrapped context has a deadline. */
+  get hasExternalDeadline(): boolean {
+    return false;
+  }
+
+  /** `ExternalScope`: asks the wrapped context whether it has ended. */
+  poll(): void {}
+
+  /** `SignalScope`: notes that one of the scopes with this `signalSource` no longer needs it. */
+  release(): void {}
 }

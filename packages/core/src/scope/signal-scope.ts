@@ -1,39 +1,43 @@
-import { onAbort } from '../platform.ts';
+import { CanceledError, DeadlineExceededError } from '../errors.ts';
+import { addAbortListener } from '../platform.ts';
 import { Scope } from './scope.ts';
 
 const scopes = new WeakMap<AbortSignal, SignalScope>();
 
 /**
- * Ends when an AbortSignal aborts. A signal does not tell when it aborted, which is needed to order
- * that against other endings, so this listens even while nobody watches. All contexts on a signal
- * share the one listener; it holds none of them, and goes when the last has ended.
+ * The scope behind `withSignal`, which ends when an AbortSignal aborts.
+ *
+ * A signal does not record when it aborted, and that time is needed to order the abort against other
+ * reasons. So this scope listens from the start, even while it is unwatched. To keep a long-lived
+ * signal from leaking, all its contexts share one abort listener, which points to none of them and is
+ * removed when the last has ended.
  */
 export class SignalScope extends Scope {
   readonly #signal: AbortSignal;
-  #users = 0;
-  #stop: (() => void) | undefined;
+  #userCount = 0;
+  #stopListening: (() => void) | undefined;
 
   private constructor(signal: AbortSignal) {
     super(undefined);
     this.#signal = signal;
   }
 
-  /** The scope for `signal`, to be released once. */
+  /** Returns the one scope for `signal`. Each call must be matched by one `release`. */
   static acquire(signal: AbortSignal): SignalScope {
     let scope = scopes.get(signal);
     if (!scope) scopes.set(signal, (scope = new SignalScope(signal)));
     if (signal.aborted) scope.#onAbort();
-    else if (!scope.#users) scope.#stop = onAbort(signal, scope.#onAbort);
-    scope.#users++;
+    else if (!scope.#userCount) scope.#stopListening = addAbortListener(signal, scope.#onAbort);
+    scope.#userCount++;
     return scope;
   }
 
   override release(): void {
-    if (--this.#users === 0) this.#stop?.();
+    if (--this.#userCount === 0) this.#stopListening?.();
   }
 
   readonly #onAbort = (): void => {
-    const reason = this.#signal.reason as Partial<Error> | undefined;
-    this.cancel(reason, reason?.name === 'TimeoutError');
+    const cause = this.#signal.reason as Partial<Error> | undefined;
+    this.cancel(cause, cause?.name === 'TimeoutError' ? DeadlineExceededError : CanceledError);
   };
 }

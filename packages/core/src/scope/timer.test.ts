@@ -2,41 +2,42 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { heapUsed, seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { clearAlarm, holdAlarm, setAlarm } from './timer.ts';
+import { clearTimer, setTimerRef, setTimer } from './timer.ts';
 import { background, done, onDone, withTimeout } from '../index.ts';
 
-const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+const nativeTimers = () =>
+  process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
 
-test('each alarm rings once, and a cleared one never', async () => {
-  const alarm = fc.record({ ms: fc.double({ min: -3, max: 3, noNaN: true }), keep: fc.boolean() });
-  const property = fc.asyncProperty(fc.array(alarm, { size: 'medium' }), async (plans) => {
+test('each timer fires once, and a cleared one never', async () => {
+  const timer = fc.record({ ms: fc.double({ min: -3, max: 3, noNaN: true }), keep: fc.boolean() });
+  const property = fc.asyncProperty(fc.array(timer, { size: 'medium' }), async (plans) => {
     const now = performance.now();
-    const rung = [];
-    const alarms = plans.map(({ ms }) =>
-      setAlarm(now + ms, now, { ring: () => rung.push(now + ms) }),
+    const fired = [];
+    const timers = plans.map(({ ms }) =>
+      setTimer(now + ms, now, { onTimer: () => fired.push(now + ms) }),
     );
-    for (const [index, { keep }] of plans.entries()) if (!keep) clearAlarm(alarms[index]);
+    for (const [index, { keep }] of plans.entries()) if (!keep) clearTimer(timers[index]);
     await new Promise((resolve) => setTimeout(resolve, 5));
     const kept = plans.filter(({ keep }) => keep).map(({ ms }) => now + ms);
-    expect(rung.sort()).toEqual(kept.sort());
+    expect(fired.sort()).toEqual(kept.sort());
   });
   await fc.assert(property, { seed, numRuns: 50 });
 });
 
-test('the alarms of one millisecond share a timer, which holds the process while one does', () => {
-  const before = timers();
+test("the timers of one millisecond share a native timer, which is ref'd while one of them is", () => {
+  const before = nativeTimers();
   const now = Math.ceil(performance.now());
   for (let round = 0; round < 2; round++) {
-    const alarms = [0.1, 0.2, 0.3].map((ms) => setAlarm(now + 1e6 + ms, now, { ring() {} }));
-    expect(timers()).toBe(before);
-    for (const alarm of alarms) holdAlarm(alarm, true);
-    expect(timers()).toBe(before + 1);
-    clearAlarm(alarms[0]);
-    holdAlarm(alarms[1], false);
-    expect(timers()).toBe(before + 1);
-    clearAlarm(alarms[2]);
-    expect(timers()).toBe(before);
-    clearAlarm(alarms[1]);
+    const timers = [0.1, 0.2, 0.3].map((ms) => setTimer(now + 1e6 + ms, now, { onTimer() {} }));
+    expect(nativeTimers()).toBe(before);
+    for (const timer of timers) setTimerRef(timer, true);
+    expect(nativeTimers()).toBe(before + 1);
+    clearTimer(timers[0]);
+    setTimerRef(timers[1], false);
+    expect(nativeTimers()).toBe(before + 1);
+    clearTimer(timers[2]);
+    expect(nativeTimers()).toBe(before);
+    clearTimer(timers[1]);
   }
 });
 

@@ -1,114 +1,124 @@
-// Setting and clearing a Node timer costs more than all the rest of a context with a timeout. So
-// deadlines in the same millisecond share a timer. No wider sharing will do: after a stall, Node runs
-// overdue timers in order with microtasks between them, and that decides who wins a race. Under fake
-// timers, and in a browser, each deadline has a timer of its own.
+// Setting and clearing a Node timer costs more than all the rest of a context with a timeout. So the
+// deadlines of one millisecond form a bucket, which shares one native timer.
+//
+// Sharing more widely would change who wins a race: after a stall, Node runs overdue timers in order
+// with microtasks between them, and a deadline must keep its place among them. Under fake timers, and
+// in a browser, each deadline has a native timer of its own.
 import { captureAsyncContext } from '@ctx/protocol';
 import { builtin, type NodeTimer } from '../platform.ts';
 
-/** A call to `owner.ring` at `at` on the monotonic clock, or a little before. */
-export interface Alarm {
+/** A call to `owner.onTimer` when `performance.now()` reaches `at`, or a little before. */
+export interface Timer {
   readonly at: number;
-  readonly owner: { ring(): void };
-  /** Absent once it is cleared, and if it has a `timer` of its own. */
-  batch: Batch | undefined;
-  /** Its place in the batch. */
+  readonly owner: { onTimer(): void };
+  /** Absent once the timer is cleared, and if it has a `native` timer of its own. */
+  bucket: Bucket | undefined;
+  /** The timer's position in `bucket.timers`. */
   index: number;
-  holds: boolean;
-  timer: ReturnType<typeof setTimeout> | undefined;
+  hasRef: boolean;
+  native: ReturnType<typeof setTimeout> | undefined;
 }
 
-/** The alarms of one millisecond. */
-interface Batch {
+/** The timers of one millisecond. */
+interface Bucket {
   readonly ms: number;
-  readonly alarms: Alarm[];
-  /** How many of them keep the process alive. */
-  holders: number;
-  /** One of the newest batches, which keep their timer when empty, for the next alarm. */
+  readonly timers: Timer[];
+  /** How many of the timers keep the process alive. */
+  refCount: number;
+  /** The newest buckets stay open when empty, because the next deadline is likely to fall in one. */
   isRecent: boolean;
-  timer: NodeTimer | undefined;
+  /** Absent once the bucket is closed. */
+  native: NodeTimer | undefined;
 }
 
-// setTimeout fires at once for anything longer.
-const LONGEST_TIMER = 2 ** 31 - 1;
-const wait = (ms: number): number => Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMER);
+// setTimeout fires at once for any longer delay.
+const MAX_DELAY = 2 ** 31 - 1;
+const toDelay = (ms: number): number => Math.min(Math.max(Math.ceil(ms), 1), MAX_DELAY);
 
-// Kept from the start, so that fakes installed later cannot stall a shared timer.
-const { setTimeout: set, clearTimeout: clear } = builtin('timers') ?? {};
+// These are saved at import, so that fake timers installed later cannot stall a shared timer.
+const { setTimeout: setNative, clearTimeout: clearNative } = builtin('timers') ?? {};
 const clock = globalThis.performance;
 const { now: readClock } = clock as { now: (this: unknown) => number };
 // Fakes may be installed already: sinon's carry their clock, and node:test's have another name.
-const isReal = set?.name === 'setTimeout' && !('clock' in set) && !Object.hasOwn(clock, 'now');
-// A shared timer must not keep alive the async context of whichever request set it.
-const nobody = captureAsyncContext();
+const wereRealAtImport =
+  setNative?.name === 'setTimeout' && !('clock' in setNative) && !Object.hasOwn(clock, 'now');
+// A shared timer must not retain the async context of whichever request happened to open its bucket.
+const importAsyncContext = captureAsyncContext();
 
-const MOST_RECENT = 8;
-const batches = new Map<number, Batch>();
-const recent: Batch[] = [];
+const MAX_RECENT_BUCKETS = 8;
+const buckets = new Map<number, Bucket>();
+const recentBuckets: Bucket[] = [];
 
-export function setAlarm(at: number, now: number, owner: Alarm['owner']): Alarm {
-  const alarm: Alarm = { at, owner, batch: undefined, index: 0, holds: false, timer: undefined };
-  if (isReal && (setTimeout as unknown) === set && performance.now === readClock) {
-    alarm.batch = batches.get(Math.ceil(at)) ?? open(at, now);
-    alarm.index = alarm.batch.alarms.push(alarm) - 1;
-  } else alarm.timer = setTimeout(() => owner.ring(), wait(at - now));
-  return alarm;
+/** Starts a timer. A shared one does not keep the process alive until `setTimerRef` says so. */
+export function setTimer(at: number, now: number, owner: Timer['owner']): Timer {
+  const timer: Timer = { at, owner, bucket: undefined, index: 0, hasRef: false, native: undefined };
+  if (wereRealAtImport && (setTimeout as unknown) === setNative && performance.now === readClock) {
+    timer.bucket = buckets.get(Math.ceil(at)) ?? openBucket(at, now);
+    timer.index = timer.bucket.timers.push(timer) - 1;
+  } else timer.native = setTimeout(() => owner.onTimer(), toDelay(at - now));
+  return timer;
 }
 
-/** Says whether the alarm keeps the process alive. One with a timer of its own always does. */
-export function holdAlarm(alarm: Alarm | undefined, holds: boolean): void {
-  const batch = alarm?.batch;
-  if (!batch || alarm.holds === holds) return;
-  alarm.holds = holds;
-  batch.holders += holds ? 1 : -1;
-  if (batch.holders) batch.timer?.ref();
-  else batch.timer?.unref();
+/** Sets whether the timer keeps the process alive. A timer that is not shared always does. */
+export function setTimerRef(timer: Timer | undefined, ref: boolean): void {
+  const bucket = timer?.bucket;
+  if (!bucket || timer.hasRef === ref) return;
+  timer.hasRef = ref;
+  bucket.refCount += ref ? 1 : -1;
+  if (bucket.refCount) bucket.native?.ref();
+  else bucket.native?.unref();
 }
 
-export function clearAlarm(alarm: Alarm): void {
-  const { batch } = alarm;
-  if (!batch) return clearTimeout(alarm.timer);
-  holdAlarm(alarm, false);
-  alarm.batch = undefined;
-  const last = batch.alarms.pop() as Alarm;
-  if (last !== alarm) batch.alarms[(last.index = alarm.index)] = last;
-  closeIfUnused(batch);
+export function clearTimer(timer: Timer): void {
+  const { bucket } = timer;
+  if (!bucket) return clearTimeout(timer.native);
+  setTimerRef(timer, false);
+  timer.bucket = undefined;
+  // The last timer fills the gap, so that removal takes constant time.
+  const last = bucket.timers.pop() as Timer;
+  if (last !== timer) bucket.timers[(last.index = timer.index)] = last;
+  closeIfUnused(bucket);
 }
 
-function open(at: number, now: number): Batch {
-  const batch: Batch = {
+function openBucket(at: number, now: number): Bucket {
+  const bucket: Bucket = {
     ms: Math.ceil(at),
-    alarms: [],
-    holders: 0,
+    timers: [],
+    refCount: 0,
     isRecent: true,
-    timer: undefined,
+    native: undefined,
   };
-  nobody.runInAsyncScope(() => (batch.timer = set?.(ring, wait(at - now), batch).unref()));
-  batches.set(batch.ms, batch);
-  if (recent.push(batch) > MOST_RECENT) {
-    const oldest = recent.shift() as Batch;
+  importAsyncContext.runInAsyncScope(
+    () => (bucket.native = setNative?.(fire, toDelay(at - now), bucket).unref()),
+  );
+  buckets.set(bucket.ms, bucket);
+  if (recentBuckets.push(bucket) > MAX_RECENT_BUCKETS) {
+    const oldest = recentBuckets.shift() as Bucket;
     oldest.isRecent = false;
     closeIfUnused(oldest);
   }
-  return batch;
+  return bucket;
 }
 
-function closeIfUnused(batch: Batch): void {
-  if (!batch.isRecent && !batch.alarms.length) close(batch);
+function closeIfUnused(bucket: Bucket): void {
+  if (!bucket.isRecent && !bucket.timers.length) closeBucket(bucket);
 }
 
-function close(batch: Batch): void {
-  // Only once: an alarm that rang early may have opened another batch for the same millisecond.
-  if (batch.timer) batches.delete(batch.ms);
-  // For a timer that is cleared while unreferenced, Node keeps an empty list until it was due.
-  clear?.(batch.timer?.ref());
-  batch.timer = undefined;
+function closeBucket(bucket: Bucket): void {
+  // A bucket can be closed twice. By then a timer that fired early may have opened another bucket for
+  // the same millisecond, which must stay in the map.
+  if (bucket.native) buckets.delete(bucket.ms);
+  // If a timer is cleared while unref'd, Node keeps an empty list until it was due. Hence the `ref`.
+  clearNative?.(bucket.native?.ref());
+  bucket.native = undefined;
 }
 
-function ring(batch: Batch): void {
-  close(batch);
-  for (const alarm of [...batch.alarms].sort((a, b) => a.at - b.at)) {
-    if (!alarm.batch) continue;
-    clearAlarm(alarm);
-    alarm.owner.ring();
+function fire(bucket: Bucket): void {
+  closeBucket(bucket);
+  for (const timer of [...bucket.timers].sort((a, b) => a.at - b.at)) {
+    // An earlier timer's owner may have cleared this one.
+    if (!timer.bucket) continue;
+    clearTimer(timer);
+    timer.owner.onTimer();
   }
 }
