@@ -1,9 +1,9 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, mergeConfig } from 'vitest/config';
 
 // The full-size stress runs take minutes. Timeouts here only catch a hang: no test measures speed.
 const timeout = process.env.STRESS ? 1_200_000 : 60_000;
 
-export default defineConfig({
+const config = defineConfig({
   test: {
     include: ['{src,test}/**/*.test.ts'],
     execArgv: ['--expose-gc'],
@@ -11,3 +11,8 @@ export default defineConfig({
     hookTimeout: 120_000,
   },
 });
+
+export default config;
+
+/** Quicker, for a package whose test files do not mind sharing a process and its modules. */
+export const sharedWorkers = mergeConfig(config, { test: { isolate: false } });
