@@ -1,9 +1,13 @@
+// Reads the checkout's own build, so that recording a new export needs no packing or installing.
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript5';
 import { expect, test } from 'vitest';
-import { libraries, repo } from './consumer.ts';
 import { readJson, root } from './shell.ts';
 
+const libraries = readdirSync(join(root, 'packages')).filter(
+  (library) => !readJson(root, 'packages', library, 'package.json').private,
+);
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
 /** Each entry point's exports, and every declaration of the package that they reach. */
@@ -57,7 +61,7 @@ function surface(folder) {
 }
 
 test.each(libraries)('the public surface of @ctx/%s is the recorded one', async (library) => {
-  await expect(surface(join(repo, 'packages', library))).toMatchFileSnapshot(
+  await expect(surface(join(root, 'packages', library))).toMatchFileSnapshot(
     join(root, 'packages', library, 'api.txt'),
   );
 });
