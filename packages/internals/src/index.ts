@@ -19,7 +19,7 @@ export {
 } from './context-source.ts';
 export { isCancellationError } from './cancellation-error.ts';
 export { List, type ListEntry } from './list.ts';
-export { type Waiter, type WaitOrder, WaitQueue } from './wait-queue.ts';
+export { type Waiter, type WaitOrder, WaitQueue } from './wait-queue/wait-queue.ts';
 export { assertContext, assertKey } from './assert.ts';
 export { AsyncQueue } from './async-queue.ts';
 export { CountingSemaphore } from './counting-semaphore.ts';

@@ -1,8 +1,8 @@
 import { background, type Context, withCancel } from '@ctx/core';
 import { seededRandom } from '@ctx/testing';
-import { Heap } from '../src/heap.ts';
+import { Heap } from '../src/wait-queue/heap.ts';
 import { List, type ListEntry } from '../src/list.ts';
-import { type Waiter, type WaitOrder, WaitQueue } from '../src/wait-queue.ts';
+import { type Waiter, type WaitOrder, WaitQueue } from '../src/wait-queue/wait-queue.ts';
 
 export type Random = () => number;
 

@@ -9,8 +9,8 @@ import {
   withValue,
 } from '@ctx/core';
 import { expect, test } from 'vitest';
-import { requestKey, resolveContext } from './context-source.ts';
-import { Requests } from './requests.ts';
+import { requestKey, resolveContext } from '../context-source.ts';
+import { Requests } from './request-tracker.ts';
 
 /** Numbers the requests in the order in which they are met. */
 function numbering() {

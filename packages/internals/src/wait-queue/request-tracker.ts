@@ -1,7 +1,7 @@
 import { background, type Context, todo } from '@ctx/core';
 import { PARENT } from '@ctx/protocol';
-import { requestKey } from './context-source.ts';
-import { Notes } from './notes.ts';
+import { requestKey } from '../context-source.ts';
+import { Notes } from './inline-weak-map.ts';
 
 /** A context that has made this many calls is spent: a worker's, the application's, or too greedy. */
 const MOST_CALLS = 64;

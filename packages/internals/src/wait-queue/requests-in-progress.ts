@@ -1,5 +1,5 @@
 import { Heap } from './heap.ts';
-import { List, type ListEntry } from './list.ts';
+import { List, type ListEntry } from '../list.ts';
 import type { Tier } from './tiers.ts';
 
 /** A request's waiting calls of one tier. */

@@ -1,11 +1,11 @@
 import type { Context } from '@ctx/core';
-import { List, type ListEntry } from './list.ts';
+import { List, type ListEntry } from '../list.ts';
 import { OverloadDetector } from './overload-detector.ts';
-import { Patience } from './patience.ts';
-import { type Owner, Requests } from './requests.ts';
+import { Patience } from './aging-threshold.ts';
+import { type Owner, Requests } from './request-tracker.ts';
 import { highestTier, type Tier, tierOf } from './tiers.ts';
-import { TurnLength } from './turn-length.ts';
-import { Standing, UnderWay } from './under-way.ts';
+import { TurnLength } from './duration-estimate.ts';
+import { Standing, UnderWay } from './requests-in-progress.ts';
 
 export type WaitOrder = 'fifo' | 'adaptive';
 

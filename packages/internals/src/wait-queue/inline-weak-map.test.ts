@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Notes } from './notes.ts';
+import { Notes } from './inline-weak-map.ts';
 
 test('each Notes has its own value for each object, whatever that object is made from', () => {
   const [first, second, plain] = [new Notes<number>(), new Notes<number>(), {}];

@@ -9,7 +9,7 @@ import {
   type Scenario,
   simulate,
   usefulWork,
-} from '../test/simulation.ts';
+} from '../../test/simulation.ts';
 import { type Waiter, WaitQueue } from './wait-queue.ts';
 
 const callers = {

@@ -1,4 +1,4 @@
-import type { Owner } from './requests.ts';
+import type { Owner } from './request-tracker.ts';
 
 /**
  * For how many of an overloaded queue's free slots a call competes while lower tiers wait: all of
