@@ -9,6 +9,6 @@ export function isCancellationError(ctx: Pick<Context, 'err'>, error: unknown): 
   const { err } = ctx;
   if (!err) return false;
   if (error === err) return true;
-  const isEnding = isAbortError(error) || isCanceled(error) || isDeadlineExceeded(error);
-  return isEnding && !isOutcomeUnknown(error);
+  const isCancellation = isAbortError(error) || isCanceled(error) || isDeadlineExceeded(error);
+  return isCancellation && !isOutcomeUnknown(error);
 }

@@ -3,11 +3,11 @@ import { expect, test, vi } from 'vitest';
 import { requestKey, resolveContext } from './context-source.ts';
 
 function request() {
-  let answered = false;
-  const state = { endedAfterAnswer: (err) => answered && err === ctx.err };
+  let hasResponded = false;
+  const state = { endedAfterAnswer: (err) => hasResponded && err === ctx.err };
   // A copy of the key, as another package holds.
   const ctx = core.withTimeout(core.withValue(core.background, { ...requestKey }, state), '1h');
-  return { ctx, answer: () => ((answered = true), ctx.cancel()) };
+  return { ctx, respond: () => ((hasResponded = true), ctx.cancel()) };
 }
 
 test('a context is used as it is, and a function without one never cancels', () => {
@@ -18,7 +18,7 @@ test('a context is used as it is, and a function without one never cancels', () 
   expect(String(ctx)).toMatch(/^background\.withTimeout /);
 });
 
-test('a request that is cut ends the calls made through it', async () => {
+test('a request that is cancelled ends the calls made through it', async () => {
   const { ctx } = request();
   const view = resolveContext(() => ctx);
   expect(resolveContext(() => ctx)).toBe(view);
@@ -39,27 +39,25 @@ test('each context of a request has a view of its own, and keeps it', () => {
   expect(views.map((view) => view.err)).toEqual([contexts[0].err, undefined, undefined]);
 });
 
-test('a request that is answered ends no call, begun before or after', async () => {
-  const { ctx, answer } = request();
+test('a request that got its response ends no call, started before or after', async () => {
+  const { ctx, respond } = request();
   const view = resolveContext(() => ctx);
   const { signal } = view;
   const ended = vi.fn();
   core.onDone(view, ended);
-  answer();
+  respond();
   await new Promise(setImmediate);
   expect(ended).not.toHaveBeenCalled();
   const after = resolveContext(() => ctx);
-  expect([view.err, signal.aborted, after.err, after.deadline]).toEqual([
-    undefined,
-    false,
-    undefined,
-    undefined,
-  ]);
+  expect(view.err).toBeUndefined();
+  expect(signal.aborted).toBe(false);
+  expect(after.err).toBeUndefined();
+  expect(after.deadline).toBeUndefined();
 });
 
-test("work with a deadline of its own keeps it after the request's answer", async () => {
-  const { ctx, answer } = request();
-  answer();
+test("work with a deadline of its own keeps it after the request's response", async () => {
+  const { ctx, respond } = request();
+  respond();
   const cleanUp = core.withTimeout(core.withoutCancel(ctx), 1);
   expect(await core.done(resolveContext(() => cleanUp))).toBe(cleanUp.err);
 });

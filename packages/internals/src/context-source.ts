@@ -11,9 +11,10 @@ export const requestKey: Key<RequestState> = /* @__PURE__ */ sharedKey('request'
 type Core = Context & { [FOR_BOUND_CALL](ctx: Context): Context };
 
 /**
- * The context for one call through `bind`. A function is asked now, in the caller's async context.
- * With no context nothing is ever cancelled, and neither is it by the end of a request that was
- * answered normally: applications write audit rows around and after `res.end()`.
+ * Returns the context for one call through `bind`. If `source` is a function, it is called now, in
+ * the caller's async context. If it returns no context, the call is never cancelled. Nor is the call
+ * cancelled when its request ends after a normal response, because applications write audit rows
+ * around and after `res.end()`.
  *
  * While a context lives, each call returns the same object for it.
  */

@@ -20,11 +20,9 @@ test('a list behaves as an array does', () => {
         if (index >= 0) array.splice(index, 1);
       }
       expect([...list]).toEqual(array);
-      expect([list.size, list.first?.value, list.last?.value]).toEqual([
-        array.length,
-        array[0],
-        array.at(-1),
-      ]);
+      expect(list.size).toBe(array.length);
+      expect(list.first?.value).toBe(array[0]);
+      expect(list.last?.value).toBe(array.at(-1));
     }
   });
   fc.assert(property, { seed });
@@ -33,5 +31,6 @@ test('a list behaves as an array does', () => {
 test("another list's entry is left alone", () => {
   const [one, other] = [new List(), new List()];
   expect(other.remove(one.push(1))).toBe(false);
-  expect([one.size, other.size]).toEqual([1, 0]);
+  expect(one.size).toBe(1);
+  expect(other.size).toBe(0);
 });

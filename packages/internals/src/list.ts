@@ -1,4 +1,4 @@
-/** A value's place in a `List`, by which it can be removed. */
+/** A value's node in a `List`, by which it can be removed. */
 export interface ListEntry<T> {
   readonly value: T;
   readonly next: ListEntry<T> | undefined;
@@ -45,7 +45,7 @@ export class List<T> {
     return this.#take(this.#last);
   }
 
-  /** False if the entry is not in this list, as when it has been removed before. */
+  /** Returns false if the entry is not in this list, as when it has been removed before. */
   remove(entry: ListEntry<T>): boolean {
     const link = entry as Link<T>;
     if (link.list !== this) return false;
@@ -59,7 +59,7 @@ export class List<T> {
     return true;
   }
 
-  /** The values as they stand now, so the list may change during the loop. */
+  /** Iterates over a snapshot of the values, so the list may change during the loop. */
   [Symbol.iterator](): Iterator<T> {
     const values: T[] = [];
     for (let link = this.#first; link; link = link.next) values.push(link.value);

@@ -7,51 +7,51 @@ import { type Waiter, type WaitOrder, WaitQueue } from '../src/wait-queue/wait-q
 export type Random = () => number;
 
 export interface Behaviour {
-  /** What the queue is told. Left out for a caller that cannot leave. */
+  /** What the queue is told. Left out for a caller that cannot give up. */
   timeLeft?: number;
   /** When the caller gives up, if that is sooner. The queue is not told. */
-  leavesAfter?: number;
+  givesUpAfter?: number;
   /** How many calls the request makes. Default: 1. */
   calls?: number;
   /** Whether several calls run under the request's own context, and not each under a child. */
   direct?: boolean;
-  /** How many of them it makes at a time. Default: 1. */
+  /** How many calls it makes at a time. Default: 1. */
   atOnce?: number;
   /** The time between the end of a call and the start of the next. */
   pause?: number;
   /** Each call's own timeout. The request fails with the first call that does. */
   timeout?: number;
-  /** Whether the same request is made anew as soon as it is answered, as by a worker. */
+  /** Whether the same request is made anew as soon as it has finished, as by a worker. */
   again?: boolean;
   /** What the request's context derives from. */
   parent?: Context;
   tag?: string;
 }
 
-export interface Request extends Behaviour {
+export interface SimulatedRequest extends Behaviour {
   arrivedAt: number;
-  /** When it was first given a slot. */
+  /** When the request was first given a slot. */
   servedAt?: number;
-  answeredAt?: number;
+  finishedAt?: number;
   /** The longest that one of its calls waited and was then served. */
   longestWait: number;
   /** A call was served while an earlier one still waited. */
   overtook?: boolean;
 }
 
-interface Call {
+interface SimulatedCall {
   start(): void;
-  /** Its request has failed. */
+  /** Abandons the call, because its request has failed. */
   stop(): void;
-  readonly request: Request;
+  readonly request: SimulatedRequest;
 }
 
 export interface Scenario {
   order?: WaitOrder;
   slots: number;
-  /** The mean length of a turn. */
+  /** The mean time for which a slot is held. */
   service: number;
-  /** A factor of mean 1 on each turn's length. */
+  /** A factor of mean 1 on each hold time. */
   vary?: (random: Random) => number;
   /** Arrivals as a multiple of capacity. */
   load: (now: number) => number;
@@ -85,13 +85,13 @@ class Clock {
 }
 
 /** Runs open-loop requests against a pool of slots behind a `WaitQueue`, on a simulated clock. */
-export function simulate(scenario: Scenario): Request[] {
+export function simulate(scenario: Scenario): SimulatedRequest[] {
   const { slots, service, vary = () => 1, load, duration } = scenario;
   const random = seededRandom();
   const clock = new Clock();
-  const queue = new WaitQueue<Call>(scenario.order ?? 'adaptive', () => clock.now);
-  const requests: Request[] = [];
-  const waiting = new List<Call>();
+  const queue = new WaitQueue<SimulatedCall>(scenario.order ?? 'adaptive', () => clock.now);
+  const requests: SimulatedRequest[] = [];
+  const waiting = new List<SimulatedCall>();
   let free = slots;
 
   function release(): void {
@@ -101,12 +101,16 @@ export function simulate(scenario: Scenario): Request[] {
     call?.start();
   }
 
-  function makeCall(request: Request, ctx: Context, onEnd: (ok: boolean) => void): Call {
+  function makeCall(
+    request: SimulatedRequest,
+    ctx: Context,
+    onEnd: (ok: boolean) => void,
+  ): SimulatedCall {
     const { arrivedAt, timeLeft, timeout } = request;
     const madeAt = clock.now;
     let state: 'waiting' | 'running' | 'over' = 'waiting';
-    let waiter: Waiter<Call> | undefined;
-    let entry: ListEntry<Call> | undefined;
+    let waiter: Waiter<SimulatedCall> | undefined;
+    let entry: ListEntry<SimulatedCall> | undefined;
     const end = (ok: boolean) => {
       if (state === 'over') return;
       const ran = state === 'running';
@@ -143,8 +147,8 @@ export function simulate(scenario: Scenario): Request[] {
   }
 
   function makeRequest(behaviour: Behaviour): void {
-    const { calls = 1, atOnce = 1, pause = 0, timeLeft, leavesAfter, timeout, tag } = behaviour;
-    const request: Request = {
+    const { calls = 1, atOnce = 1, pause = 0, timeLeft, givesUpAfter, timeout, tag } = behaviour;
+    const request: SimulatedRequest = {
       timeLeft,
       calls,
       timeout,
@@ -154,7 +158,7 @@ export function simulate(scenario: Scenario): Request[] {
     };
     requests.push(request);
     const ctx = withCancel(behaviour.parent ?? background);
-    const made: Call[] = [];
+    const made: SimulatedCall[] = [];
     let due = 0;
     let succeeded = 0;
     let failed = false;
@@ -169,12 +173,12 @@ export function simulate(scenario: Scenario): Request[] {
     const onEnd = (ok: boolean) => {
       if (!ok) fail();
       else if (++succeeded === calls) {
-        request.answeredAt = clock.now;
+        request.finishedAt = clock.now;
         if (behaviour.again && clock.now < duration) makeRequest(behaviour);
       } else if (due++ < calls) clock.after(pause, next);
     };
     for (; due < Math.min(atOnce, calls); due++) next();
-    clock.after(Math.min(timeLeft ?? Infinity, leavesAfter ?? Infinity), fail);
+    clock.after(Math.min(timeLeft ?? Infinity, givesUpAfter ?? Infinity), fail);
   }
 
   function arrive(): void {
@@ -191,14 +195,14 @@ export function simulate(scenario: Scenario): Request[] {
   return requests;
 }
 
-/** The share of capacity that ended in an answer, and the median time to one. */
+/** The share of capacity that went to finished requests, and their median latency. */
 export function usefulWork(scenario: Scenario, from = 0): { share: number; median: number } {
   const { slots, service, duration } = scenario;
-  const answered = simulate(scenario).filter(
-    ({ answeredAt = -1, tag }) => !tag && answeredAt >= from && answeredAt <= duration,
+  const finished = simulate(scenario).filter(
+    ({ finishedAt = -1, tag }) => !tag && finishedAt >= from && finishedAt <= duration,
   );
-  const calls = answered.reduce((sum, { calls = 1 }) => sum + calls, 0);
-  const times = answered.map((each) => each.answeredAt! - each.arrivedAt).sort((a, b) => a - b);
+  const calls = finished.reduce((sum, { calls = 1 }) => sum + calls, 0);
+  const times = finished.map((each) => each.finishedAt! - each.arrivedAt).sort((a, b) => a - b);
   return {
     share: (calls * service) / slots / (duration - from),
     median: times[times.length >> 1] ?? Infinity,

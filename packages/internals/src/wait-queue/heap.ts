@@ -1,4 +1,4 @@
-/** A binary heap, which gives out the item of lowest rank first. A rank must not change. */
+/** A binary min-heap, ordered by `rank`. An item's rank must not change while it is in the heap. */
 export class Heap<T extends { readonly rank: number }> {
   readonly #items: T[] = [];
 
@@ -10,11 +10,11 @@ export class Heap<T extends { readonly rank: number }> {
     const items = this.#items;
     let index = items.length;
     while (index > 0) {
-      const up = (index - 1) >> 1;
-      const above = items[up] as T;
-      if (above.rank <= item.rank) break;
-      items[index] = above;
-      index = up;
+      const parentIndex = (index - 1) >> 1;
+      const parent = items[parentIndex] as T;
+      if (parent.rank <= item.rank) break;
+      items[index] = parent;
+      index = parentIndex;
     }
     items[index] = item;
   }
@@ -25,12 +25,12 @@ export class Heap<T extends { readonly rank: number }> {
     const last = items.pop();
     if (!last || items.length === 0) return first;
     let index = 0;
-    for (let down = 1; down < items.length; down = 2 * index + 1) {
-      if ((items[down + 1]?.rank ?? Infinity) < (items[down] as T).rank) down++;
-      const below = items[down] as T;
-      if (below.rank >= last.rank) break;
-      items[index] = below;
-      index = down;
+    for (let childIndex = 1; childIndex < items.length; childIndex = 2 * index + 1) {
+      if ((items[childIndex + 1]?.rank ?? Infinity) < (items[childIndex] as T).rank) childIndex++;
+      const child = items[childIndex] as T;
+      if (child.rank >= last.rank) break;
+      items[index] = child;
+      index = childIndex;
     }
     items[index] = last;
     return first;

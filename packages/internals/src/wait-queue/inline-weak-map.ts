@@ -1,32 +1,33 @@
-const NOTE = Symbol('note');
+const INLINE_ENTRY = Symbol('inline entry');
 
-interface Note {
-  /** Tells a note of the object's own from one that it has inherited or copied. */
+interface InlineEntry {
+  /** The object that the entry was made for. Another object may have inherited or copied it. */
   readonly key: object;
-  readonly owner: object;
+  readonly map: object;
   readonly value: unknown;
 }
-type Noted = { [NOTE]?: Note };
+type WithInlineEntry = { [INLINE_ENTRY]?: InlineEntry };
 
 /**
- * A WeakMap for keys that are made for each request. A real one then takes a tenth as long as all of
- * pg's own code for a query. So the first `Notes` to meet an object keeps its value on that object.
+ * A WeakMap for keys that are created for each request. With such keys a real WeakMap takes a tenth
+ * as long as all of pg's own code for a query. So the first `InlineWeakMap` to meet an object stores
+ * its value in a property of that object. Any other falls back on a real WeakMap.
  */
-export class Notes<V> {
-  readonly #others = new WeakMap<object, V>();
+export class InlineWeakMap<V> {
+  readonly #fallback = new WeakMap<object, V>();
 
   get(key: object): V | undefined {
-    const note = (key as Noted)[NOTE];
-    return note?.key === key && note.owner === this ? (note.value as V) : this.#others.get(key);
+    const entry = (key as WithInlineEntry)[INLINE_ENTRY];
+    return entry?.key === key && entry.map === this ? (entry.value as V) : this.#fallback.get(key);
   }
 
-  /** For a key that has no value yet. */
+  /** Sets the value of a key that has none yet. */
   add(key: object, value: V): void {
     try {
-      (key as Noted)[NOTE] ??= { key, owner: this, value };
+      (key as WithInlineEntry)[INLINE_ENTRY] ??= { key, map: this, value };
     } catch {
-      // It is frozen. That is rare, so asking first would cost more.
+      // The key is frozen. That is rare, so checking first would cost more.
     }
-    if (this.get(key) === undefined) this.#others.set(key, value);
+    if (this.get(key) === undefined) this.#fallback.set(key, value);
   }
 }

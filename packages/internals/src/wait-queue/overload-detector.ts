@@ -1,62 +1,79 @@
-/** A caller who leaves sooner than this was not driven away by the queue. */
-const SHORTEST_WAIT_MS = 5;
-/** Nor was one who spent less than this share of its time in the queue. */
-const SMALLEST_SHARE = 0.1;
-/** One or two who leave are chance, and no reason to reorder the others. */
-const LEAVERS_TO_START = 3;
-const LEAVERS_REMEMBERED = 24;
-/** How many leavers are forgotten each time the last waiter is served. */
-const LEAVERS_PER_DRAIN = 3;
-const QUIET_MS = 500;
+/** A caller that abandons its call sooner than this was not driven away by the queue. */
+const MIN_WAIT_MS = 5;
+/** The queue is also not to blame if the caller spent less than this share of its time waiting. */
+const MIN_WAIT_SHARE = 0.1;
+/** Fewer abandonments than this are chance, and no reason to reorder the other calls. */
+const ABANDONMENTS_TO_START = 3;
+/** The count is capped, so that a long overload takes no longer to forget than a short one. */
+const MAX_ABANDONMENTS = 24;
+const FORGOTTEN_PER_FREE_SLOT = 1;
+const FORGOTTEN_PER_DRAIN = 3;
+/** An overload has passed when no call has been abandoned for this long. */
+const MIN_QUIET_MS = 500;
 /**
- * Long requests leave seldom, and going back to the usual order too soon lets them all begin and
- * fail. So the quiet must also last this many times the work that a call's failure would lose.
+ * Long requests are abandoned seldom, and returning to FIFO too soon lets them all start and fail.
+ * So the quiet period must also last this many times the work that a call's failure would waste.
  */
-const QUIET_PER_WORK = 24;
+const QUIET_PER_WORK_AT_RISK = 24;
 
-/** Decides whether a queue is overloaded, from its callers giving up. */
+/**
+ * Decides whether a queue is overloaded. A long queue is no proof of that, since a burst of callers
+ * with time to spare is best served in order. The proof is callers that give up because they had to
+ * wait, so the detector counts those abandonments. Each sign of spare capacity lowers the count, and
+ * a quiet period clears it.
+ *
+ *   normal ── the count reaches 3 ──> overloaded
+ *      ^──────── the count is 0 ──────────┘
+ */
 export class OverloadDetector {
-  overloaded = false;
-  #leavers = 0;
-  #lastLeftAt = 0;
+  isOverloaded = false;
+  #abandonments = 0;
+  #lastAbandonedAt = 0;
 
-  /** Whether any leaver is remembered. */
-  get suspicious(): boolean {
-    return this.#leavers > 0;
+  get hasAbandonments(): boolean {
+    return this.#abandonments > 0;
   }
 
-  /** A caller gave up after `total` ms, `waited` of them queued. Returns whether that counts. */
-  onLeave(now: number, waited: number, total: number): boolean {
-    if (waited < SHORTEST_WAIT_MS || waited < total * SMALLEST_SHARE) return false;
-    this.#lastLeftAt = now;
-    this.#leavers = Math.min(this.#leavers + 1, LEAVERS_REMEMBERED);
-    if (this.#leavers >= LEAVERS_TO_START) this.overloaded = true;
+  /**
+   * Records that a caller gave up after `totalMs`, of which it spent `waitMs` in the queue. Returns
+   * whether the queue is to blame. If it is not, the abandonment is not counted.
+   */
+  recordAbandonment(now: number, waitMs: number, totalMs: number): boolean {
+    if (waitMs < MIN_WAIT_MS || waitMs < totalMs * MIN_WAIT_SHARE) return false;
+    this.#lastAbandonedAt = now;
+    this.#abandonments = Math.min(this.#abandonments + 1, MAX_ABANDONMENTS);
+    if (this.#abandonments >= ABANDONMENTS_TO_START) this.isOverloaded = true;
     return true;
   }
 
   /**
-   * A new request found a slot free. Near full load, newest first itself makes a few callers leave,
-   * and without this they would keep it going for ever.
+   * A new request found a free slot. Near full load, LIFO itself makes a few callers give up, and
+   * without this sign of spare capacity they would keep the overload order on for ever.
    */
-  onRoom(): void {
-    this.#forget(1);
+  onFreeSlotFound(): void {
+    this.#forget(FORGOTTEN_PER_FREE_SLOT);
   }
 
-  /** The same sign from callers that are seen only when they wait: the last waiter was served. */
+  /**
+   * The last waiting call was served. This is the sign of spare capacity for callers that the queue
+   * sees only when they have to wait.
+   */
   onDrained(): void {
-    this.#forget(LEAVERS_PER_DRAIN);
+    this.#forget(FORGOTTEN_PER_DRAIN);
   }
 
-  /** Forgets every leaver, and says so, if none has left for a while and their backlog is gone. */
-  hasPassed(now: number, oldestArrival: number, workAtStake: number): boolean {
-    const quiet = Math.max(QUIET_MS, QUIET_PER_WORK * workAtStake);
-    if (now - this.#lastLeftAt < quiet || oldestArrival <= this.#lastLeftAt) return false;
-    this.#forget(this.#leavers);
-    return true;
+  /** Whether no call has been abandoned for a while, and no call from before then still waits. */
+  hasRecovered(now: number, oldestQueuedAt: number, workAtRiskMs: number): boolean {
+    const quietMs = Math.max(MIN_QUIET_MS, QUIET_PER_WORK_AT_RISK * workAtRiskMs);
+    return now - this.#lastAbandonedAt >= quietMs && oldestQueuedAt > this.#lastAbandonedAt;
   }
 
-  #forget(leavers: number): void {
-    this.#leavers = Math.max(0, this.#leavers - leavers);
-    if (this.#leavers === 0) this.overloaded = false;
+  reset(): void {
+    this.#forget(this.#abandonments);
+  }
+
+  #forget(count: number): void {
+    this.#abandonments = Math.max(0, this.#abandonments - count);
+    if (this.#abandonments === 0) this.isOverloaded = false;
   }
 }

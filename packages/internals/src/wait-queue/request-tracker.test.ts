@@ -10,19 +10,19 @@ import {
 } from '@ctx/core';
 import { expect, test } from 'vitest';
 import { requestKey, resolveContext } from '../context-source.ts';
-import { Requests } from './request-tracker.ts';
+import { RequestTracker } from './request-tracker.ts';
 
 /** Numbers the requests in the order in which they are met. */
 function numbering() {
   let met = 0;
-  const requests = new Requests(() => ({ number: 0 }));
+  const tracker = new RequestTracker(() => ({ number: 0 }));
   return (ctx: Context): number | undefined => {
-    const { record, kind } = requests.count(ctx);
-    return kind === 'spent' ? undefined : (record.number ||= ++met);
+    const { record, kind } = tracker.countCall(ctx);
+    return kind === 'long-lived' ? undefined : (record.number ||= ++met);
   };
 }
 
-const served = (parent: Context, response = {}): Context =>
+const httpRequest = (parent: Context, response = {}): Context =>
   withCancel(withValue(parent, requestKey, { response, endedAfterAnswer: () => false }));
 
 test('a context and all that derives from it are one request', () => {
@@ -37,21 +37,23 @@ test('a context and all that derives from it are one request', () => {
   expect([...family, ...others].map(numbering())).toEqual([1, 1, 1, 1, 2, 3, undefined, undefined]);
 });
 
-test('so are a hand-written context and its children', () => {
+test('a hand-written context and its children are one request', () => {
   const { signal } = new AbortController();
   const ctx = { deadline: undefined, err: undefined, signal, value: () => undefined };
   expect([withCancel(ctx), ctx, withCancel(withCancel(ctx))].map(numbering())).toEqual([1, 1, 1]);
 });
 
-test('a request that is served is one, whatever is above it and however it is narrowed', () => {
+test('an HTTP request is one request, whatever is above it and however it is narrowed', () => {
   const application = withCancel(background);
   const response = {};
-  const ctx = served(application, response);
-  const family = [ctx, served(ctx, response), resolveContext(() => withCancel(ctx))];
-  expect([application, ...family, served(application)].map(numbering())).toEqual([1, 2, 2, 2, 3]);
+  const ctx = httpRequest(application, response);
+  const family = [ctx, httpRequest(ctx, response), resolveContext(() => withCancel(ctx))];
+  expect([application, ...family, httpRequest(application)].map(numbering())).toEqual([
+    1, 2, 2, 2, 3,
+  ]);
 });
 
-test('after 64 calls a context is no request, and each of its children is one', () => {
+test('after 64 calls a context is long-lived, and each of its children is a request', () => {
   const numberOf = numbering();
   const worker = withCancel(withCancel(background));
   expect(Array.from({ length: 64 }, () => numberOf(worker))).toEqual(Array(64).fill(1));
@@ -59,9 +61,9 @@ test('after 64 calls a context is no request, and each of its children is one', 
   expect([worker, job, withCancel(job), other].map(numberOf)).toEqual([undefined, 2, 2, 3]);
 });
 
-test('the children of a request that is served get no calls of their own', () => {
+test('the children of an HTTP request get no calls of their own', () => {
   const numberOf = numbering();
-  const ctx = served(background);
+  const ctx = httpRequest(background);
   const numbers = Array.from({ length: 66 }, () => numberOf(withCancel(ctx)));
   expect(numbers).toEqual([...Array(64).fill(1), undefined, undefined]);
 });

@@ -1,68 +1,79 @@
-import { Heap } from './heap.ts';
+/**
+ * Prevents an overloaded queue from wasting slots on requests that fail halfway. If each call were
+ * ordered alone, a request of five queries would have to be lucky five times, and most slots would
+ * go to requests that fail later. So a request is in progress from its first slot on, and its
+ * waiting calls go before those of new requests, the earliest started request first.
+ */
 import { List, type ListEntry } from '../list.ts';
+import { Heap } from './heap.ts';
 import type { Tier } from './tiers.ts';
 
-/** A request's waiting calls of one tier. */
-interface Calls<T> {
+/** The calls of one request that wait in one tier. */
+interface WaitingCalls<T> {
+  /** The request's rank, by which the heap sorts. */
   rank: number;
-  readonly waiting: List<T>;
-  inHeap: boolean;
+  readonly calls: List<T>;
+  isInHeap: boolean;
 }
 
-/** A request's waiting calls, and its rank among the requests that have been given a slot. */
-export class Standing<T> {
+/** The part of a request's record that `RequestsInProgress` maintains. */
+export class RequestPriority<T> {
+  /** The number of the first slot that the request was granted. The lowest rank goes first. */
   rank: number = Infinity;
-  /** How many slots it has been given. */
-  served = 0;
-  /** Missing until one of its calls has to wait. */
-  byTier: (Calls<T> | undefined)[] | undefined;
+  slotsGranted = 0;
+  /** This is created only when a call has to wait, which most never do. */
+  waitingByTier: (WaitingCalls<T> | undefined)[] | undefined;
 }
 
 /**
- * The waiting calls of requests that have begun, that is, been given a slot.
+ * A priority queue, for each tier, of the requests in progress that have a call waiting.
  *
- * Invariant: each such request is in the heap of every tier in which it has a waiting call, and the
- * first in a heap has one.
+ * Invariant: such a request is in the heap of every tier in which it has a waiting call, and the
+ * request at the top of a heap always has one. A heap cannot remove from its middle, so a request
+ * whose calls have gone stays in it until it reaches the top.
  */
-export class UnderWay<T> {
-  readonly #heaps: Heap<Calls<T>>[] = [];
+export class RequestsInProgress<T> {
+  readonly #heapsByTier: Heap<WaitingCalls<T>>[] = [];
 
-  /** The newest call of the request that began first, among the tiers up to `highest`. */
-  next(highest: number): T | undefined {
-    let earliest: Calls<T> | undefined;
-    for (let tier = 0; tier <= highest; tier++) {
-      const first = this.#heaps[tier]?.first;
+  /** The newest call of the request that started first, among the tiers up to `maxTier`. */
+  next(maxTier: number): T | undefined {
+    let earliest: WaitingCalls<T> | undefined;
+    for (let tier = 0; tier <= maxTier; tier++) {
+      const first = this.#heapsByTier[tier]?.first;
       if (first && (!earliest || first.rank < earliest.rank)) earliest = first;
     }
-    return earliest?.waiting.last?.value;
+    return earliest?.calls.last?.value;
   }
 
-  /** `request` is given the `nth` slot. Returns whether that is its first. */
-  serve(request: Standing<T>, nth: number): boolean {
-    if (request.served++ > 0) return false;
-    request.rank = nth;
-    request.byTier?.forEach((calls, tier) => calls && this.#enter(calls, nth, tier));
+  /** Records that `request` was granted a slot. Returns whether that is its first. */
+  recordGrant(request: RequestPriority<T>, slotNumber: number): boolean {
+    if (request.slotsGranted++ > 0) return false;
+    request.rank = slotNumber;
+    request.waitingByTier?.forEach((waiting, tier) => {
+      if (waiting) this.#addToHeap(waiting, slotNumber, tier);
+    });
     return true;
   }
 
-  add(request: Standing<T>, tier: Tier, call: T): ListEntry<T> {
-    const byTier = (request.byTier ??= []);
-    const calls = (byTier[tier] ??= { rank: Infinity, waiting: new List(), inHeap: false });
-    const entry = calls.waiting.push(call);
-    if (request.served > 0) this.#enter(calls, request.rank, tier);
-    return entry;
+  /** Adds a waiting call. If its request is not yet in progress, `next` ignores it until then. */
+  add(request: RequestPriority<T>, tier: Tier, call: T): ListEntry<T> {
+    const byTier = (request.waitingByTier ??= []);
+    const waiting = (byTier[tier] ??= { rank: Infinity, calls: new List(), isInHeap: false });
+    const link = waiting.calls.push(call);
+    if (request.slotsGranted > 0) this.#addToHeap(waiting, request.rank, tier);
+    return link;
   }
 
-  remove(request: Standing<T>, tier: Tier, entry: ListEntry<T>): void {
-    request.byTier?.[tier]?.waiting.remove(entry);
-    const heap = this.#heaps[tier];
-    while (heap?.first?.waiting.size === 0) (heap.shift() as Calls<T>).inHeap = false;
+  remove(request: RequestPriority<T>, tier: Tier, link: ListEntry<T>): void {
+    request.waitingByTier?.[tier]?.calls.remove(link);
+    const heap = this.#heapsByTier[tier];
+    while (heap?.first?.calls.size === 0) (heap.shift() as WaitingCalls<T>).isInHeap = false;
   }
 
-  #enter(calls: Calls<T>, rank: number, tier: number): void {
-    if (calls.inHeap || calls.waiting.size === 0) return;
-    calls.rank = rank;
-    calls.inHeap = true;
-    (this.#heaps[tier] ??= new Heap()).push(calls);
+  #addToHeap(waiting: WaitingCalls<T>, rank: number, tier: number): void {
+    if (waiting.isInHeap || waiting.calls.size === 0) return;
+    waiting.rank = rank;
+    waiting.isInHeap = true;
+    (this.#heapsByTier[tier] ??= new Heap()).push(waiting);
   }
 }

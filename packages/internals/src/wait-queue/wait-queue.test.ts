@@ -16,23 +16,23 @@ const callers = {
   'equal deadlines': () => ({ timeLeft: 300 }),
   'three deadlines': (random) => ({ timeLeft: [100, 300, 1000][Math.floor(random() * 3)] }),
   'deadlines of any length, some hopeless': (random) => ({ timeLeft: 10 + random() * 590 }),
-  disconnects: () => ({ timeLeft: Infinity, leavesAfter: 300 }),
+  disconnects: () => ({ timeLeft: Infinity, givesUpAfter: 300 }),
   'disconnects under a long deadline': (random) => ({
     timeLeft: 30_000,
-    leavesAfter: 100 + random() * 900,
+    givesUpAfter: 100 + random() * 900,
   }),
 } satisfies Record<string, (random: Random) => Behaviour>;
 
 const pools: Record<string, Pick<Scenario, 'slots' | 'service' | 'vary' | 'even' | 'duration'>> = {
   '5 slots of 40 ms': { slots: 5, service: 40, duration: 8000 },
   'even arrivals': { slots: 5, service: 40, even: true, duration: 8000 },
-  'turns of 10 to 70 ms': {
+  'hold times of 10 to 70 ms': {
     slots: 5,
     service: 40,
     vary: (r) => 0.25 + 1.5 * r(),
     duration: 12_000,
   },
-  'exponential turns': { slots: 4, service: 20, vary: exponential, duration: 12_000 },
+  'exponential hold times': { slots: 4, service: 20, vary: exponential, duration: 12_000 },
   '1 slot of 20 ms': { slots: 1, service: 20, duration: 20_000 },
   '30 slots of 80 ms': { slots: 30, service: 80, duration: 4000 },
 };
@@ -56,7 +56,7 @@ describe('under overload', () => {
 
   test.each<[string, Behaviour]>([
     ['deadlines', { timeLeft: 2000 }],
-    ['disconnects', { timeLeft: Infinity, leavesAfter: 2000 }],
+    ['disconnects', { timeLeft: Infinity, givesUpAfter: 2000 }],
   ])('a flood of long %s is not mistaken for patient callers', (_, behaviour) => {
     for (const load of [2, 10]) {
       const scenario = { ...usual, caller: () => behaviour, load: () => load, duration: 12_000 };
@@ -66,12 +66,36 @@ describe('under overload', () => {
     }
   });
 
-  test('no turn is spent on a caller with too little time, while another has enough', () => {
+  test('no slot is spent on a caller with too little time, while another has enough', () => {
     const caller = (random: Random) => ({ timeLeft: random() < 0.5 ? 30 : 300 });
     expect(usefulWork({ ...usual, caller, load: () => 8 }).share).toBeGreaterThan(0.95);
   });
 
-  test('a slow pool stays useful, though its leavers are seconds apart', () => {
+  test('an aged call goes first, then a request in progress, the newest, and one too late', () => {
+    let now = 0;
+    const queue = new WaitQueue<string>('adaptive', () => now);
+    const started = withCancel(background);
+    queue.push('first query', 1000, started);
+    const firstQuery = queue.shift()!;
+    now += 40;
+    queue.finish(firstQuery);
+    const abandoned = Array.from({ length: 10 }, () => queue.push('abandoned', 700));
+    queue.push('aged', Infinity);
+    now += 500;
+    queue.push('older', 300);
+    now += 100;
+    queue.push('in progress', 250, started);
+    now += 80;
+    queue.push('newer', 300);
+    now += 15;
+    queue.push('too late', 15);
+    now += 5;
+    for (const waiter of abandoned) queue.leave(waiter);
+    const order = Array.from({ length: 5 }, () => queue.shift()?.value);
+    expect(order).toEqual(['aged', 'in progress', 'newer', 'older', 'too late']);
+  });
+
+  test('a slow pool stays useful, though its abandonments are seconds apart', () => {
     const caller = () => ({ timeLeft: 10_000 });
     const scenario = { slots: 2, service: 2000, duration: 600_000, caller, load: () => 1.5 };
     expect(usefulWork(scenario).share).toBeGreaterThan(0.9);
@@ -83,7 +107,7 @@ describe('under overload', () => {
     ['a long deadline among short ones', { timeLeft: 5000 }, callers['equal deadlines']],
     ['no deadline among disconnects', noDeadline, callers.disconnects],
     ['a minute among deadlines of 2 s', { timeLeft: 60_000 }, () => ({ timeLeft: 2000 })],
-    ['no way to leave among late disconnects', {}, () => ({ ...noDeadline, leavesAfter: 2000 })],
+    ['no way to give up among late disconnects', {}, () => ({ ...noDeadline, givesUpAfter: 2000 })],
   ])('a caller with %s is served within a second', (_, patient, other) => {
     for (const load of [2, 10]) {
       const caller = (random: Random) =>
@@ -91,17 +115,17 @@ describe('under overload', () => {
       const waits = simulate({ ...usual, caller, load: () => load, duration: 10_000 })
         // Until somebody gives up, everyone waits in line.
         .filter(({ tag, arrivedAt }) => tag && arrivedAt > 5000)
-        .map(({ arrivedAt, answeredAt = Infinity }) => answeredAt - arrivedAt);
+        .map(({ arrivedAt, finishedAt = Infinity }) => finishedAt - arrivedAt);
       expect(waits.length).toBeGreaterThan(50);
       expect(Math.max(...waits)).toBeLessThan(1000);
     }
   });
 
-  test('a few leavers who waited very long do not hold back the patient', () => {
+  test('a few calls abandoned after very long waits do not hold back the patient', () => {
     const caller = (random: Random) =>
       random() < 0.01
         ? { ...noDeadline, tag: 'patient' }
-        : { ...noDeadline, leavesAfter: 300 * exponential(random) };
+        : { ...noDeadline, givesUpAfter: 300 * exponential(random) };
     const waits = simulate({ ...usual, caller, load: () => 5 })
       .filter(({ tag }) => tag)
       .map(({ arrivedAt, servedAt = Infinity }) => servedAt - arrivedAt);
@@ -116,7 +140,7 @@ describe('under overload by requests of several calls', () => {
     'at once': (calls) => ({ timeLeft: 75 * calls, atOnce: calls }),
     'with pauses': (calls) => ({ timeLeft: 100 * calls, pause: 10 }),
     'with a timeout on each': (calls) => ({ timeLeft: 75 * calls, timeout: 20 * calls }),
-    'whose clients leave': (calls) => ({ timeLeft: Infinity, leavesAfter: 75 * calls }),
+    'whose clients disconnect': (calls) => ({ timeLeft: Infinity, givesUpAfter: 75 * calls }),
     'with long deadlines': () => ({ timeLeft: 2000 }),
     'under one application': (calls) => ({ timeLeft: 75 * calls, parent: withCancel(application) }),
   };
@@ -162,7 +186,7 @@ describe('under overload by requests of several calls', () => {
     const spike = (now: number) => (now < 1500 ? 3 : 0.3);
     const all = simulate({ ...flood, load: spike, extras, duration: 8000 });
     const others = all.filter(({ tag, arrivedAt }) => !tag && arrivedAt > 2500);
-    expect(others.filter((each) => each.answeredAt).length / others.length).toBeGreaterThan(0.9);
+    expect(others.filter((each) => each.finishedAt).length / others.length).toBeGreaterThan(0.9);
   });
 
   test('beside a request of 3,000 calls at once, a light load and the patient are served', () => {
@@ -173,7 +197,7 @@ describe('under overload by requests of several calls', () => {
     ];
     const all = simulate({ ...flood, load: () => 0.4, extras, duration: 6000 });
     const others = all.filter(({ tag, arrivedAt }) => !tag && arrivedAt > 2000);
-    expect(others.filter((each) => each.answeredAt).length / others.length).toBeGreaterThan(0.95);
+    expect(others.filter((each) => each.finishedAt).length / others.length).toBeGreaterThan(0.95);
     const waits = all.filter(({ tag }) => tag === 'patient').map((each) => each.longestWait);
     expect(Math.max(...waits)).toBeLessThan(1000);
   });
@@ -181,7 +205,7 @@ describe('under overload by requests of several calls', () => {
   test('each call of a patient request is served within a second', () => {
     const extras = [1, 5, 100].map((calls) => ({ ...greedy, calls }));
     const patient = simulate({ ...flood, extras, duration: 10_000 }).filter(({ tag }) => tag);
-    expect(patient.map(({ answeredAt }) => answeredAt)).not.toContain(undefined);
+    expect(patient.map(({ finishedAt }) => finishedAt)).not.toContain(undefined);
     expect(Math.max(...patient.map(({ longestWait }) => longestWait))).toBeLessThan(1000);
   });
 
@@ -196,11 +220,12 @@ describe('under overload by requests of several calls', () => {
     }
     queue.leave(queue.push('worker', Infinity, worker));
     queue.push('patient', Infinity);
-    const leavers = [1, 2, 3].map(() => queue.push('leaver', 1000));
+    const abandoned = [1, 2, 3].map(() => queue.push('abandoned', 1000));
     now += 1000;
-    for (const leaver of leavers) queue.leave(leaver);
+    for (const waiter of abandoned) queue.leave(waiter);
     queue.push('newest', 300);
-    expect([queue.overloaded, queue.shift()?.value]).toEqual([true, 'patient']);
+    expect(queue.isOverloaded).toBe(true);
+    expect(queue.shift()?.value).toBe('patient');
   });
 
   test.each([0.3, 0.7])('the usual order is back soon after the load falls to %d×', (after) => {
@@ -213,19 +238,19 @@ describe('under overload by requests of several calls', () => {
   test('the order does not change while nobody gives up', () => {
     const caller = () => ({ calls: 5, atOnce: 2, timeLeft: 60_000 });
     const requests = simulate({ ...flood, caller, duration: 1000 });
-    expect(requests.filter((each) => each.overtook || !each.answeredAt)).toEqual([]);
+    expect(requests.filter((each) => each.overtook || !each.finishedAt)).toEqual([]);
   });
 
-  test('requests that have begun go first, the earliest begun first', () => {
+  test('requests in progress go first, the earliest started first', () => {
     let now = 0;
     const queue = new WaitQueue<string>('adaptive', () => now);
     const [a, b, c, d] = Array.from({ length: 4 }, () => withCancel(background));
     queue.bypass(a!);
     queue.push('b', 1000, b);
     queue.finish(queue.shift()!);
-    const leavers = Array.from({ length: 10 }, () => queue.push('leaver', 100));
+    const abandoned = Array.from({ length: 10 }, () => queue.push('abandoned', 100));
     now += 100;
-    for (const leaver of leavers) queue.leave(leaver);
+    for (const waiter of abandoned) queue.leave(waiter);
     for (const [name, ctx] of Object.entries({ d1: d, a, c, b, d2: d })) {
       queue.push(name, 1000, withCancel(ctx!));
     }
@@ -240,7 +265,7 @@ describe('first come, first served', () => {
       timeLeft: [60_000, 1e6, Infinity][Math.floor(random() * 4)],
     });
     const calls = simulate({ ...usual, caller, load: () => 5, duration: 2000 });
-    expect(calls.filter((call) => call.overtook || !call.answeredAt)).toEqual([]);
+    expect(calls.filter((call) => call.overtook || !call.finishedAt)).toEqual([]);
   });
 
   test.each([0.3, 0.7, 0.85])('is back within a second of the load falling to %d×', (after) => {
@@ -258,22 +283,22 @@ describe('first come, first served', () => {
     const clock = { now: 0 };
     const queue = new WaitQueue<string>('adaptive', () => clock.now);
     const giveUp = (count: number, waited: number, ran?: number) => {
-      const leavers = Array.from({ length: count }, () => queue.push('leaver', 300));
+      const abandoned = Array.from({ length: count }, () => queue.push('abandoned', 300));
       for (const name of 'abc') queue.push(name, 1000);
       clock.now += waited;
-      if (ran) for (const _ of leavers) queue.shift();
+      if (ran) for (const _ of abandoned) queue.shift();
       clock.now += ran ?? 0;
-      for (const leaver of leavers) expect(queue.leave(leaver)).toBe(!ran);
+      for (const waiter of abandoned) expect(queue.leave(waiter)).toBe(!ran);
     };
     const drain = () => Array.from({ length: queue.size }, () => queue.shift()?.value).join('');
     return { clock, queue, giveUp, drain };
   }
 
   test.each<[string, number, number, number | undefined, string]>([
-    ['two leave', 2, 100, undefined, 'abc'],
-    ['many leave at once', 50, 1, undefined, 'abc'],
-    ['many leave because their own work is slow', 50, 10, 290, 'abc'],
-    ['three leave', 3, 100, undefined, 'cba'],
+    ['two give up', 2, 100, undefined, 'abc'],
+    ['many give up at once', 50, 1, undefined, 'abc'],
+    ['many give up because their own work is slow', 50, 10, 290, 'abc'],
+    ['three give up', 3, 100, undefined, 'cba'],
     ['three start too late to finish', 3, 270, 30, 'cba'],
   ])('when %s, the order is as expected', (_, count, waited, ran, order) => {
     const { giveUp, drain } = handDriven();
@@ -285,7 +310,7 @@ describe('first come, first served', () => {
     const { clock, queue, giveUp, drain } = handDriven();
     giveUp(100, 300);
     drain();
-    expect(queue.overloaded).toBe(true);
+    expect(queue.isOverloaded).toBe(true);
     clock.now += 600;
     giveUp(0, 0);
     expect(drain()).toBe('abc');
@@ -298,7 +323,8 @@ describe('first come, first served', () => {
       if (queue.size === 0) giveUp(0, 0);
       return drain();
     });
-    expect([orders[0], orders.at(-1)]).toEqual(['cba', 'abc']);
+    expect(orders[0]).toBe('cba');
+    expect(orders.at(-1)).toBe('abc');
   });
 
   test('can be chosen in the middle of an overload', () => {
@@ -324,7 +350,7 @@ test('whatever happens, each caller is served or taken out exactly once', () => 
     const queued = new Set<Waiter<number> | undefined>();
     const shift = () => {
       const [oldest] = queued;
-      const inOrder = !queue.overloaded;
+      const inOrder = !queue.isOverloaded;
       const waiter = queue.shift();
       if (inOrder) expect(waiter).toBe(oldest);
       expect(queued.delete(waiter)).toBe(oldest !== undefined);
@@ -349,7 +375,7 @@ test('whatever happens, each caller is served or taken out exactly once', () => 
   fc.assert(property, { seed, numRuns: 200 });
 });
 
-test('a long queue is left and served in linear time, and keeps nothing', async () => {
+test('a long queue is abandoned and served in linear time, and keeps nothing', async () => {
   let now = 0;
   const queue = new WaitQueue<number>('adaptive', () => now);
   const before = await heapUsed();

@@ -1,103 +1,139 @@
+/**
+ * The queue in front of a limited number of slots, such as a pool's connections. It prevents
+ * congestion collapse, in which the slots are always busy and no work is finished.
+ *
+ * Suppose that a query takes 40 ms, callers time out after 300 ms, and twice as many arrive as the
+ * pool can serve. Under FIFO the wait grows to nearly 300 ms, so every query starts just before its
+ * deadline and is cancelled. Serving the newest caller first (adaptive LIFO) lets half of them
+ * finish, which is all that the pool can do.
+ *
+ * So the queue is FIFO until several callers have abandoned their calls after waiting
+ * (overload-detector.ts). From then on, until the overload has passed, a free slot goes to:
+ *
+ * 1. The oldest call that has aged, which means that it has waited 600 ms or more. LIFO alone would
+ *    starve it. A call with a short deadline never ages (aging-threshold.ts).
+ * 2. Otherwise, a call of a request that has had a slot before, the earliest started first. Its
+ *    earlier calls are wasted unless it finishes (requests-in-progress.ts). Which calls make up one
+ *    request is decided in request-tracker.ts.
+ * 3. Otherwise, the newest call, which has used up the least of its time.
+ *
+ * Two rules qualify that order:
+ *
+ * - A chosen call that has less time left than a slot is usually held would waste the slot. It
+ *   moves to the `tooLate` list, which is served only when nobody else waits.
+ * - A background worker or a huge request could win every slot by rules 1 and 2. Its calls compete
+ *   for only a half or a quarter of the slots while others wait (tiers.ts).
+ *
+ * For example, if slots are held for 40 ms, an overloaded queue serves these calls as numbered:
+ *
+ *   waited   time left   its request          served
+ *   700 ms   no limit    is new               1st, by rule 1
+ *   200 ms   100 ms      is new               4th, by rule 3
+ *   100 ms   150 ms      has made one query   2nd, by rule 2
+ *    20 ms   280 ms      is new               3rd, by rule 3
+ *     5 ms    10 ms      is new               5th, as too late to finish
+ *
+ * The queue has no timers and rejects nobody: a call that is passed over waits until its caller
+ * abandons it. No operation scans the waiting calls.
+ */
 import type { Context } from '@ctx/core';
 import { List, type ListEntry } from '../list.ts';
+import { AgingThreshold, deadlineClassOf } from './aging-threshold.ts';
+import { DurationEstimate } from './duration-estimate.ts';
 import { OverloadDetector } from './overload-detector.ts';
-import { Patience } from './aging-threshold.ts';
-import { type Owner, Requests } from './request-tracker.ts';
-import { highestTier, type Tier, tierOf } from './tiers.ts';
-import { TurnLength } from './duration-estimate.ts';
-import { Standing, UnderWay } from './requests-in-progress.ts';
+import { type Attribution, RequestTracker } from './request-tracker.ts';
+import { RequestPriority, RequestsInProgress } from './requests-in-progress.ts';
+import { FULL_SHARE, maxTierForSlot, QUARTER_SHARE, type Tier, tierOf } from './tiers.ts';
 
 export type WaitOrder = 'fifo' | 'adaptive';
 
-/** A caller's place in a `WaitQueue`, and then its turn. */
+/** The handle for one call, both while it waits in a `WaitQueue` and while it holds a slot. */
 export interface Waiter<T> {
   readonly value: T;
 }
 
-/** Callers of one tier with deadlines of about the same length, oldest first. */
-interface Group<T> {
+/**
+ * The waiting calls of one tier and one deadline class, oldest first. There are at most 30 buckets,
+ * so the queue finds its oldest or newest call by looking at the ends of each.
+ */
+interface Bucket<T> {
   readonly tier: Tier;
-  readonly waiters: List<Place<T>>;
-  readonly patience: Patience;
+  readonly entries: List<QueueEntry<T>>;
+  readonly aging: AgingThreshold;
 }
 
-/** What the queue knows of a request. A call that belongs to none has one to itself. */
-class Request<T> extends Standing<Place<T>> {
-  /** The kind of its first call that had to wait, and when that came. */
-  patience: Patience | undefined;
-  arrivedAt = 0;
-  /** How long its calls have waited, and held slots, in all. */
-  waited = 0;
-  ran = 0;
-  /** Once its context is spent, how many calls of that are waiting. */
-  surplus = 0;
-}
-
-class Place<T> implements Waiter<T> {
-  readonly value: T;
-  readonly number: number;
-  readonly arrivedAt: number;
-  readonly deadline: number;
-  readonly tier: Tier;
-  readonly request: Request<T>;
-  state: 'waiting' | 'served' | 'gone' = 'waiting';
-  servedAt = 0;
-  list: List<Place<T>>;
-  entry: ListEntry<Place<T>>;
-  /** Its entry among its request's calls, or else the record of its spent context. */
-  inRequest: ListEntry<Place<T>> | undefined;
-  spent: Request<T> | undefined;
-
-  constructor(
-    value: T,
-    number: number,
-    now: number,
-    timeLeft: number,
-    group: Group<T>,
-    request: Request<T>,
-  ) {
-    this.value = value;
-    this.number = number;
-    this.arrivedAt = now;
-    this.deadline = now + timeLeft;
-    this.tier = group.tier;
-    this.request = request;
-    this.list = group.waiters;
-    this.entry = this.list.push(this);
-  }
+/** What the queue knows of a request. A call that belongs to no request gets a record to itself. */
+class RequestRecord<T> extends RequestPriority<QueueEntry<T>> {
+  /** The threshold of the bucket in which the request first had to wait. */
+  aging: AgingThreshold | undefined;
+  firstQueuedAt = 0;
+  /** The time that the request's calls have spent in the queue, added up. */
+  totalWaitMs = 0;
+  /** The time that those calls have then held slots, added up. */
+  totalHoldMs = 0;
+  /** How many calls the context has queued since it was found to be long-lived. */
+  longLivedCallsWaiting = 0;
 }
 
 /**
- * Callers waiting for a slot, such as a connection, in an order that survives overload.
+ * One call. `leave`, `finish` and `remove` each make it done, from either of the other states.
  *
- * When more callers come than can be served, first come, first served starts each one just before
- * it gives up, and no work is finished. So while callers who had to wait are leaving, an adaptive
- * queue serves, in this order:
- *
- * 1. the oldest of those who have waited longer than the leavers do (see `Patience`);
- * 2. the calls of requests that have been given a slot before, the earliest begun first, since that
- *    work is lost unless the request finishes (see `Requests`);
- * 3. the newest;
- * 4. those with too little time left for a usual turn.
- *
- * Workers and greedy requests compete for only some of the slots (see `Tier`).
- *
- * It has no timers and turns nobody away. No call looks through the queue.
+ *   push ──> waiting ── shift ──> holding ──> done
+ *               └──────────────────────────────^
  */
+class QueueEntry<T> implements Waiter<T> {
+  readonly value: T;
+  /** The order of arrival. Two calls can have the same `queuedAt`. */
+  readonly sequence: number;
+  readonly queuedAt: number;
+  readonly deadline: number;
+  readonly tier: Tier;
+  readonly request: RequestRecord<T>;
+  state: 'waiting' | 'holding' | 'done' = 'waiting';
+  grantedAt = 0;
+  /** The list in which the call waits: its bucket's, or `tooLate`. */
+  list: List<QueueEntry<T>>;
+  link: ListEntry<QueueEntry<T>>;
+  /** If the call belongs to a request, its link among that request's waiting calls. */
+  requestLink: ListEntry<QueueEntry<T>> | undefined;
+  /** If the call was made under a long-lived context, the record of that context. */
+  longLivedContext: RequestRecord<T> | undefined;
+
+  constructor(
+    value: T,
+    sequence: number,
+    now: number,
+    timeLeft: number,
+    bucket: Bucket<T>,
+    request: RequestRecord<T>,
+  ) {
+    this.value = value;
+    this.sequence = sequence;
+    this.queuedAt = now;
+    this.deadline = now + timeLeft;
+    this.tier = bucket.tier;
+    this.request = request;
+    this.list = bucket.entries;
+    this.link = this.list.push(this);
+  }
+}
+
+/** Chooses which waiting call gets the next free slot. The queue's owner keeps the slots. */
 export class WaitQueue<T> {
   order: WaitOrder;
   readonly #now: () => number;
-  readonly #groups: Group<T>[] = [];
-  /** Passed over for having too little time left. */
-  readonly #late = new List<Place<T>>();
-  readonly #requests = new Requests(() => new Request<T>());
-  readonly #underWay = new UnderWay<Place<T>>();
+  readonly #buckets: Bucket<T>[] = [];
+  /** The calls that were passed over because they had too little time left. */
+  readonly #tooLate = new List<QueueEntry<T>>();
+  readonly #tracker = new RequestTracker(() => new RequestRecord<T>());
+  readonly #inProgress = new RequestsInProgress<QueueEntry<T>>();
   readonly #detector = new OverloadDetector();
-  readonly #turnLength = new TurnLength();
-  /** How long the earlier calls of a call's request have held slots. */
-  readonly #workAtStake = new TurnLength();
-  #arrivals = 0;
-  #slotsGiven = 0;
+  /** How long a call holds its slot. */
+  readonly #holdTime = new DurationEstimate();
+  /** How much slot time a call's request has used before it, and would waste if the call failed. */
+  readonly #workAtRisk = new DurationEstimate();
+  #nextSequence = 0;
+  #slotsGranted = 0;
   #size = 0;
 
   constructor(order: WaitOrder, now: () => number = () => performance.now()) {
@@ -109,178 +145,211 @@ export class WaitQueue<T> {
     return this.#size;
   }
 
-  /** Whether the queue has set aside first come, first served. */
-  get overloaded(): boolean {
-    return this.#isOverloaded(this.#now());
+  /** Whether the overload order is in use, in place of FIFO. */
+  get isOverloaded(): boolean {
+    return this.#checkOverload(this.#now());
   }
 
-  /** `timeLeft` is in milliseconds and may be `Infinity`. Omit it if the caller cannot leave. */
+  /**
+   * Queues a call that found no free slot. `timeLeft` is in milliseconds and may be `Infinity`.
+   * Omit it if the caller has no way to abandon the call, like a caller of plain pg.
+   */
   push(value: T, timeLeft?: number, ctx?: Context): Waiter<T> {
     const now = this.#now();
-    const owner = this.#ownerOf(ctx);
-    const tier = owner ? this.#tierOf(owner) : 0;
-    const group = this.#groupFor(tier, timeLeft);
-    const request = owner && owner.kind !== 'spent' ? owner.record : new Request<T>();
-    if (!request.patience) {
-      request.patience = group.patience;
-      request.arrivedAt = now;
+    const owner = this.#countCall(ctx);
+    const tier = owner ? this.#tierFor(owner) : FULL_SHARE;
+    const bucket = this.#bucketFor(tier, timeLeft);
+    const request = owner && owner.kind !== 'long-lived' ? owner.record : new RequestRecord<T>();
+    if (!request.aging) {
+      request.aging = bucket.aging;
+      request.firstQueuedAt = now;
     }
-    const place = new Place(value, this.#arrivals++, now, timeLeft ?? Infinity, group, request);
-    if (request === owner?.record) place.inRequest = this.#underWay.add(request, tier, place);
-    else if (owner) (place.spent = owner.record).surplus++;
+    const sequence = this.#nextSequence++;
+    const entry = new QueueEntry(value, sequence, now, timeLeft ?? Infinity, bucket, request);
+    if (owner?.kind === 'long-lived') {
+      entry.longLivedContext = owner.record;
+      owner.record.longLivedCallsWaiting++;
+    } else if (owner) {
+      entry.requestLink = this.#inProgress.add(request, tier, entry);
+    }
     this.#size++;
-    return place;
+    return entry;
   }
 
-  /** A call under `ctx` has found a slot free. */
+  /**
+   * Records that a call under `ctx` found a free slot and did not wait. Its request is now in
+   * progress. This is part of every uncontended pg query, so it must not even read the clock.
+   */
   bypass(ctx: Context): void {
-    const owner = this.#ownerOf(ctx);
-    if (!owner || owner.kind === 'spent') return;
-    if (this.#underWay.serve(owner.record, this.#slotsGiven++)) this.#detector.onRoom();
+    const owner = this.#countCall(ctx);
+    if (!owner || owner.kind === 'long-lived') return;
+    const isFirstSlot = this.#inProgress.recordGrant(owner.record, this.#slotsGranted++);
+    if (isFirstSlot) this.#detector.onFreeSlotFound();
   }
 
-  /** Takes out the caller who gets a free slot. End its turn with `finish` or `leave`. */
+  /** Takes out the call that gets a free slot. Call `finish` or `leave` when it gives that back. */
   shift(): Waiter<T> | undefined {
     if (this.#size === 0) return undefined;
     const now = this.#now();
-    const place = this.#isOverloaded(now) ? this.#mostPromising(now) : this.#oldest();
-    if (!place) return undefined;
-    this.remove(place);
-    place.state = 'served';
-    place.servedAt = now;
-    place.request.waited += now - place.arrivedAt;
-    if (this.#underWay.serve(place.request, this.#slotsGiven++)) {
-      for (const { patience } of this.#groups) patience.onBegin();
-    }
-    // Between two calls of a request, an empty queue does not show that there is room.
-    if (this.#size === 0 && !place.inRequest) this.#detector.onDrained();
-    return place;
+    const entry = this.#checkOverload(now) ? this.#chooseUnderOverload(now) : this.#oldest();
+    if (!entry) return undefined;
+    this.remove(entry);
+    entry.state = 'holding';
+    entry.grantedAt = now;
+    entry.request.totalWaitMs += now - entry.queuedAt;
+    const isFirstSlot = this.#inProgress.recordGrant(entry.request, this.#slotsGranted++);
+    if (isFirstSlot) for (const { aging } of this.#buckets) aging.onRequestStarted();
+    // A request may be about to make its next call, so an empty queue shows spare capacity only
+    // after a call that belongs to no request.
+    if (this.#size === 0 && !entry.requestLink) this.#detector.onDrained();
+    return entry;
   }
 
-  /** The caller gave up, in the queue or during its turn. Returns whether it was in the queue. */
+  /**
+   * Records that the caller abandoned the call, either in the queue or while it held a slot.
+   * Returns whether it was still in the queue.
+   */
   leave(waiter: Waiter<T>): boolean {
-    const place = waiter as Place<T>;
-    if (place.state === 'gone') return false;
+    const entry = waiter as QueueEntry<T>;
+    if (entry.state === 'done') return false;
     const now = this.#now();
-    const { request } = place;
-    // It is the whole request that has failed, though its last call may hardly have waited.
-    if (place.state === 'served') request.ran += now - place.servedAt;
-    else request.waited += now - place.arrivedAt;
-    if (this.#detector.onLeave(now, request.waited, request.waited + request.ran)) {
-      request.patience?.onLeave(Math.min(request.waited, now - request.arrivedAt));
+    const { request } = entry;
+    if (entry.state === 'holding') request.totalHoldMs += now - entry.grantedAt;
+    else request.totalWaitMs += now - entry.queuedAt;
+    // The whole request has failed, though its last call may hardly have waited. So the request's
+    // totals decide whether the queue is to blame.
+    const { totalWaitMs, totalHoldMs } = request;
+    if (this.#detector.recordAbandonment(now, totalWaitMs, totalWaitMs + totalHoldMs)) {
+      // Calls that waited side by side can add up to more than the time that has passed.
+      request.aging?.onAbandoned(Math.min(totalWaitMs, now - request.firstQueuedAt));
     }
-    request.waited = request.ran = 0;
-    return this.remove(place);
+    // The request's other calls are probably abandoned next, and must not count this time again.
+    request.totalWaitMs = request.totalHoldMs = 0;
+    return this.remove(entry);
   }
 
-  /** The caller's turn ended without its giving up. */
+  /** Records that the call gave its slot back without being abandoned. */
   finish(waiter: Waiter<T>): void {
-    const place = waiter as Place<T>;
-    if (place.state === 'served') {
-      const ran = this.#now() - place.servedAt;
-      this.#turnLength.add(ran);
-      this.#workAtStake.add(place.request.ran);
-      place.request.ran += ran;
+    const entry = waiter as QueueEntry<T>;
+    if (entry.state === 'holding') {
+      const holdMs = this.#now() - entry.grantedAt;
+      this.#holdTime.add(holdMs);
+      this.#workAtRisk.add(entry.request.totalHoldMs);
+      entry.request.totalHoldMs += holdMs;
     }
-    this.remove(place);
+    this.remove(entry);
   }
 
-  /** Forgets the caller, and learns nothing from it. Returns whether it was in the queue. */
+  /** Forgets the call, and learns nothing from it. Returns whether it was still in the queue. */
   remove(waiter: Waiter<T>): boolean {
-    const place = waiter as Place<T>;
-    const queued = place.state === 'waiting';
-    place.state = 'gone';
-    if (queued) {
-      this.#unlist(place);
-      if (place.spent) place.spent.surplus--;
+    const entry = waiter as QueueEntry<T>;
+    const wasWaiting = entry.state === 'waiting';
+    entry.state = 'done';
+    if (wasWaiting) {
+      this.#unlink(entry);
+      if (entry.longLivedContext) entry.longLivedContext.longLivedCallsWaiting--;
       this.#size--;
     }
-    return queued;
+    return wasWaiting;
   }
 
-  #ownerOf(ctx: Context | undefined): Owner<Request<T>> | undefined {
-    return ctx && this.order === 'adaptive' ? this.#requests.count(ctx) : undefined;
+  /** Finds whose call this is, and counts it. A FIFO queue has no need to know. */
+  #countCall(ctx: Context | undefined): Attribution<RequestRecord<T>> | undefined {
+    return ctx && this.order === 'adaptive' ? this.#tracker.countCall(ctx) : undefined;
   }
 
-  #tierOf({ kind, record: { served, patience: own, surplus } }: Owner<Request<T>>): Tier {
-    const canWait =
-      own?.failing === false &&
-      this.#groups.some(({ patience }) => patience.failing && patience.kind < own.kind);
-    return tierOf({ kind, waiting: surplus, served, canWait });
+  #tierFor({ kind, record }: Attribution<RequestRecord<T>>): Tier {
+    const { aging: own, slotsGranted, longLivedCallsWaiting } = record;
+    const canAffordToWait =
+      own?.isFailing === false &&
+      this.#buckets.some(({ aging }) => aging.isFailing && aging.deadlineClass < own.deadlineClass);
+    return tierOf({ kind, longLivedCallsWaiting, slotsGranted, canAffordToWait });
   }
 
-  #unlist({ list, entry, tier, request, inRequest }: Place<T>): void {
-    list.remove(entry);
-    if (inRequest) this.#underWay.remove(request, tier, inRequest);
-  }
-
-  #groupFor(tier: Tier, timeLeft: number | undefined): Group<T> {
-    const kind = Patience.kindOf(timeLeft);
-    for (const group of this.#groups) {
-      if (group.tier === tier && group.patience.kind === kind) return group;
+  #bucketFor(tier: Tier, timeLeft: number | undefined): Bucket<T> {
+    const deadlineClass = deadlineClassOf(timeLeft);
+    for (const bucket of this.#buckets) {
+      if (bucket.tier === tier && bucket.aging.deadlineClass === deadlineClass) return bucket;
     }
-    const group = { tier, waiters: new List<Place<T>>(), patience: new Patience(kind) };
-    this.#groups.push(group);
-    return group;
+    const aging = new AgingThreshold(deadlineClass);
+    const bucket = { tier, entries: new List<QueueEntry<T>>(), aging };
+    this.#buckets.push(bucket);
+    return bucket;
   }
 
-  #isOverloaded(now: number): boolean {
+  #unlink({ list, link, tier, request, requestLink }: QueueEntry<T>): void {
+    list.remove(link);
+    if (requestLink) this.#inProgress.remove(request, tier, requestLink);
+  }
+
+  /**
+   * Returns whether the queue is overloaded. No timer notices that an overload has passed, so this
+   * first ends one that has. Calls in `tooLate` show that it has not.
+   */
+  #checkOverload(now: number): boolean {
     if (this.order === 'fifo') return false;
-    if (this.#detector.suspicious && this.#late.size === 0) {
-      const since = this.#oldest()?.arrivedAt ?? now;
-      if (this.#detector.hasPassed(now, since, this.#workAtStake.generous)) {
-        for (const { patience } of this.#groups) patience.reset();
+    if (this.#detector.hasAbandonments && this.#tooLate.size === 0) {
+      const oldestQueuedAt = this.#oldest()?.queuedAt ?? now;
+      if (this.#detector.hasRecovered(now, oldestQueuedAt, this.#workAtRisk.upperBound)) {
+        this.#detector.reset();
+        for (const { aging } of this.#buckets) aging.reset();
       }
     }
-    return this.#detector.overloaded;
+    return this.#detector.isOverloaded;
   }
 
-  #oldest(): Place<T> | undefined {
-    let oldest = this.#late.first?.value;
-    for (const { waiters } of this.#groups) {
-      const first = waiters.first?.value;
-      if (first && (!oldest || first.number < oldest.number)) oldest = first;
+  /** Applies the order that the top of this file describes. */
+  #chooseUnderOverload(now: number): QueueEntry<T> | undefined {
+    const timeNeeded = this.#holdTime.upperBound;
+    let maxTier: number = maxTierForSlot(this.#slotsGranted);
+    while (maxTier <= QUARTER_SHARE) {
+      const entry =
+        this.#oldestAged(maxTier, now) ?? this.#inProgress.next(maxTier) ?? this.#newest(maxTier);
+      // A slot never stays idle: if none of these tiers wants it, the next tier may have it.
+      if (!entry) maxTier++;
+      else if (entry.deadline - now > timeNeeded) return entry;
+      else this.#moveToTooLate(entry);
+    }
+    return this.#tooLate.last?.value;
+  }
+
+  #oldest(): QueueEntry<T> | undefined {
+    let oldest = this.#tooLate.first?.value;
+    for (const { entries } of this.#buckets) {
+      const first = entries.first?.value;
+      if (first && (!oldest || first.sequence < oldest.sequence)) oldest = first;
     }
     return oldest;
   }
 
-  #oldestOverdue(highest: number, now: number): Place<T> | undefined {
-    let oldest: Place<T> | undefined;
-    for (const { tier, waiters, patience } of this.#groups) {
-      const first = waiters.first?.value;
-      if (!first || tier > highest || now - first.arrivedAt < patience.longestWait) continue;
-      if (!oldest || first.number < oldest.number) oldest = first;
+  #oldestAged(maxTier: number, now: number): QueueEntry<T> | undefined {
+    let oldest: QueueEntry<T> | undefined;
+    for (const { tier, entries, aging } of this.#buckets) {
+      const first = entries.first?.value;
+      if (!first || tier > maxTier || now - first.queuedAt < aging.thresholdMs) continue;
+      if (!oldest || first.sequence < oldest.sequence) oldest = first;
     }
     return oldest;
   }
 
-  #newest(highest: number): Place<T> | undefined {
-    let newest: Place<T> | undefined;
-    for (const { tier, waiters } of this.#groups) {
-      const last = waiters.last?.value;
-      if (last && tier <= highest && (!newest || last.number > newest.number)) newest = last;
+  #newest(maxTier: number): QueueEntry<T> | undefined {
+    let newest: QueueEntry<T> | undefined;
+    for (const { tier, entries } of this.#buckets) {
+      const last = entries.last?.value;
+      if (last && tier <= maxTier && (!newest || last.sequence > newest.sequence)) newest = last;
     }
     return newest;
   }
 
-  #mostPromising(now: number): Place<T> | undefined {
-    const needed = this.#turnLength.generous;
-    for (let highest: number = highestTier(this.#slotsGiven); highest <= 2; ) {
-      const place =
-        this.#oldestOverdue(highest, now) ?? this.#underWay.next(highest) ?? this.#newest(highest);
-      if (!place) highest++;
-      else if (place.deadline - now > needed) return place;
-      else this.#passOver(place);
-    }
-    return this.#late.last?.value;
-  }
-
-  /** Keeps the one with the most time left at the end. A full sort would not be worth its cost. */
-  #passOver(place: Place<T>): void {
-    const best = this.#late.last?.value;
-    this.#unlist(place);
-    place.list = this.#late;
-    place.entry =
-      best && best.deadline > place.deadline ? this.#late.unshift(place) : this.#late.push(place);
+  /**
+   * `tooLate` is served from its end, so a call goes there if it has the most time left, and to the
+   * front otherwise. A full sort would not be worth its cost.
+   */
+  #moveToTooLate(entry: QueueEntry<T>): void {
+    const list = this.#tooLate;
+    const best = list.last?.value;
+    this.#unlink(entry);
+    entry.list = list;
+    entry.link = best && best.deadline > entry.deadline ? list.unshift(entry) : list.push(entry);
   }
 }
