@@ -1,6 +1,6 @@
 import type { Context } from '@ctx/core';
 import type { Dispatcher } from 'undici';
-import type { Route } from './driver/route.ts';
+import type { Route } from './driver/client-config.ts';
 import { sendFetch } from './fetch.ts';
 import { createPropagation, type HeaderKeys } from './propagation/propagation.ts';
 import { type RequestOptions, type RequestUrl, sendRequest } from './request.ts';

@@ -1,11 +1,11 @@
 import type { Context } from '@ctx/core';
 import * as undici from 'undici';
 import { bindGlobal } from './bind.ts';
-import type { Call } from './call/call.ts';
+import type { Call } from './call/http-call.ts';
 import { watchBody } from './call/watch-body.ts';
 import { adoptFormData } from './driver/form-data.ts';
-import { HopDispatcher } from './driver/hop.ts';
-import type { Route } from './driver/route.ts';
+import { HopDispatcher } from './driver/hop-dispatcher.ts';
+import type { Route } from './driver/client-config.ts';
 import { type FetchInit, type FetchInput, isRequest, readInit } from './standard/arguments.ts';
 import { runFetch } from './standard/run-fetch.ts';
 import { isBun } from './standard/runtime.ts';

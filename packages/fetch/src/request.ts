@@ -1,12 +1,12 @@
 import type { UrlObject } from 'node:url';
 import type { Context } from '@ctx/core';
 import { type Dispatcher, getGlobalDispatcher, request } from 'undici';
-import { Call, type CallerSignal, refuseIfDone } from './call/call.ts';
+import { Call, type CallerSignal, refuseIfDone } from './call/http-call.ts';
 import { stopLargeBlobs } from './call/large-blobs.ts';
 import { LightSignal } from './call/light-signal.ts';
 import { adoptFormData, formDataOf } from './driver/form-data.ts';
-import { HopDispatcher } from './driver/hop.ts';
-import type { Route } from './driver/route.ts';
+import { HopDispatcher } from './driver/hop-dispatcher.ts';
+import type { Route } from './driver/client-config.ts';
 import { isBun } from './standard/runtime.ts';
 
 export type RequestUrl = string | URL | UrlObject;

@@ -1,5 +1,5 @@
 import { finished } from 'node:stream';
-import type { Call } from './call.ts';
+import type { Call } from './http-call.ts';
 
 const dropped = /* @__PURE__ */ new FinalizationRegistry<() => void>((end) => end());
 

@@ -1,4 +1,4 @@
-import type { Call } from '../call/call.ts';
+import type { Call } from '../call/http-call.ts';
 import { ignore } from '../call/upload.ts';
 import type { Propagation } from '../propagation/propagation.ts';
 import { isRequest, readInit, urlOf } from './arguments.ts';

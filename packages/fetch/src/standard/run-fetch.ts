@@ -1,5 +1,5 @@
 import type { Context } from '@ctx/core';
-import { Call, refuseIfDone } from '../call/call.ts';
+import { Call, refuseIfDone } from '../call/http-call.ts';
 import { stopLargeBlobs } from '../call/large-blobs.ts';
 import { type FetchInput, hasStreamBody, isRequest, readInit } from './arguments.ts';
 import { isBun } from './runtime.ts';

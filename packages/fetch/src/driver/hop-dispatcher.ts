@@ -1,5 +1,5 @@
 import { Agent, type Dispatcher } from 'undici';
-import type { Call } from '../call/call.ts';
+import type { Call } from '../call/http-call.ts';
 import type { Propagation } from '../propagation/propagation.ts';
 import { HopHeaders } from './hop-headers.ts';
 
