@@ -25,7 +25,7 @@ describe('msw', () => {
     onTestFinished(() => server.close());
   }
 
-  test('answers a function that was bound before it, hop by hop', async () => {
+  test('intercepts a function that was bound before it, hop by hop', async () => {
     const [ours, theirs, ids] = [await startOrigin(), await startOrigin(), [] as unknown[]];
     const bound = bind(traced(), options(ours.url));
     mock(
@@ -39,12 +39,11 @@ describe('msw', () => {
       }),
     );
     const response = await bound(ours.url);
-    expect([await response.text(), response.redirected, ids]).toEqual([
-      'mocked',
-      true,
-      ['r1', null],
-    ]);
-    expect([ours.seen, theirs.seen]).toEqual([[], []]);
+    expect(await response.text()).toBe('mocked');
+    expect(response.redirected).toBe(true);
+    expect(ids).toEqual(['r1', null]);
+    expect(ours.seen).toEqual([]);
+    expect(theirs.seen).toEqual([]);
   });
 
   test('over a bound global, mocks one call and lets another through to be cancelled', async () => {
@@ -121,10 +120,8 @@ test.each(['/status?status=418', '/redirect?to=/status?status=418'])(
     const response = await fetch(
       (await listen(createServer((req, res) => void listener(req, res)))).url,
     );
-    expect([response.status, response.headers.getSetCookie(), await response.text()]).toEqual([
-      418,
-      ['a=1', 'b=2'],
-      'why',
-    ]);
+    expect(response.status).toBe(418);
+    expect(response.headers.getSetCookie()).toEqual(['a=1', 'b=2']);
+    expect(await response.text()).toBe('why');
   },
 );

@@ -31,5 +31,7 @@ test.each(Object.entries(runtimes))('calls stop and propagate on %s', async (_, 
     false,
   ]);
   program.child.stdin?.end();
-  expect([(await program.exited).code, program.output]).toEqual([0, 'done\n']);
+  const { code } = await program.exited;
+  expect(program.output).toBe('done\n');
+  expect(code).toBe(0);
 });

@@ -36,25 +36,26 @@ export function bind(
   return bindGlobal(source, createPropagation(options));
 }
 
+/** Does the work of `bind`, whose arguments have been checked. */
 export function bindGlobal(
   source: Context | (() => Context | undefined),
   propagation: Propagation | undefined,
 ): typeof globalThis.fetch {
   const bound: typeof globalThis.fetch = async function fetch(input, given) {
-    if (target.isReturning(input)) return target.original.call(undefined, input, given);
+    if (globalFetch.isReentry(input)) return globalFetch.original.call(undefined, input, given);
     const ctx = resolveContext(source);
-    // Nothing can end the call, and a signal would turn off Next.js's memoization.
-    if (ctx === background && ctx !== source) return target.send(input, given);
+    // With no context nothing can end the call, and a signal would turn off Next.js's memoization.
+    if (ctx === background && ctx !== source) return globalFetch.send(input, given);
     return runFetch(ctx, input, given, async (call, init) => {
-      // The global fetch does not say when it has a connection.
+      // The global fetch does not say when it has a connection, so we assume that it has one.
       call.progress = 'sent';
-      const response = await (propagation?.hasAnything(call.ctx)
-        ? propagatingFetch(target, propagation, call, input, init)
-        : target.send(input, init));
+      const response = await (propagation?.hasHeadersFor(call.ctx)
+        ? propagatingFetch(globalFetch, propagation, call, input, init)
+        : globalFetch.send(input, init));
       watchBody(call, response);
       return response;
     });
   };
-  const target = new GlobalFetch(bound);
+  const globalFetch = new GlobalFetch(bound);
   return bound;
 }

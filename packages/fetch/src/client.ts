@@ -1,6 +1,6 @@
 import type { Context } from '@ctx/core';
 import type { Dispatcher } from 'undici';
-import type { Route } from './driver/client-config.ts';
+import type { ClientConfig } from './driver/client-config.ts';
 import { sendFetch } from './fetch.ts';
 import { createPropagation, type HeaderKeys } from './propagation/propagation.ts';
 import { type RequestOptions, type RequestUrl, sendRequest } from './request.ts';
@@ -21,7 +21,7 @@ export interface Client {
   readonly request: typeof request;
 }
 
-const DIRECT: Route = { dispatcher: undefined, propagation: undefined };
+const DEFAULT_CONFIG: ClientConfig = { dispatcher: undefined, propagation: undefined };
 
 /**
  * undici's `fetch`, stopped when `ctx` ends: the call, or the reading of a body that is still
@@ -32,7 +32,7 @@ const DIRECT: Route = { dispatcher: undefined, propagation: undefined };
  * const user = await (await fetch(ctx, 'https://api.example/users/7')).json();
  */
 export function fetch(ctx: Context, input: FetchInput, init?: FetchInit): Promise<Response> {
-  return sendFetch(DIRECT, ctx, input, init);
+  return sendFetch(DEFAULT_CONFIG, ctx, input, init);
 }
 
 /**
@@ -47,7 +47,7 @@ export function request<Opaque = null>(
   url: RequestUrl,
   options?: RequestOptions<Opaque>,
 ): Promise<Dispatcher.ResponseData<Opaque>> {
-  return sendRequest(DIRECT, ctx, url, options);
+  return sendRequest(DEFAULT_CONFIG, ctx, url, options);
 }
 
 /**
@@ -66,9 +66,9 @@ export function createClient(options: ClientOptions = {}): Client {
   if (dispatcher !== undefined && typeof dispatcher?.dispatch !== 'function') {
     throw new TypeError('dispatcher must be an undici dispatcher such as new Agent()');
   }
-  const route: Route = { dispatcher, propagation: createPropagation(options) };
+  const config: ClientConfig = { dispatcher, propagation: createPropagation(options) };
   return {
-    fetch: (ctx, input, init) => sendFetch(route, ctx, input, init),
-    request: (ctx, url, requestOptions) => sendRequest(route, ctx, url, requestOptions),
+    fetch: (ctx, input, init) => sendFetch(config, ctx, input, init),
+    request: (ctx, url, requestOptions) => sendRequest(config, ctx, url, requestOptions),
   };
 }

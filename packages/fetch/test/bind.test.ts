@@ -76,7 +76,7 @@ test('a function is asked for the context at each call, and may have none', asyn
   expect(await (await bind(() => undefined)(origin.url)).text()).toBe('ok');
 });
 
-test('a request that was answered normally cancels nothing through a function', async () => {
+test('a request that got a normal response cancels nothing through a function', async () => {
   const answers: (() => void)[] = [];
   const { url } = await listen(createServer((_, res) => answers.push(() => res.end('ok'))));
   const ctx = withCancel(withValue(background, requestKey, { endedAfterAnswer: () => true }));
@@ -86,7 +86,8 @@ test('a request that was answered normally cancels nothing through a function', 
   const after = bound(url);
   await eventually(() => expect(answers).toHaveLength(2));
   for (const answer of answers) answer();
-  expect([await (await before).text(), await (await after).text()]).toEqual(['ok', 'ok']);
+  expect(await (await before).text()).toBe('ok');
+  expect(await (await after).text()).toBe('ok');
 });
 
 test("a Request's referrer is kept", async () => {
@@ -95,7 +96,7 @@ test("a Request's referrer is kept", async () => {
   expect(origin.seen[0]?.headers.referer).toBe(`${origin.url}/from`);
 });
 
-test('wrong arguments are refused by name', async () => {
+test('wrong arguments are rejected by name', async () => {
   expect(() => bind(undefined as never)).toThrow(/expected a context/);
   expect(() => bind(background, fetch as never)).toThrow(/always calls the global fetch/);
   expect(() => bind(background, { dispatcher: {} } as never)).toThrow(/takes no dispatcher/);
@@ -171,7 +172,7 @@ describe('in the place of the global fetch', () => {
 describe('propagation', () => {
   const idKey = createKey<string>('request id');
   const traced = (id = 'r1') => withTimeout(withValue(background, idKey, id), '1h');
-  const told = ({ seen }: Awaited<ReturnType<typeof startOrigin>>) =>
+  const propagatedTo = ({ seen }: Awaited<ReturnType<typeof startOrigin>>) =>
     seen.map(({ headers }) => [headers['x-id'], /^\d+m$/.test(headers['grpc-timeout'] as string)]);
   const [ALL, NOTHING] = [
     ['r1', true],
@@ -187,26 +188,25 @@ describe('propagation', () => {
     const url = via(theirs, via(ours, via(theirs, `${ours.url}/echo`)));
     const [bound, init] = [bindTo(ours), { method: 'POST', body: 'again' }];
     const response = await (kind === 'a URL' ? bound(url, init) : bound(new Request(url, init)));
-    expect([told(ours), told(theirs)]).toEqual([
-      [ALL, ALL],
-      [NOTHING, NOTHING],
-    ]);
-    expect([response.url, response.clone().redirected]).toEqual([`${ours.url}/echo`, true]);
+    expect(propagatedTo(ours)).toEqual([ALL, ALL]);
+    expect(propagatedTo(theirs)).toEqual([NOTHING, NOTHING]);
+    expect(response.url).toBe(`${ours.url}/echo`);
+    expect(response.clone().redirected).toBe(true);
     expect(await response.json()).toMatchObject(init);
   });
 
-  test("the caller's value wins, a stale timeout is replaced, and a bad value is refused", async () => {
+  test("the caller's value wins, a stale timeout is replaced, and a bad value is rejected", async () => {
     const ours = await startOrigin();
     await bindTo(ours)(ours.url, { headers: { 'X-Id': 'own', 'grpc-timeout': '9H' } });
     await expect(bindTo(ours, traced('a\r\nb'))(ours.url)).rejects.toThrow(/"request id" value/);
-    expect(told(ours)).toEqual([['own', true]]);
+    expect(propagatedTo(ours)).toEqual([['own', true]]);
   });
 
   test('a call with integrity is left to the global fetch, and tells nobody', async () => {
     const ours = await startOrigin();
     const integrity = 'sha256-Jok2eyBcFs4y7UIAlCuLix4mLfxw2byfvHfElpmk8d8=';
     expect(await (await bindTo(ours)(via(ours, '/'), { integrity })).text()).toBe('ok');
-    expect(told(ours)).toEqual([NOTHING, NOTHING]);
+    expect(propagatedTo(ours)).toEqual([NOTHING, NOTHING]);
   });
 
   test.each(['data:,text', 'http://user:secret@127.0.0.1:1', 'http://['])(
@@ -217,7 +217,8 @@ describe('propagation', () => {
         await rejection(bindTo(ours)(via(ours, to))),
         await rejection(fetch(via(ours, to))),
       ];
-      expect([name, message]).toEqual([bare.name, bare.message]);
+      expect(name).toBe(bare.name);
+      expect(message).toBe(bare.message);
     },
   );
 });

@@ -37,7 +37,7 @@ describe.each(allSenders)('%s', (name, send) => {
     expect((ctx.err as { cut?: string[] }).cut).toHaveLength(3);
   });
 
-  test('a call that is over, refused or ended by its own signal is not reported', async () => {
+  test('a call that is over, never started or ended by its own signal is not reported', async () => {
     const [origin, ctx, cuts] = [await startOrigin(), cancellable(), recordCuts()];
     await (await send(ctx, origin.url)).text();
     const unread = await send(ctx, origin.url);
@@ -48,7 +48,8 @@ describe.each(allSenders)('%s', (name, send) => {
     await aborted;
     ctx.cancel();
     await rejection(send(ctx, origin.url));
-    expect([cuts, unread.status]).toEqual([[], 200]);
+    expect(cuts).toEqual([]);
+    expect(unread.status).toBe(200);
   });
 
   test.each(['the context', 'its signal'])("%s's error keeps its stack", async (by) => {
@@ -90,7 +91,7 @@ describe.each(senders)('%s', (name, send) => {
 
   // undici 7.0 has no `deduplicate`.
   if (!('deduplicate' in undici.interceptors)) return;
-  test("a call that shares a cut request does not get the other's error", async () => {
+  test("a call that shares a cancelled request does not get the other's error", async () => {
     const [origin, ctx] = [await startOrigin(), cancellable()];
     const dispatcher = agent().compose(undici.interceptors.deduplicate());
     const first = rejection(send(ctx, `${origin.url}/hang`, { dispatcher }));

@@ -68,7 +68,7 @@ test.each(Object.entries(calls))('%s is sent as the global fetch sends it', asyn
   expect(ours).toEqual(await seen(await globalThis.fetch(...args(url))));
 });
 
-test('a Request whose body was read is refused, as by the global fetch', async () => {
+test('a Request whose body was read is rejected, as by the global fetch', async () => {
   const origin = await startOrigin();
   const used = new Request(origin.url, post('text'));
   await used.text();
@@ -92,11 +92,9 @@ test('the response can be handed to code that takes the global classes', async (
   const origin = await startOrigin();
   const response = await fetch(background, origin.url);
   const copy = new Response(response.body, response);
-  expect([copy.status, copy.headers.get('content-length'), await copy.text()]).toEqual([
-    200,
-    '2',
-    'ok',
-  ]);
+  expect(copy.status).toBe(200);
+  expect(copy.headers.get('content-length')).toBe('2');
+  expect(await copy.text()).toBe('ok');
 });
 
 test('request takes a global FormData and Headers, and a URL as an object', async () => {

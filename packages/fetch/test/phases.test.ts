@@ -10,7 +10,7 @@ import { fetch, request } from '../src/index.ts';
 import { agent, cancellable, listen, senders, startOrigin } from './rig.ts';
 
 describe.each(senders)('%s', (_, send) => {
-  test('an ended context starts nothing, and a wrong one is refused', async () => {
+  test('an ended context starts nothing, and a wrong one is rejected', async () => {
     const origin = await startOrigin();
     const ctx = withTimeout(background, 0);
     expect(await rejection(send(ctx, `${origin.url}/never`))).toBe(ctx.err);
@@ -69,7 +69,7 @@ describe.each(senders)('%s', (_, send) => {
     expect(origin.paths()).toEqual(['/hang', '/']);
   });
 
-  test('cancelled during the upload, the server sees it cut short', async () => {
+  test('cancelled during the upload, the server sees it truncated', async () => {
     const [origin, ctx] = [await startOrigin(), cancellable()];
     const body = new Readable({ read() {} });
     body.on('error', () => {}).push('some');
@@ -143,7 +143,8 @@ describe.each(senders)('%s', (_, send) => {
     expect(await call).toBe('enough');
     await eventually(() => expect(origin.seen[1]?.socket.destroyed).toBe(true));
     expect(await rejection(send(ctx, origin.url, { signal }))).toBe('enough');
-    expect([ctx.err, origin.seen.length]).toEqual([undefined, 2]);
+    expect(ctx.err).toBeUndefined();
+    expect(origin.seen).toHaveLength(2);
   });
 
   test("a failure of the network keeps undici's error", async () => {
@@ -189,7 +190,8 @@ test.each([
   await heapUsed();
   ctx.cancel();
   controller.abort('enough');
-  expect([await byContext, await bySignal]).toEqual([ctx.err, 'enough']);
+  expect(await byContext).toBe(ctx.err);
+  expect(await bySignal).toBe('enough');
   await eventually(() =>
     expect(origin.seen.map((req) => req.socket.destroyed)).toEqual([true, true]),
   );

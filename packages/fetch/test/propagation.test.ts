@@ -10,7 +10,7 @@ import { agent, listen, senders, startOrigin } from './rig.ts';
 const idKey = createKey<string>('request id');
 const headers = { 'X-Request-Id': idKey };
 const traced = (id = 'r1'): Context => withTimeout(withValue(background, idKey, id), '1h');
-const told = (origin: Awaited<ReturnType<typeof startOrigin>>) =>
+const propagatedTo = (origin: Awaited<ReturnType<typeof startOrigin>>) =>
   origin.seen.map((req) => [req.headers['x-request-id'], 'grpc-timeout' in req.headers]);
 const [ALL, NOTHING] = [
   ['r1', true],
@@ -25,7 +25,8 @@ describe.each(senders)('%s', (_, send) => {
     await send(background, ours.url, {}, client);
     await send(traced(), ours.url);
     await send(traced(), theirs.url, {}, client);
-    expect([told(ours), told(theirs)]).toEqual([[ALL, NOTHING, NOTHING], [NOTHING]]);
+    expect(propagatedTo(ours)).toEqual([ALL, NOTHING, NOTHING]);
+    expect(propagatedTo(theirs)).toEqual([NOTHING]);
     const left = /^(\d{7})m$/.exec(ours.seen[0]?.headers['grpc-timeout'] as string)?.[1];
     expect(Number(left)).toBeLessThan(3_600_000);
     expect(Number(left)).toBeGreaterThan(3_500_000);
@@ -47,7 +48,7 @@ describe.each(senders)('%s', (_, send) => {
     expect([...new Headers(own)]).toEqual(before);
   });
 
-  test('any value arrives whole or is refused by name, and never splits a header', async () => {
+  test('any value arrives intact or is rejected by name, and never splits a header', async () => {
     const origin = await startOrigin();
     const client = createClient({ propagateTo: [origin.url], headers });
     const unit = fc.constantFrom('a', 'é', '\r', '\n', '\0', ': ', '語', 'x-evil: 1', '\x7f');
@@ -83,12 +84,13 @@ test('fetch checks the list at every hop of a redirect', async () => {
     `${ours.url}/redirect?to=${encodeURIComponent(back)}`,
   );
   expect(await response.text()).toBe('ok');
-  expect([told(ours), told(theirs)]).toEqual([[ALL, ALL], [NOTHING]]);
+  expect(propagatedTo(ours)).toEqual([ALL, ALL]);
+  expect(propagatedTo(theirs)).toEqual([NOTHING]);
 });
 
 describe.each(senders)("%s under undici's redirect interceptor", (_, send) => {
   test.each(['alone', 'over another', 'under another'])(
-    '%s tells strangers nothing',
+    '%s tells unlisted origins nothing',
     async (place) => {
       const [ours, theirs] = [await startOrigin(), await startOrigin()];
       const redirect = interceptors.redirect({ maxRedirections: 3 });
@@ -101,7 +103,8 @@ describe.each(senders)("%s under undici's redirect interceptor", (_, send) => {
       const client = createClient({ dispatcher, propagateTo: [ours.url], headers });
       const response = await send(traced(), `${ours.url}/redirect?to=${theirs.url}`, {}, client);
       expect(await response.text()).toBe('ok');
-      expect([told(ours), told(theirs)]).toEqual([[ALL], [NOTHING]]);
+      expect(propagatedTo(ours)).toEqual([ALL]);
+      expect(propagatedTo(theirs)).toEqual([NOTHING]);
     },
   );
 });
@@ -122,7 +125,8 @@ test.each(copiers)('a copy of the headers by %s does not follow a redirect', asy
   const { request } = createClient({ dispatcher, propagateTo: [ours.url], headers });
   const { body } = await request(traced(), `${ours.url}/redirect?to=${theirs.url}`);
   expect(await body.text()).toBe('ok');
-  expect([told(ours), told(theirs)]).toEqual([[ALL], [NOTHING]]);
+  expect(propagatedTo(ours)).toEqual([ALL]);
+  expect(propagatedTo(theirs)).toEqual([NOTHING]);
 });
 
 describe.each(senders)('%s', (name, send) => {
@@ -150,7 +154,8 @@ describe.each(senders)('%s', (name, send) => {
       {},
       createClient({ dispatcher, propagateTo: [origin.url], headers }),
     );
-    expect([read, told(origin)]).toEqual([['r1', 'string'], [['replaced', true]]]);
+    expect(read).toEqual(['r1', 'string']);
+    expect(propagatedTo(origin)).toEqual([['replaced', true]]);
   });
 
   type Retrying = (options: object) => Dispatcher;
@@ -210,6 +215,6 @@ test.each([
   [{ headers: { Host: idKey } }, /host header cannot carry/],
   [{ headers: { 'x-a': 'text' } }, /expected a key/],
   [{ dispatcher: {} }, /must be an undici dispatcher/],
-])('createClient refuses %j', (options, message) => {
+])('createClient throws for %j', (options, message) => {
   expect(() => createClient(options as never)).toThrow(message);
 });

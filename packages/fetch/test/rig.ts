@@ -27,9 +27,14 @@ export async function listen(server: Server) {
   return state;
 }
 
-type Route = (req: IncomingMessage, res: ServerResponse, to: string, status: number) => unknown;
+type RouteHandler = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  to: string,
+  status: number,
+) => unknown;
 
-const routes: Record<string, Route> = {
+const routes: Record<string, RouteHandler> = {
   '/hang': (req) => req.resume(),
   '/drip': (_, res) => res.write('first'),
   '/flood': (_, res) => res.write(Buffer.alloc(4 * 2 ** 20)),
@@ -48,7 +53,7 @@ const routes: Record<string, Route> = {
   },
 };
 
-/** A server with the routes above. Any other path answers "ok". */
+/** A server with the routes above. Any other path responds with "ok". */
 export async function startOrigin() {
   const seen: IncomingMessage[] = [];
   const server = createServer((req, res) => {

@@ -95,7 +95,8 @@ describe.each(allSenders)('%s', (_, send) => {
     expect(await rejection(send(ctx, url, post(early)))).toBe(ctx.err);
     const signal = AbortSignal.abort('enough');
     expect(await rejection(send(background, url, post(late, { signal })))).toBe('enough');
-    await eventually(() => expect([early.closed, late.closed]).toEqual([true, true]));
+    await eventually(() => expect(early.closed).toBe(true));
+    await eventually(() => expect(late.closed).toBe(true));
   });
 
   test('an upload that goes on beside the response is closed with it', async () => {
@@ -121,7 +122,7 @@ describe.each(allSenders)('%s', (_, send) => {
     await eventually(() => expect(getEventListeners(signal, 'abort')).toEqual([]));
   });
 
-  test('a proxy whose upload is cut can still answer its own client', async () => {
+  test('a proxy whose upload is cancelled can still respond to its own client', async () => {
     const [origin, ctx] = [await startOrigin(), cancellable()];
     const proxy = await listen(
       createServer((req, res) => {

@@ -1,57 +1,72 @@
+/**
+ * Ties one call of `fetch`, `request` or a bound function to its context.
+ *
+ * A call is not over when its promise resolves: the response's body may still be arriving, and the
+ * request's may still be leaving. Unsubscribing from the context then would leave those sockets
+ * open after a cancel. Never unsubscribing would leak the call into a long-lived context, and let a
+ * deadline keep the process alive. So a call is subscribed exactly until it is closed:
+ *
+ *   pending ── resolve ──> resolved ── no body is in transit, or abort ──> closed
+ *      └─────────────────────── fail, or abort ──────────────────────────────^
+ */
 import type { EventEmitter } from 'node:events';
 import {
   background,
   type Context,
-  type Cut,
   isCanceled,
   isDeadlineExceeded,
   onDone,
-  reportCut,
   throwIfDone,
   withSignal,
 } from '@ctx/core';
-import { ignore, startUpload, type Upload } from './upload.ts';
+import { CutReporter, ignore } from '@ctx/internals';
+import { createUpload, type Upload } from './upload.ts';
 
 /** What undici takes as a caller's own signal. */
 export type CallerSignal = AbortSignal | EventEmitter;
 
-/** How far a call is known to have come. `reconnecting` is a hop after a redirect. */
+/**
+ * How far a call is known to have come. While it is `connecting`, no server has seen it.
+ * `reconnecting` is the same wait after a redirect, when one server has.
+ */
 export type Progress = 'connecting' | 'reconnecting' | 'sent';
 
-/** Throws `ctx.err` if the context has ended, and closes the body that will never be sent. */
-export function refuseIfDone(ctx: Context, getBody: () => unknown): void {
+/** Throws `ctx.err` if the context has ended, after closing the body that will never be sent. */
+export function throwIfDoneClosingBody(ctx: Context, getBody: () => unknown): void {
   try {
     throwIfDone(ctx);
   } catch (error) {
-    if (error === ctx?.err) startUpload(getBody(), ignore)?.stop(error);
+    // Any other error says that `ctx` is not a context, and the body stays usable.
+    if (error === ctx?.err) createUpload(getBody(), ignore)?.stop(error);
     throw error;
   }
 }
 
-/**
- * One call's subscription to its context and to the caller's own signal.
- *
- * Invariant: it is subscribed exactly while there is something to stop, that is until the caller
- * has an answer, no response is still arriving and the upload has ended.
- */
-export class Call<T> {
+export class HttpCall<T> {
   readonly ctx: Context;
-  /** What the signal came from. A Request forwards an abort to its signal only while it lives. */
-  source: unknown;
+  /**
+   * The object that the caller's signal came from, held here only to keep it from being collected.
+   * A Request forwards an abort to its own signal only while that Request lives.
+   */
+  signalOwner: unknown;
   progress: Progress = 'connecting';
-  /** A response's body, where we cannot see whether it has arrived. */
+  /** The response's body, if we cannot see when it has arrived. `watchBody` sets it. */
   watchedBody: WeakRef<ReadableStream> | undefined;
-  readonly #operation: 'fetch' | 'request';
-  readonly #startedAt = performance.now();
-  /** Let go once used: they hold the response, which undici closes only if it can be collected. */
+  readonly #cutReporter: CutReporter;
+  /**
+   * These two are dropped once used. Through the promise they hold the response, and undici closes
+   * a response that nobody reads only when it is collected.
+   */
   #resolve: ((value: T) => void) | undefined;
   #reject: ((reason: unknown) => void) | undefined;
+  /** Aborts the signal that the driver was given. */
   readonly #controller: { abort(reason: unknown): void };
-  readonly #stopContext: () => void;
-  #stopSignal: (() => void) | undefined;
+  readonly #unsubscribeFromContext: () => void;
+  #unsubscribeFromSignal: (() => void) | undefined;
   #upload: Upload | undefined;
-  #state: 'waiting' | 'answered' | 'over' = 'waiting';
-  #transfers = 0;
+  #state: 'pending' | 'resolved' | 'closed' = 'pending';
+  /** How many responses are awaited or still arriving. Each hop of a redirect has one. */
+  #openTransfers = 0;
 
   constructor(
     ctx: Context,
@@ -61,11 +76,11 @@ export class Call<T> {
     reject: (reason: unknown) => void,
   ) {
     this.ctx = ctx;
-    this.#operation = operation;
+    this.#cutReporter = new CutReporter(ctx, 'fetch', operation);
     this.#controller = controller;
     this.#resolve = resolve;
     this.#reject = reject;
-    this.#stopContext = onDone(ctx, this.#abort.bind(this));
+    this.#unsubscribeFromContext = onDone(ctx, this.#abort.bind(this));
   }
 
   /** Whether the request's body is a stream, which can be sent only once. */
@@ -73,91 +88,91 @@ export class Call<T> {
     return this.#upload !== undefined;
   }
 
-  /** Ties a streamed body to the call. Returns the body to hand to the driver. */
-  send<Body>(body: Body): Body {
-    this.#upload = startUpload(body, this.#releaseIfIdle.bind(this));
+  /** Arranges for a streamed body to be closed on abort. Returns the body to hand to the driver. */
+  trackUpload<Body>(body: Body): Body {
+    this.#upload = createUpload(body, this.#closeIfIdle.bind(this));
     return this.#upload ? (this.#upload.body as Body) : body;
   }
 
   /** Aborts the call when `signal` aborts. Throws its reason if it already has. */
-  follow(signal: CallerSignal): void {
+  followSignal(signal: CallerSignal): void {
     const abort = (): void => this.#abort(reasonOf(signal));
     if ((signal as AbortSignal).aborted) {
       abort();
       throw reasonOf(signal);
     }
-    this.#stopSignal = onAbort(signal, abort);
+    this.#unsubscribeFromSignal = onAbort(signal, abort);
   }
 
-  transferStarted(): void {
-    this.#transfers++;
+  onTransferStarted(): void {
+    this.#openTransfers++;
   }
 
-  transferEnded(): void {
-    this.#transfers--;
-    this.#releaseIfIdle();
+  onTransferEnded(): void {
+    this.#openTransfers--;
+    this.#closeIfIdle();
   }
 
-  answer(value: T): void {
-    if (this.#state !== 'waiting') return;
-    this.#state = 'answered';
-    this.#resolve?.(value);
+  resolve(response: T): void {
+    if (this.#state !== 'pending') return;
+    this.#state = 'resolved';
+    this.#resolve?.(response);
     this.#resolve = this.#reject = undefined;
-    this.#releaseIfIdle();
+    this.#closeIfIdle();
   }
 
-  /** A failure after the context's end is most likely its effect, so `ctx.err` takes its place. */
+  /** Rejects the call. If the context has ended, that most likely caused `error`, so `ctx.err` wins. */
   fail(error: unknown): void {
-    if (this.#state !== 'waiting') return;
+    if (this.#state !== 'pending') return;
     const { err } = this.ctx;
     if (err) return this.#abort(err);
     const upload = this.#upload;
     this.#reject?.(error);
-    this.#release();
-    upload?.abandon(error);
+    this.#close();
+    upload?.stopIfStarted(error);
   }
 
-  /** Rejects without waiting for the driver, which may not look until it has a connection. */
+  /** Rejects without waiting for the driver, which may ignore its signal until it has a connection. */
   #abort(reason: unknown): void {
-    if (this.#state === 'over') return;
-    const [upload, isAnswered] = [this.#upload, this.#state === 'answered'];
-    const cut = reason === this.ctx.err ? this.#describe() : undefined;
-    if (cut) {
-      const call = { adapter: 'fetch', operation: this.#operation, startedAt: this.#startedAt };
-      reportCut(this.ctx, { ...call, ...cut });
-    }
+    if (this.#state === 'closed') return;
+    const upload = this.#upload;
+    const hasResponse = this.#state === 'resolved';
+    if (reason === this.ctx.err) this.#reportCut();
     this.#reject?.(reason);
-    this.#release();
+    this.#close();
     upload?.stop(reason);
-    // Once there is a response, the reason is what reading its body rejects with.
-    this.#controller.abort(isAnswered ? reason : unshared(reason));
+    // Once there is a response, reading its body rejects with this reason, so it must be the original.
+    this.#controller.abort(hasResponse ? reason : cloneIfContextError(reason));
   }
 
-  /** What an abort would cut at this moment, if anything. */
-  #describe(): Pick<Cut, 'phase' | 'outcome'> | undefined {
-    if (this.#state === 'answered') {
+  /** Reports what the end of the context interrupts at this moment, if anything. */
+  #reportCut(): void {
+    const reporter = this.#cutReporter;
+    if (this.#state === 'resolved') {
+      // A watched body may have arrived long ago, so it counts only while someone is reading it.
       const isArriving = this.watchedBody ? this.watchedBody.deref()?.locked : true;
-      if (this.#transfers === 0 || !isArriving) return undefined;
-      return { phase: 'reading the response', outcome: 'stopped' };
-    }
-    if (this.progress !== 'sent') {
+      if (this.#openTransfers > 0 && isArriving) {
+        reporter.reportIfCut('reading the response', 'stopped');
+      }
+    } else if (this.progress === 'sent') {
+      const phase = this.#upload?.isOpen ? 'sending the request' : 'waiting for the response';
+      reporter.reportIfCut(phase, 'unknown');
+    } else {
       const outcome = this.progress === 'connecting' ? 'withdrawn' : 'unknown';
-      return { phase: 'waiting for a connection', outcome };
+      reporter.reportIfCut('waiting for a connection', outcome);
     }
-    const phase = this.#upload?.isOpen ? 'sending the request' : 'waiting for the response';
-    return { phase, outcome: 'unknown' };
   }
 
-  #releaseIfIdle(): void {
-    if (this.#state !== 'answered' || this.#transfers > 0 || this.#upload?.isOpen) return;
-    this.#release();
+  #closeIfIdle(): void {
+    if (this.#state !== 'resolved' || this.#openTransfers > 0 || this.#upload?.isOpen) return;
+    this.#close();
   }
 
-  #release(): void {
-    this.#state = 'over';
-    this.source = this.#resolve = this.#reject = this.#upload = undefined;
-    this.#stopContext();
-    this.#stopSignal?.();
+  #close(): void {
+    this.#state = 'closed';
+    this.signalOwner = this.#resolve = this.#reject = this.#upload = undefined;
+    this.#unsubscribeFromContext();
+    this.#unsubscribeFromSignal?.();
   }
 }
 
@@ -167,12 +182,12 @@ function onAbort(signal: CallerSignal, abort: () => void): () => void {
     const emitter = (signal as EventEmitter).once('abort', abort);
     return () => emitter.off('abort', abort);
   }
-  // Through core, which puts one listener on a signal however many calls share it.
-  const follower = withSignal(background, signal as AbortSignal);
-  const stop = onDone(follower, abort);
+  // We listen through core, which puts one listener on a signal however many calls share it.
+  const signalContext = withSignal(background, signal as AbortSignal);
+  const unsubscribe = onDone(signalContext, abort);
   return () => {
-    stop();
-    follower.cancel();
+    unsubscribe();
+    signalContext.cancel();
   };
 }
 
@@ -184,10 +199,11 @@ function reasonOf(signal: CallerSignal): unknown {
 }
 
 /**
- * A context's error is shared between requests. `fetch` rewrites the stack of the reason it rejects
- * with, and undici's `deduplicate` passes it to other callers, so they get a copy.
+ * A context's error is shared between requests, so the driver must not get the original. `fetch`
+ * rewrites the stack of the reason that it rejects with, and undici's `deduplicate` passes the
+ * reason on to other callers.
  */
-function unshared(reason: unknown): unknown {
+function cloneIfContextError(reason: unknown): unknown {
   if (!isCanceled(reason) && !isDeadlineExceeded(reason)) return reason;
   const { message, name } = reason as Error;
   return new DOMException(message, name);

@@ -1,37 +1,42 @@
+import { ignore } from '@ctx/internals';
 import type { LightSignal } from './light-signal.ts';
-import { ignore } from './upload.ts';
 
 type Signal = AbortSignal | LightSignal;
 
-// Reading less than this to its end costs about as much as arranging to stop it.
-const LARGE = 2 ** 20;
+/** Reading a smaller Blob to its end costs about as much as arranging to stop it. */
+const LARGE_BYTES = 2 ** 20;
 
 /**
  * undici's `fetch` reads a Blob to its end even after an abort, and one from `fs.openAsBlob` is a
  * whole file. Returns the body, or a copy whose large Blobs stop being read when `signal` aborts.
  */
-export function stopLargeBlobs<Body>(body: Body, signal: Signal): Body | Blob | FormData {
-  if (isLarge(body)) return stoppable(new Blob([body], { type: body.type }), body, signal);
+export function makeLargeBlobsAbortable<Body>(body: Body, signal: Signal): Body | Blob | FormData {
+  if (isLarge(body))
+    return withAbortableStream(new Blob([body], { type: body.type }), body, signal);
   if ((body as FormData)[Symbol.toStringTag as never] !== 'FormData') return body;
   const form = body as FormData;
   if (![...form.values()].some(isLarge)) return body;
   const copy = new (form.constructor as typeof FormData)();
   for (const [name, value] of form) {
     if (typeof value === 'string' || !isLarge(value)) copy.append(name, value);
-    else copy.append(name, stoppable(new File([value], value.name, value), value, signal));
+    else
+      copy.append(name, withAbortableStream(new File([value], value.name, value), value, signal));
   }
   return copy;
 }
 
 function isLarge<T>(value: T): value is T & Blob {
-  return value instanceof Blob && value.size > LARGE;
+  return value instanceof Blob && value.size > LARGE_BYTES;
 }
 
-function stoppable(copy: Blob, source: Blob, signal: Signal): Blob {
+function withAbortableStream(copy: Blob, source: Blob, signal: Signal): Blob {
   return Object.defineProperty(copy, 'stream', { value: () => readUntil(source, signal) });
 }
 
-/** Goes silent at the abort: undici leaves the error of a form's part as an unhandled rejection. */
+/**
+ * Streams `blob` until `signal` aborts. The stream then stalls rather than fails, because undici
+ * leaves the error of a form's part as an unhandled rejection.
+ */
 function readUntil(blob: Blob, signal: Signal): ReadableStream {
   const reader = blob.stream().getReader();
   const cancel = (): void => {

@@ -1,6 +1,6 @@
 /**
- * As much of an AbortController and its signal as undici's `request` uses. A real pair costs
- * several microseconds a call.
+ * A real AbortController and its signal cost several microseconds a call. This class stands in for
+ * both, with only the members that undici's `request` uses.
  */
 export class LightSignal {
   aborted = false;

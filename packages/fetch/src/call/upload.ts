@@ -1,22 +1,31 @@
+/**
+ * Prevents a cancelled call from leaking the source of its request body, such as an open file or a
+ * database cursor. The driver cannot be relied on to close it: undici's `fetch` never closes a web
+ * stream or an async iterable, and reads it to its end even after an abort.
+ */
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { ignore } from '@ctx/internals';
 
-/** A request body that is read while it is sent, and so has to be closed if the call is cut. */
+/** A request body that is read while it is sent. */
 export interface Upload {
   /** What to hand to the driver in place of the caller's body. */
   readonly body: unknown;
   readonly isOpen: boolean;
-  /** Closes the caller's source. The driver's next read fails, so half cannot pass for the whole. */
+  /**
+   * Closes the caller's source. The driver's next read fails rather than ends, so that the server
+   * cannot take half a body for a complete one.
+   */
   stop(reason: unknown): void;
-  /** After a failure: closes a source that is half read, and leaves an untouched one usable. */
-  abandon(reason: unknown): void;
+  /** Closes a source that is half read. An untouched one stays usable after a failed call. */
+  stopIfStarted(reason: unknown): void;
 }
 
 /**
- * Takes charge of a streamed body. Returns nothing for one that is given whole, and for a used
- * stream, which the driver refuses in its own words.
+ * Takes charge of a streamed body, and calls `onEnd` when it has ended. Returns nothing for a
+ * buffered body, or for a used stream, which the driver rejects with its own error.
  */
-export function startUpload(body: unknown, onEnd: () => void): Upload | undefined {
+export function createUpload(body: unknown, onEnd: () => void): Upload | undefined {
   if (typeof body !== 'object' || body === null) return undefined;
   const stream = body as Readable;
   if (typeof stream.pipe === 'function' && typeof stream.on === 'function') {
@@ -30,9 +39,7 @@ export function startUpload(body: unknown, onEnd: () => void): Upload | undefine
   return undefined;
 }
 
-export function ignore(): void {}
-
-/** Goes to the driver as it is, since it can be destroyed while it is being read. */
+/** A Node stream can be destroyed while the driver reads it, so it needs no wrapper. */
 class NodeUpload implements Upload {
   readonly body: Readable;
   isOpen = true;
@@ -49,12 +56,13 @@ class NodeUpload implements Upload {
   stop(reason: unknown): void {
     const { body } = this;
     if (!this.isOpen || body.destroyed) return;
-    // As in undici and `stream.pipeline`: the socket is still needed for the answer.
+    // A proxy may upload its own incoming request. Destroying that would close the socket that the
+    // proxy still has to respond on, so we detach the socket first, as undici and `pipeline` do.
     if (isServerRequest(body)) Reflect.set(body, 'socket', null);
     body.on('error', ignore).destroy?.(reason as Error | undefined);
   }
 
-  abandon(reason: unknown): void {
+  stopIfStarted(reason: unknown): void {
     const { body } = this;
     if (body.readableFlowing !== null && !isServerRequest(body)) this.stop(reason);
   }
@@ -70,19 +78,19 @@ interface Reader {
 }
 
 /**
- * A source that only its reader can close. undici's `fetch` never does, and reads it to the end even
- * after an abort, so the driver gets a stand-in and the reader stays here.
+ * A web stream or an async iterable can be closed only by whoever holds its reader. So we keep the
+ * reader, and give the driver a wrapper that reads through us.
  */
-abstract class RelayedUpload implements Upload {
+abstract class WrappedUpload implements Upload {
   abstract readonly body: unknown;
   isOpen = true;
-  readonly #open: () => Reader;
+  readonly #openReader: () => Reader;
   readonly #onEnd: () => void;
   #reader: Reader | undefined;
   #wasStopped = false;
 
-  constructor(open: () => Reader, onEnd: () => void) {
-    this.#open = open;
+  constructor(openReader: () => Reader, onEnd: () => void) {
+    this.#openReader = openReader;
     this.#onEnd = onEnd;
   }
 
@@ -90,20 +98,24 @@ abstract class RelayedUpload implements Upload {
     if (!this.isOpen) return;
     this.#wasStopped = true;
     this.#end();
-    const close = async (): Promise<unknown> => (this.#reader ??= this.#open()).return?.(reason);
-    // The call has its own error to report.
+    const close = async (): Promise<unknown> =>
+      (this.#reader ??= this.#openReader()).return?.(reason);
+    // A failure to close is dropped, because the call has its own error to report.
     close().catch(ignore);
   }
 
-  abandon(reason: unknown): void {
+  stopIfStarted(reason: unknown): void {
     if (this.#reader) this.stop(reason);
   }
 
   protected async next(): ReturnType<Reader['next']> {
     try {
-      const step = this.#wasStopped ? undefined : await (this.#reader ??= this.#open()).next();
+      const step = this.#wasStopped
+        ? undefined
+        : await (this.#reader ??= this.#openReader()).next();
       if (!step || this.#wasStopped) {
-        // After the driver's own cancel, which leaves an unhandled rejection if it meets an error.
+        // The driver cancels the wrapper on abort, and leaves an unhandled rejection if the wrapper
+        // has already failed. So we fail only after the driver has had its turn.
         await setImmediate();
         throw new DOMException('The upload was stopped', 'AbortError');
       }
@@ -121,7 +133,7 @@ abstract class RelayedUpload implements Upload {
   }
 }
 
-class WebUpload extends RelayedUpload {
+class WebUpload extends WrappedUpload {
   readonly body: ReadableStream = new ReadableStream(
     {
       pull: async (controller) => {
@@ -142,7 +154,7 @@ class WebUpload extends RelayedUpload {
   }
 }
 
-class IterableUpload extends RelayedUpload {
+class IterableUpload extends WrappedUpload {
   readonly body: object = {
     [Symbol.asyncIterator]: (): Reader => ({
       next: () => this.next(),

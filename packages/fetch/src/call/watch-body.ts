@@ -1,31 +1,35 @@
 import { finished } from 'node:stream';
-import type { Call } from './http-call.ts';
+import type { HttpCall } from './http-call.ts';
 
-const dropped = /* @__PURE__ */ new FinalizationRegistry<() => void>((end) => end());
+const collectedBodies = /* @__PURE__ */ new FinalizationRegistry<() => void>((end) => end());
 
 /**
- * For a call whose traffic we cannot see: keeps it subscribed until the response's body has been
- * read, cancelled or collected. The body is neither locked nor replaced.
+ * Without a `HopDispatcher` we cannot see when a response has finished arriving. This keeps such a
+ * call subscribed to its context until the body has been read, cancelled or garbage-collected. The
+ * body is neither locked nor replaced.
  */
-export function watchBody(call: Call<never>, response: Response | undefined): void {
+export function watchBody(call: HttpCall<never>, response: Response | undefined): void {
   // A stub may return anything.
   const body = response?.body;
   if (typeof body !== 'object' || body === null) return;
   const end = startTransfer(call);
   call.watchedBody = new WeakRef(body);
-  dropped.register(body, end);
+  collectedBodies.register(body, end);
   try {
     finished(body as unknown as NodeJS.ReadableStream, end);
   } catch {
-    // Not a stream that this runtime can watch, so its collection has to do.
+    // This runtime cannot watch such a stream, so the transfer ends only when it is collected.
   }
 }
 
-// A function of its own, so that the closure cannot hold the body.
-function startTransfer(call: Call<never> | undefined): () => void {
-  call?.transferStarted();
+/**
+ * Returns a function that ends the transfer, once. The closure is made outside `watchBody` so that
+ * it cannot hold the body, which would then never be collected.
+ */
+function startTransfer(call: HttpCall<never> | undefined): () => void {
+  call?.onTransferStarted();
   return () => {
-    call?.transferEnded();
+    call?.onTransferEnded();
     call = undefined;
   };
 }

@@ -2,21 +2,26 @@ import { Dispatcher, FormData } from 'undici';
 
 /**
  * Each copy of undici knows only its own FormData. `fetch` would send any other as
- * "[object FormData]", and a dispatcher would never send it.
+ * "[object FormData]", and a dispatcher would never send it. So this copies any other form into a
+ * `FormDataClass`, and returns every other body as it is.
  */
-export function adoptFormData<Body>(body: Body, Kind: typeof FormData = FormData): Body | FormData {
+export function convertFormData<Body>(
+  body: Body,
+  FormDataClass: typeof FormData = FormData,
+): Body | FormData {
   const tag = (body as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
-  if (tag !== 'FormData' || body instanceof Kind) return body;
-  const copy = new Kind();
+  if (tag !== 'FormData' || body instanceof FormDataClass) return body;
+  const copy = new FormDataClass();
   for (const [name, value] of body as FormData) copy.append(name, value);
   return copy;
 }
 
 /**
- * The FormData that a dispatcher can send. The global dispatcher belongs to Node's own copy of
- * undici if that was loaded first, which importing `node:http` is enough for.
+ * Returns the FormData class that a dispatcher can send. The global dispatcher belongs to Node's own
+ * copy of undici if that copy was loaded first, and importing `node:http` is enough to load it.
  */
-export function formDataOf(dispatcher: Dispatcher): typeof FormData {
-  const isNodes = !((dispatcher as object) instanceof Dispatcher) && 'compose' in dispatcher;
-  return isNodes ? (globalThis.FormData as unknown as typeof FormData) : FormData;
+export function formDataClassOf(dispatcher: Dispatcher): typeof FormData {
+  const isFromNodesUndici =
+    !((dispatcher as object) instanceof Dispatcher) && 'compose' in dispatcher;
+  return isFromNodesUndici ? (globalThis.FormData as unknown as typeof FormData) : FormData;
 }

@@ -1,110 +1,103 @@
+/**
+ * undici's `fetch` and `request` do not say when a request was sent, where a redirect led, or when
+ * the response finished arriving. Without that, a cancelled call could not report whether a server
+ * saw it, and would not know when to unsubscribe from its context.
+ *
+ * A dispatcher sees all three, so each call puts one of ours in front of the user's:
+ *
+ *   fetch or request ──> HopDispatcher ──> the user's interceptors ──> Agent ──> socket
+ *
+ * A hop is one request and its response. `fetch` follows a redirect by dispatching another hop, so
+ * we check each origin before adding the context's headers. An interceptor retries or redirects
+ * further down, where we cannot check. hop-headers.ts deals with that.
+ */
 import { Agent, type Dispatcher } from 'undici';
-import type { Call } from '../call/http-call.ts';
+import type { HttpCall } from '../call/http-call.ts';
 import type { Propagation } from '../propagation/propagation.ts';
 import { HopHeaders } from './hop-headers.ts';
 
 type Callback = (this: unknown, first: unknown, second: unknown) => unknown;
 
-// undici 7 still gives its own handlers the older callback names; undici 8 has only the newer.
-interface Handler {
-  onConnect?: Callback;
-  onComplete?: Callback;
-  onError?: Callback;
-  onRequestStart?: Callback;
-  onResponseEnd?: Callback;
-  onResponseError?: Callback;
-}
+// undici 7 still gives its own handlers the older callback names. undici 8 has only the newer ones.
+const OLDER_CALLBACKS = { start: 'onConnect', end: 'onComplete', error: 'onError' } as const;
+const NEWER_CALLBACKS = {
+  start: 'onRequestStart',
+  end: 'onResponseEnd',
+  error: 'onResponseError',
+} as const;
 
-/**
- * Stands between undici's `fetch` or `request` and the user's dispatcher for one call. It sees
- * each hop: it adds the headers that the hop's origin may have, and tells the call how far it is.
- */
+type CallbackNames = typeof OLDER_CALLBACKS | typeof NEWER_CALLBACKS;
+type Handler = { [Name in CallbackNames[keyof CallbackNames]]?: Callback };
+
+/** The dispatcher of one call. It adds each hop's headers, and tells the call how far it has come. */
 export class HopDispatcher {
-  readonly #call: Call<never>;
+  readonly #call: HttpCall<never>;
   readonly #dispatcher: Dispatcher;
   readonly #propagation: Propagation | undefined;
 
-  constructor(call: Call<never>, dispatcher: Dispatcher, propagation: Propagation | undefined) {
+  constructor(call: HttpCall<never>, dispatcher: Dispatcher, propagation: Propagation | undefined) {
     this.#call = call;
     this.#dispatcher = dispatcher;
     this.#propagation = propagation;
   }
 
-  /** `fetch` hands a MockAgent the body in a form that it can match. */
+  /** `fetch` reads this, in order to hand a MockAgent the body in a form that it can match. */
   get isMockActive(): boolean | undefined {
     return (this.#dispatcher as { isMockActive?: boolean }).isMockActive;
   }
 
   dispatch(options: Dispatcher.DispatchOptions, handler: object): boolean {
     let headers: HopHeaders | undefined;
-    if (this.#propagation?.allows(options.origin)) {
+    if (this.#propagation?.isAllowed(options.origin)) {
       try {
         headers = new HopHeaders(this.#call.ctx, this.#propagation, options.headers);
       } catch (error) {
-        // Through the call, or fetch would bury it under "fetch failed".
+        // We reject the call ourselves, because `fetch` would bury the error under "fetch failed".
         this.#call.fail(error);
         throw error;
       }
-      const record = this.#mayCopyAndRedirect(options) ? headers.forInterceptors() : headers.record;
+      const record = this.#needsCopyTracking(options) ? headers.trackCopies() : headers.record;
       options = { ...options, headers: record };
     }
-    observe(handler, this.#call, headers);
+    observeHop(handler, this.#call, headers);
     return this.#dispatcher.dispatch(options, handler);
   }
 
-  #mayCopyAndRedirect(options: object): boolean {
-    // fetch switches the redirect interceptor off, and comes back here for each hop.
+  /** Whether interceptors might copy the headers and then follow a redirect with the copy. */
+  #needsCopyTracking(options: object): boolean {
+    // `fetch` switches the redirect interceptor off, and comes back here for each hop.
     if ((options as { maxRedirections?: number }).maxRedirections === 0) return false;
-    // An Agent, Pool or Client without interceptors.
+    // A plain Agent, Pool or Client has no interceptors. All three inherit the same `dispatch`.
     if (this.#dispatcher.dispatch === Agent.prototype.dispatch) return false;
-    // A MockAgent, MockPool or MockClient, which matches only strings.
+    // A MockAgent, MockPool or MockClient matches only strings, and a tracked copy holds arrays.
     return !this.isMockActive && !(this.#dispatcher as { intercept?: unknown }).intercept;
   }
 }
 
-/** undici makes a handler for each hop, so changing it touches nobody else. */
-function observe(handler: Handler, call: Call<never>, headers: HopHeaders | undefined): void {
-  const isNewer = handler.onRequestStart !== undefined;
-  const onStart = isNewer ? handler.onRequestStart : handler.onConnect;
-  const onEnd = isNewer ? handler.onResponseEnd : handler.onComplete;
-  const onError = isNewer ? handler.onResponseError : handler.onError;
-  let isOver = false;
-  const start: Callback = function (controller, context) {
+/**
+ * Wraps the handler's callbacks, so that `call` hears when the hop is sent and when it ends. undici
+ * makes a handler for each hop, so changing this one in place affects nobody else.
+ */
+function observeHop(handler: Handler, call: HttpCall<never>, headers?: HopHeaders): void {
+  const names = handler.onRequestStart === undefined ? OLDER_CALLBACKS : NEWER_CALLBACKS;
+  const onStart = handler[names.start];
+  handler[names.start] = function (controller, dispatchContext) {
     call.progress = 'sent';
-    if (headers) withdrawOnRedirect(headers, context);
-    return onStart?.call(this, controller, context);
+    headers?.removeOnRedirect(dispatchContext);
+    return onStart?.call(this, controller, dispatchContext);
   };
-  const ending = (callback: Callback | undefined): Callback =>
+
+  let hasEnded = false;
+  const endingTransfer = (callback: Callback | undefined): Callback =>
     function (first, second) {
-      if (!isOver) call.transferEnded();
-      isOver = true;
+      if (!hasEnded) call.onTransferEnded();
+      hasEnded = true;
       return callback?.call(this, first, second);
     };
-  if (isNewer) {
-    handler.onRequestStart = start;
-    handler.onResponseEnd = ending(onEnd);
-    handler.onResponseError = ending(onError);
-  } else {
-    handler.onConnect = start;
-    handler.onComplete = ending(onEnd);
-    handler.onError = ending(onError);
-  }
-  if (call.progress === 'sent') call.progress = 'reconnecting';
-  call.transferStarted();
-}
+  handler[names.end] = endingTransfer(handler[names.end]);
+  handler[names.error] = endingTransfer(handler[names.error]);
 
-/**
- * undici's redirect interceptor follows redirects beneath us, and never tells where to.
- *
- * Invariant: a hop whose origin we did not check gets no propagated header. The interceptor shows
- * us its `history`, and adds to it when a response arrives, before it prepares the next hop.
- */
-function withdrawOnRedirect(headers: HopHeaders, context: unknown): void {
-  const history = (context as { history?: unknown[] } | null | undefined)?.history;
-  if (!history) return;
-  const push = (...urls: unknown[]): number => {
-    headers.withdraw();
-    return Array.prototype.push.apply(history, urls);
-  };
-  Object.defineProperty(history, 'push', { value: push, configurable: true });
+  // If an earlier hop was sent, this one follows a redirect.
+  if (call.progress === 'sent') call.progress = 'reconnecting';
+  call.onTransferStarted();
 }

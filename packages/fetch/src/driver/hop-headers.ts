@@ -1,17 +1,30 @@
+/**
+ * undici's interceptors can send a hop's headers again without coming back to our dispatcher. If
+ * the context's headers were plain strings, two things would go wrong:
+ *
+ * - `retry` would repeat the first `grpc-timeout`, and promise the server time that has been spent.
+ * - `redirect` would carry the context's values, such as a tenant's id, to whichever origin the
+ *   response names, though that origin is not in `propagateTo`.
+ *
+ * So we keep control of our headers after handing them over, in three steps:
+ *
+ * 1. Each is a getter, so a retry reads the time that is left then (`defineGetter`).
+ * 2. They are deleted just before the interceptor follows a redirect (`removeOnRedirect`).
+ * 3. If another interceptor has copied them by then, they are emptied in the copy (`trackCopies`).
+ */
 import type { Context } from '@ctx/core';
 import type { Dispatcher } from 'undici';
 import type { PropagatedHeaders, Propagation } from '../propagation/propagation.ts';
 
 type HeaderRecord = Record<string, string | string[]>;
 
-/**
- * The headers of one hop, with the context's added. Interceptors send them again without asking us,
- * so ours stay in our hands: a retry reads the time then left, and a redirect finds them gone.
- */
+/** The headers of one hop to an allowed origin. */
 export class HopHeaders {
+  /** The caller's headers, and a getter for each propagated one. */
   readonly record: HeaderRecord;
-  readonly #ours: PropagatedHeaders;
-  readonly #lists: string[][] = [];
+  readonly #propagated: PropagatedHeaders;
+  /** The arrays that stand for propagated values in interceptors' copies of `record`. */
+  readonly #copiedValues: string[][] = [];
 
   constructor(
     ctx: Context,
@@ -19,49 +32,85 @@ export class HopHeaders {
     given: Dispatcher.DispatchOptions['headers'],
   ) {
     const record = toRecord(given);
-    const names = Object.keys(record);
+    const givenNames = Object.keys(record);
     this.record = record;
-    this.#ours = propagation.headersFor(ctx, (name) =>
-      names.some((own) => own.toLowerCase() === name),
+    this.#propagated = propagation.headersFor(ctx, (name) =>
+      givenNames.some((givenName) => givenName.toLowerCase() === name),
     );
-    for (const own of names) if (this.#ours.has(own.toLowerCase())) delete record[own];
-    for (const [name, read] of this.#ours) defineLive(record, name, read);
+    // The caller may have spelled a header that we replace in another case, as in `Grpc-Timeout`.
+    for (const name of givenNames) {
+      if (this.#propagated.has(name.toLowerCase())) delete record[name];
+    }
+    for (const [name, read] of this.#propagated) defineGetter(record, name, read);
   }
 
   /**
-   * The record, for interceptors that may copy it, as undici's `cache` and `dns` do. Read by name,
-   * a value of ours is a string. A copy gets a list of one instead, which we can still reach.
+   * Arranges for the propagated headers to be removed if undici's redirect interceptor follows a
+   * redirect. It never says where to, so no later hop may have them, even to an allowed origin.
+   *
+   * The interceptor has no hook for this. But it shows handlers its `history` of URLs, and pushes
+   * to that array when a response arrives, before it prepares the next hop. So we wrap `push`.
    */
-  forInterceptors(): HeaderRecord {
-    let copying: PropagatedHeaders | undefined;
+  removeOnRedirect(dispatchContext: unknown): void {
+    const history = (dispatchContext as { history?: unknown[] } | null | undefined)?.history;
+    if (!history) return;
+    const push = (...urls: unknown[]): number => {
+      this.#removePropagated();
+      return Array.prototype.push.apply(history, urls);
+    };
+    Object.defineProperty(history, 'push', { value: push, configurable: true });
+  }
+
+  /**
+   * Returns a view of `record` whose copies we can still change. Interceptors such as undici's
+   * `cache` and `dns` pass on a copy, and deleting a header from `record` would leave it in there.
+   *
+   * A string in a copy is out of our reach, but an array is shared. undici sends a header once for
+   * each element of an array, and not at all for an empty one. So a copy gets an array:
+   *
+   *   headers['x-tenant']             // 'acme', as an interceptor that reads it expects
+   *   const copy = { ...headers };    // { 'x-tenant': ['acme'] }
+   *   copy['x-tenant']                // [] after a redirect
+   *
+   * The Proxy tells the two kinds of read apart by the fact that a copy lists the keys first. After
+   * each listing, the next read of each propagated header is taken to be the copy's.
+   */
+  trackCopies(): HeaderRecord {
+    let notYetCopied: Set<string> | undefined;
     return new Proxy(this.record, {
       ownKeys: (record) => {
-        copying = new Map(this.#ours);
+        notYetCopied = new Set(this.#propagated.keys());
         return Reflect.ownKeys(record);
       },
       get: (record, name: string) => {
-        if (!copying?.delete(name) || !isLive(record, name)) return record[name];
-        const list = defineLive<string[]>([], 0, () => record[name] as string);
-        this.#lists.push(list);
-        // `cache` and `deduplicate` copy lists too.
-        return Object.defineProperty(list, 'slice', { value: () => list });
+        const isCopying = notYetCopied?.delete(name);
+        // A value that an interceptor has set in place of our getter is no longer ours to remove.
+        return isCopying && hasGetter(record, name) ? this.#createCopiedValue(name) : record[name];
       },
     });
   }
 
-  withdraw(): void {
-    for (const list of this.#lists) list.length = 0;
-    for (const name of this.#ours.keys()) delete this.record[name];
+  /** The array's only element is a getter too, so that a retry with the copy is also up to date. */
+  #createCopiedValue(name: string): string[] {
+    const value = defineGetter<string[]>([], 0, () => this.record[name] as string);
+    this.#copiedValues.push(value);
+    // `cache` and `deduplicate` copy an array with `slice`, which would put it out of reach again.
+    return Object.defineProperty(value, 'slice', { value: () => value });
+  }
+
+  #removePropagated(): void {
+    for (const value of this.#copiedValues) value.length = 0;
+    for (const name of this.#propagated.keys()) delete this.record[name];
   }
 }
 
-/** A property that is computed at each read, until an interceptor sets its own value. */
-function defineLive<T extends object>(target: T, name: string | number, get: () => string): T {
+/** Defines a property that is computed at each read, until an interceptor assigns its own value. */
+function defineGetter<T extends object>(target: T, name: string | number, get: () => string): T {
   const set = (value: unknown): T => Object.defineProperty(target, name, { value, writable: true });
   return Object.defineProperty(target, name, { get, set, enumerable: true, configurable: true });
 }
 
-function isLive(record: HeaderRecord, name: string): boolean {
+function hasGetter(record: HeaderRecord, name: string): boolean {
   return Object.getOwnPropertyDescriptor(record, name)?.get !== undefined;
 }
 

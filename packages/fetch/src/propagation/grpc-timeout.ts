@@ -1,4 +1,4 @@
-const LARGEST = 99_999_999;
+const MAX_AMOUNT = 99_999_999;
 const UNITS = [
   ['m', 1],
   ['S', 1000],
@@ -6,12 +6,12 @@ const UNITS = [
   ['H', 3_600_000],
 ] as const;
 
-/** Milliseconds as a `grpc-timeout`: at most eight digits, rounded down so a budget never grows. */
+/** Formats a `grpc-timeout`, which has at most eight digits. It rounds down, so time is never added. */
 export function formatGrpcTimeout(ms: number): string {
   if (ms < 1) return `${Math.floor(ms * 1000)}u`;
   for (const [unit, size] of UNITS) {
     const amount = Math.floor(ms / size);
-    if (amount <= LARGEST) return `${amount}${unit}`;
+    if (amount <= MAX_AMOUNT) return `${amount}${unit}`;
   }
-  return `${LARGEST}H`;
+  return `${MAX_AMOUNT}H`;
 }

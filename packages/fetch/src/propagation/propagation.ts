@@ -1,14 +1,15 @@
-import { background, type Context, type Key, remaining } from '@ctx/core';
+import { type Context, type Key, remaining } from '@ctx/core';
+import { assertKey } from '@ctx/internals';
 import { formatGrpcTimeout } from './grpc-timeout.ts';
 
 export type HeaderKeys = Readonly<Record<string, Key<string> | Key<number>>>;
-/** By lower-case name. Functions, because the time left changes until the request is sent. */
+/** Headers by lower-case name. A value is a function, since the time left changes until it is sent. */
 export type PropagatedHeaders = Map<string, () => string>;
 
-const TIMEOUT = 'grpc-timeout';
+const TIMEOUT_HEADER = 'grpc-timeout';
 const LEGAL_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
-// These frame or route the message, so a context's value must never become one.
-const RESERVED =
+/** These headers frame or route the message, so a context's value must never become one. */
+const RESERVED_HEADERS =
   /^(grpc-timeout|host|connection|content-length|transfer-encoding|keep-alive|upgrade|expect)$/;
 
 /** The options of `bind`, which `createClient` has too. */
@@ -36,28 +37,28 @@ export class Propagation {
     }
     this.#origins = new Set(origins.map(parseOrigin));
     this.#keys = Object.entries(headers as Record<string, Key<string>>).map(([given, key]) => {
-      // Not imported: that would load Node's own undici, and make its dispatcher the global one.
+      // Importing `node:http` would load Node's own undici, and make its dispatcher the global one.
       process.getBuiltinModule('node:http').validateHeaderName(given);
       const name = given.toLowerCase();
-      if (RESERVED.test(name)) throw new TypeError(`the ${name} header cannot carry a value`);
-      // Refuses anything but a key.
-      background.value(key);
+      if (RESERVED_HEADERS.test(name))
+        throw new TypeError(`the ${name} header cannot carry a value`);
+      assertKey(key);
       return [name, key];
     });
   }
 
-  allows(origin: string | URL | undefined): boolean {
+  isAllowed(origin: string | URL | undefined): boolean {
     return this.#origins.has(origin as string);
   }
 
   /** Whether the context has a deadline, or any of the values. */
-  hasAnything(ctx: Context): boolean {
+  hasHeadersFor(ctx: Context): boolean {
     return ctx.deadline !== undefined || this.#keys.some(([, key]) => ctx.value(key) !== undefined);
   }
 
   /**
-   * The headers to set on one request. The caller's own values win, except for a timeout: one copied
-   * from an incoming request is out of date.
+   * Returns the headers to set on one request. The caller's own values win, except for a timeout,
+   * because a timeout that was copied from an incoming request is out of date.
    */
   headersFor(ctx: Context, isSetByCaller: (name: string) => boolean): PropagatedHeaders {
     const headers: PropagatedHeaders = new Map();
@@ -66,14 +67,15 @@ export class Propagation {
       if (value === undefined || isSetByCaller(name)) continue;
       const text = typeof value === 'number' ? String(value) : value;
       if (typeof text !== 'string' || !LEGAL_VALUE.test(text)) {
-        // Without the value, which may be a secret.
+        // The message leaves out the value, which may be a secret.
         throw new TypeError(
           `the context's "${key.name}" value is not a legal ${name} header: expected a number, or Latin-1 text without control characters`,
         );
       }
       headers.set(name, () => text);
     }
-    if (ctx.deadline !== undefined) headers.set(TIMEOUT, () => formatGrpcTimeout(remaining(ctx)));
+    if (ctx.deadline !== undefined)
+      headers.set(TIMEOUT_HEADER, () => formatGrpcTimeout(remaining(ctx)));
     return headers;
   }
 }

@@ -1,13 +1,13 @@
 import type { Context } from '@ctx/core';
-import { Call, refuseIfDone } from '../call/http-call.ts';
-import { stopLargeBlobs } from '../call/large-blobs.ts';
+import { HttpCall, throwIfDoneClosingBody } from '../call/http-call.ts';
+import { makeLargeBlobsAbortable } from '../call/large-blobs.ts';
 import { type FetchInput, hasStreamBody, isRequest, readInit } from './arguments.ts';
 import { isBun } from './runtime.ts';
 
 /** Calls a `fetch`. `init` is a copy, with the signal and the body that the call controls. */
-export type Send = (call: Call<Response>, init: RequestInit) => Promise<Response>;
+export type Send = (call: HttpCall<Response>, init: RequestInit) => Promise<Response>;
 
-/** What undici's `fetch` and the global one have in common: ties `send` to the context. */
+/** Runs `send` as a call that stops with `ctx`. Both undici's `fetch` and the global one use this. */
 export function runFetch(
   ctx: Context,
   input: FetchInput,
@@ -16,19 +16,21 @@ export function runFetch(
 ): Promise<Response> {
   return new Promise((resolve, reject) => {
     const request = isRequest(input) ? input : undefined;
-    refuseIfDone(ctx, () => (given as RequestInit | undefined)?.body ?? request?.body);
-    // One for each call: fetch never takes its listener off the signal it is given.
+    throwIfDoneClosingBody(ctx, () => (given as RequestInit | undefined)?.body ?? request?.body);
+    // Each call needs its own signal, because `fetch` never removes its listener from one.
     const controller = new AbortController();
-    const call = new Call(ctx, 'fetch', controller, resolve, reject);
+    const call = new HttpCall(ctx, 'fetch', controller, resolve, reject);
     try {
       const init = readInit(given);
-      if (request) inherit(init, request);
+      if (request) copyFromRequest(init, request);
       if (init.body) {
-        init.body = call.send(isBun ? init.body : stopLargeBlobs(init.body, controller.signal));
+        init.body = call.trackUpload(
+          isBun ? init.body : makeLargeBlobsAbortable(init.body, controller.signal),
+        );
       }
       const callerSignal = init.signal === undefined ? request?.signal : init.signal;
-      call.source = init.signal ? given : request;
-      if (callerSignal) call.follow(callerSignal);
+      call.signalOwner = init.signal ? given : request;
+      if (callerSignal) call.followSignal(callerSignal);
       init.signal = controller.signal;
       settle(call, send(call, init));
     } catch (error) {
@@ -37,17 +39,19 @@ export function runFetch(
   });
 }
 
-function settle(call: Call<Response>, response: Promise<Response>): void {
-  response.then(call.answer.bind(call), call.fail.bind(call));
+function settle(call: HttpCall<Response>, response: Promise<Response>): void {
+  response.then(call.resolve.bind(call), call.fail.bind(call));
 }
 
-function inherit(init: RequestInit, request: Request): void {
-  // Any `init` resets a Request's referrer, and ours is never empty.
+/** Copies into `init` what must not be left in the Request. */
+function copyFromRequest(init: RequestInit, request: Request): void {
+  // An `init` that is not empty resets a Request's referrer, and ours always has a signal.
   if (Object.keys(init).length === 0) {
     const { referrer, referrerPolicy } = request;
     if (referrer && referrer !== 'about:client') init.referrer = referrer;
     if (referrerPolicy) init.referrerPolicy = referrerPolicy;
   }
+  // A stream can be closed on abort only if it passes through `trackUpload`.
   if ((init.body ?? null) === null && hasStreamBody(request)) {
     init.body = request.body;
     init.duplex = 'half';

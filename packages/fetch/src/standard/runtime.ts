@@ -1,5 +1,5 @@
 /** Bun puts a small module of its own in place of undici, which has no dispatchers. */
 export const isBun: boolean = 'Bun' in globalThis;
 
-/** Their global `fetch` is not undici's. */
+/** On Bun and Deno the global `fetch` is not undici's. */
 export const isBunOrDeno: boolean = isBun || 'Deno' in globalThis;
