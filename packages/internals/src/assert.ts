@@ -8,6 +8,6 @@ export function assertContext(ctx: Context): void {
 }
 
 /** Throws unless `key` came from `createKey`. */
-export function assertKey(key: Key<unknown>): void {
+export function assertKey<T>(key: Key<T>): void {
   background.value(key);
 }
