@@ -1,8 +1,7 @@
-import { giverOf } from './callbacks.ts';
-import { called, imported } from './imports.ts';
+import { providerOf } from './callbacks.ts';
+import { resolveCallee, resolveImport } from './imports.ts';
 import {
   annotationOf,
-  bareParameter,
   declaredFunction,
   is,
   isFunction,
@@ -11,38 +10,49 @@ import {
   type Node,
   type NodeOf,
   parametersOf,
-  type Source,
+  type SourceCode,
+  unwrapParameter,
   type Variable,
   variableOf,
 } from './syntax.ts';
 
-const CANCELLABLE = ['core.withCancel', 'core.withDeadline', 'core.withSignal', 'core.withTimeout'];
-const CHILD_MAKERS = [...CANCELLABLE, 'core.withShutdown', 'core.withValue'];
-const MAKERS = [...CHILD_MAKERS, 'core.withoutCancel', 'http.requestContext'];
-const LAZY = /^(async\.(map|ticker)|pg\.rows|\w+\.bind)$/;
-const STATE = /^(aborted|reason|throwIfAborted)$/;
+const CANCELLABLE_FACTORIES = [
+  'core.withCancel',
+  'core.withDeadline',
+  'core.withSignal',
+  'core.withTimeout',
+];
+const CHILD_FACTORIES = [...CANCELLABLE_FACTORIES, 'core.withShutdown', 'core.withValue'];
+const CONTEXT_FACTORIES = [...CHILD_FACTORIES, 'core.withoutCancel', 'http.requestContext'];
+const LAZY_EXPORTS = /^(async\.(map|ticker)|pg\.rows|\w+\.bind)$/;
+const SIGNAL_STATE = /^(aborted|reason|throwIfAborted)$/;
+/** Type aliases can refer to each other in a circle, so we follow only this many. */
+const MAX_ALIAS_DEPTH = 8;
 
-/** A call whose result must be cancelled. `withShutdown`'s is meant to last as long as the process. */
-export function makesCancellable(source: Source, node: Node): boolean {
-  return CANCELLABLE.includes(called(source, node) ?? '');
+/**
+ * Whether `node` creates a context that must be cancelled. `withShutdown` is left out, because its
+ * context is meant to last as long as the process.
+ */
+export function makesCancellable(source: SourceCode, node: Node): boolean {
+  return CANCELLABLE_FACTORIES.includes(resolveCallee(source, node) ?? '');
 }
 
-/** A call whose result ends when its first argument does. */
-export function makesChild(source: Source, node: Node): boolean {
-  return CHILD_MAKERS.includes(called(source, node) ?? '');
+/** Whether `node` creates a context that ends when its first argument does. */
+export function makesChild(source: SourceCode, node: Node): boolean {
+  return CHILD_FACTORIES.includes(resolveCallee(source, node) ?? '');
 }
 
-export function makesContext(source: Source, node: Node | null | undefined): boolean {
-  return MAKERS.includes(called(source, node) ?? '');
+export function makesContext(source: SourceCode, node: Node | null | undefined): boolean {
+  return CONTEXT_FACTORIES.includes(resolveCallee(source, node) ?? '');
 }
 
 /** Which of core's context types `type` is, also through a local alias and beside `undefined`. */
 export function contextType(
-  source: Source,
+  source: SourceCode,
   type: Node | undefined,
   depth = 0,
 ): 'Context' | 'CancelContext' | undefined {
-  if (!type || depth > 8) return undefined;
+  if (!type || depth > MAX_ALIAS_DEPTH) return undefined;
   if (is(type, 'TSUnionType')) {
     const [only, other] = type.types.filter(
       (each) => !is(each, 'TSUndefinedKeyword', 'TSNullKeyword'),
@@ -51,7 +61,7 @@ export function contextType(
   }
   if (!is(type, 'TSTypeReference', 'TSImportType')) return undefined;
   const name = is(type, 'TSTypeReference') ? type.typeName : type;
-  const origin = imported(source, name);
+  const origin = resolveImport(source, name);
   if (origin === 'core.Context') return 'Context';
   if (origin === 'core.CancelContext') return 'CancelContext';
   const alias: Node | undefined = variableOf(source, name)?.defs[0]?.node;
@@ -61,7 +71,7 @@ export function contextType(
 }
 
 /** Whether `variable` is known to hold a context: by its annotation, its value or its caller. */
-export function isContext(source: Source, variable: Variable | undefined): boolean {
+export function isContext(source: SourceCode, variable: Variable | undefined): boolean {
   const definition = variable?.defs[0];
   if (!definition) return false;
   const node: Node = definition.node;
@@ -70,24 +80,24 @@ export function isContext(source: Source, variable: Variable | undefined): boole
   if (is(node, 'VariableDeclarator')) return node.id === name && makesContext(source, node.init);
   if (!isFunction(node)) return false;
   const [first] = parametersOf(node);
-  return !!first && bareParameter(first) === name && !!giverOf(source, node);
+  return !!first && unwrapParameter(first) === name && !!providerOf(source, node);
 }
 
-/** A call whose result goes on using its context: an iterable that is read later, or a bound client. */
-export function isLazy(source: Source, call: Node): boolean {
+/** Whether the result of `call` goes on using its context, as an iterable or a bound client does. */
+export function isLazy(source: SourceCode, call: Node): boolean {
   const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
-  return LAZY.test(called(source, call) ?? '') || (!!fn?.generator && fn.async);
+  return LAZY_EXPORTS.test(resolveCallee(source, call) ?? '') || (!!fn?.generator && fn.async);
 }
 
-/** The `signal` of the context in `node`, unless only its state is read. */
+/** The `signal` of the context in `node`, unless it is only inspected, as in `signal.aborted`. */
 export function signalOf(node: Node): Node | undefined {
   const member = memberOf(node);
-  return member && keyOf(member) === 'signal' && !STATE.test(keyOf(memberOf(member)) ?? '')
+  return member && keyOf(member) === 'signal' && !SIGNAL_STATE.test(keyOf(memberOf(member)) ?? '')
     ? member
     : undefined;
 }
 
 /** Whether `call` compares contexts, as tests do, rather than starts work on one. */
-export function compares(source: Source, call: NodeOf<'CallExpression'>): boolean {
+export function isAssertion(source: SourceCode, call: NodeOf<'CallExpression'>): boolean {
   return /^(expect|assert|Object\.is)\b/.test(source.getText(call.callee));
 }

@@ -1,18 +1,22 @@
-import { is, keyOf, type Node, type Source, unwrap, variableOf } from './syntax.ts';
+import { is, keyOf, type Node, type SourceCode, unwrap, variableOf } from './syntax.ts';
+
+/** Constants can refer to each other in a circle, so we follow only this many steps. */
+const MAX_DEPTH = 8;
 
 /**
- * The export of a ctx package that `node` names, as `'core.withTimeout'`; or `'core'` for the whole
- * module. Follows renamed and namespace imports, `require`, `import()` and constants. Anything from
- * another library gives undefined.
+ * Returns the export of a ctx package that `node` names, such as `'core.withTimeout'`, or `'core'`
+ * for the whole module. The rules use this in place of type information. It follows renamed and
+ * namespace imports, `require`, `import()` and constants. Anything from another library gives
+ * undefined.
  */
-export function imported(source: Source, node: Node, depth = 0): string | undefined {
+export function resolveImport(source: SourceCode, node: Node, depth = 0): string | undefined {
   const inner = unwrap(node);
   const member = (object: Node, key: string | undefined): string | undefined => {
-    const module = imported(source, object, depth + 1);
+    const module = resolveImport(source, object, depth + 1);
     return module && key && !module.includes('.') ? `${module}.${key}` : undefined;
   };
-  // Constants can refer to each other in a circle.
-  if (depth > 8) return undefined;
+  if (depth > MAX_DEPTH) return undefined;
+  // A string names a module only if an import led us to it, and not if it is the node asked about.
   if (is(inner, 'Literal'))
     return depth ? /^@ctx\/([^/.]+)/.exec(String(inner.value))?.[1] : undefined;
   if (is(inner, 'MemberExpression')) return member(inner.object, keyOf(inner));
@@ -24,23 +28,24 @@ export function imported(source: Source, node: Node, depth = 0): string | undefi
     return member(is(from, 'TSLiteralType') ? from.literal : from, inner.qualifier.name);
   }
   const loaded = moduleLoadedBy(inner);
-  if (loaded) return is(loaded, 'Literal') ? imported(source, loaded, depth + 1) : undefined;
+  if (loaded) return is(loaded, 'Literal') ? resolveImport(source, loaded, depth + 1) : undefined;
 
   const definition = variableOf(source, inner)?.defs[0];
   const declaration: Node | undefined = definition?.node;
   if (is(declaration, 'ImportNamespaceSpecifier', 'ImportSpecifier')) {
     const statement = declaration.parent;
     if (!is(statement, 'ImportDeclaration')) return undefined;
-    if (!is(declaration, 'ImportSpecifier')) return imported(source, statement.source, depth + 1);
+    if (!is(declaration, 'ImportSpecifier'))
+      return resolveImport(source, statement.source, depth + 1);
     const name = declaration.imported;
     return member(statement.source, is(name, 'Identifier') ? name.name : name.value);
   }
   if (is(declaration, 'TSImportEqualsDeclaration')) {
-    return imported(source, declaration.moduleReference, depth + 1);
+    return resolveImport(source, declaration.moduleReference, depth + 1);
   }
   if (!is(declaration, 'VariableDeclarator') || !declaration.init) return undefined;
   if (declaration.parent.kind === 'let' || is(declaration.init, 'Literal')) return undefined;
-  if (is(declaration.id, 'Identifier')) return imported(source, declaration.init, depth + 1);
+  if (is(declaration.id, 'Identifier')) return resolveImport(source, declaration.init, depth + 1);
   const property = (definition?.name as Node | undefined)?.parent;
   return property?.parent === declaration.id
     ? member(declaration.init, keyOf(property))
@@ -58,7 +63,10 @@ function moduleLoadedBy(node: Node): Node | undefined {
 }
 
 /** The export of a ctx package that `node` calls. */
-export function called(source: Source, node: Node | null | undefined): string | undefined {
+export function resolveCallee(
+  source: SourceCode,
+  node: Node | null | undefined,
+): string | undefined {
   const inner = node && unwrap(node);
-  return is(inner, 'CallExpression') ? imported(source, inner.callee) : undefined;
+  return is(inner, 'CallExpression') ? resolveImport(source, inner.callee) : undefined;
 }

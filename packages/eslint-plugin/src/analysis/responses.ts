@@ -1,25 +1,30 @@
-import { called } from './imports.ts';
+/**
+ * A `fetch` resolves when the headers arrive, but its body can be read only while its context
+ * lives. These functions follow a response through the code, so that a rule can tell whether the
+ * body is read before that context ends.
+ */
+import { resolveCallee } from './imports.ts';
 import {
   callOf,
-  carrier,
   is,
   keyOf,
   memberOf,
   type Node,
   type NodeOf,
+  outermostValue,
   readsOf,
-  type Source,
+  type SourceCode,
   variableOf,
 } from './syntax.ts';
 
 const READS_BODY = /^(arrayBuffer|blob|bytes|formData|json|text)$/;
 
 /** Whether `call` resolves as soon as the headers have come, with a body that needs its context. */
-export function isFetch(source: Source, call: Node): boolean {
+export function isFetch(source: SourceCode, call: Node): boolean {
   if (!is(call, 'CallExpression') || hasSetting(call, 'method', 'HEAD')) return false;
   return (
     /^((globalThis|undici)\.)?fetch$/.test(source.getText(call.callee)) ||
-    called(source, call) === 'fetch.fetch' ||
+    resolveCallee(source, call) === 'fetch.fetch' ||
     isImportedFetch(source, call.callee) ||
     hasSetting(call, 'responseType', 'stream')
   );
@@ -38,12 +43,12 @@ function hasSetting(call: NodeOf<'CallExpression'>, key: string, value: string):
 }
 
 /** Whether `callee` is some library's `fetch` under another name. */
-function isImportedFetch(source: Source, callee: Node): boolean {
+function isImportedFetch(source: SourceCode, callee: Node): boolean {
   const specifier: Node | undefined = variableOf(source, callee)?.defs[0]?.node;
   return is(specifier, 'ImportSpecifier') && source.getText(specifier.imported) === 'fetch';
 }
 
-/** The call in `response.json()` and its like. */
+/** The call that reads the body of `response`, such as `response.json()`. */
 export function bodyReadOf(response: Node): Node | undefined {
   const member = memberOf(response);
   const call = READS_BODY.test(keyOf(member) ?? '') ? member?.parent : undefined;
@@ -51,8 +56,8 @@ export function bodyReadOf(response: Node): Node | undefined {
 }
 
 /** The `new Request(…)` or `new Response(…)` that `node` is an argument of. */
-function rebuilt(node: Node, name: string): Node | undefined {
-  const { parent } = carrier(node);
+function constructorCallOf(node: Node, name: string): Node | undefined {
+  const { parent } = outermostValue(node);
   return is(parent, 'NewExpression') &&
     is(parent.callee, 'Identifier') &&
     parent.callee.name === name
@@ -62,21 +67,23 @@ function rebuilt(node: Node, name: string): Node | undefined {
 
 /** The call that `node` is given to, as an argument or in an object of options. */
 export function receiverOf(node: Node): Node | undefined {
-  const { parent } = carrier(node);
+  const { parent } = outermostValue(node);
   const argument = is(parent, 'Property') ? parent.parent : node;
-  return callOf(rebuilt(argument, 'Request') ?? argument)?.call;
+  return callOf(constructorCallOf(argument, 'Request') ?? argument)?.call;
 }
 
 /** Each place where the result of `call`, or its `body`, is used: after `await`, and through constants. */
-export function usesOfResult(source: Source, call: Node): Node[] {
+export function usesOfResult(source: SourceCode, call: Node): Node[] {
   const uses = new Set([call]);
+  // Iterating over a Set also visits what is added to it on the way.
   for (const use of uses) {
-    const { parent } = carrier(use);
+    const { parent } = outermostValue(use);
     const member = memberOf(use);
     if (is(parent, 'AwaitExpression')) uses.add(parent);
     else if (member && keyOf(member) === 'body') uses.add(member);
     else if (member && /^(catch|finally)$/.test(keyOf(member) ?? '')) uses.add(member.parent);
-    else if (parent && keyOf(use) === 'body' && rebuilt(use, 'Response')) uses.add(parent);
+    else if (parent && keyOf(use) === 'body' && constructorCallOf(use, 'Response'))
+      uses.add(parent);
     else if (is(parent, 'VariableDeclarator') && parent.parent.kind === 'const') {
       for (const read of readsOf(variableOf(source, parent.id))) uses.add(read);
     }
@@ -85,9 +92,9 @@ export function usesOfResult(source: Source, call: Node): Node[] {
 }
 
 /** `node`, or the outermost object or array literal that holds it. */
-export function wrapperOf(node: Node): Node {
-  const value = carrier(node);
+export function enclosingLiteral(node: Node): Node {
+  const value = outermostValue(node);
   const { parent } = value;
-  if (is(parent, 'Property') && parent.value === value) return wrapperOf(parent.parent);
-  return is(parent, 'ArrayExpression') ? wrapperOf(parent) : value;
+  if (is(parent, 'Property') && parent.value === value) return enclosingLiteral(parent.parent);
+  return is(parent, 'ArrayExpression') ? enclosingLiteral(parent) : value;
 }

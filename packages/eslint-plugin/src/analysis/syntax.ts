@@ -1,13 +1,14 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
-export type Source = Readonly<TSESLint.SourceCode>;
+export type SourceCode = Readonly<TSESLint.SourceCode>;
 export type Variable = TSESLint.Scope.Variable;
 export type Fixer = TSESLint.RuleFixer;
 export type Fix = TSESLint.RuleFix;
 export type Node = TSESTree.Node;
+export type Token = TSESTree.Token;
 /** Node types are compared as text, so that nothing of the parser's is needed at run time. */
-type Type = `${Node['type']}`;
-export type NodeOf<T extends Type> = Node extends infer N
+type NodeType = `${Node['type']}`;
+export type NodeOf<T extends NodeType> = Node extends infer N
   ? N extends { type: infer Own extends string }
     ? `${Own}` extends T
       ? N
@@ -18,7 +19,7 @@ export type FunctionNode = NodeOf<
   'ArrowFunctionExpression' | 'FunctionDeclaration' | 'FunctionExpression'
 >;
 
-export function is<T extends Type>(
+export function is<T extends NodeType>(
   node: Node | null | undefined,
   ...types: T[]
 ): node is NodeOf<T> {
@@ -29,14 +30,18 @@ export function isFunction(node: Node | null | undefined): node is FunctionNode 
   return is(node, 'ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
 }
 
-/** The nearest node above `node` that passes `test`. */
-export function above<T extends Node>(node: Node, test: (up: Node) => up is T): T | undefined {
-  for (let up = node.parent; up; up = up.parent) if (test(up)) return up;
+/** The nearest ancestor of `node` that passes `test`. */
+export function findAncestor<T extends Node>(
+  node: Node,
+  test: (ancestor: Node) => ancestor is T,
+): T | undefined {
+  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent)
+    if (test(ancestor)) return ancestor;
   return undefined;
 }
 
-export function functionAround(node: Node): FunctionNode | undefined {
-  return above(node, isFunction);
+export function enclosingFunction(node: Node): FunctionNode | undefined {
+  return findAncestor(node, isFunction);
 }
 
 export function contains(outer: Node, inner: Node): boolean {
@@ -56,18 +61,21 @@ export function unwrap(node: Node): Node {
   return is(node, ...WRAPPERS) ? unwrap(node.expression) : node;
 }
 
-/** The largest expression that can have `node`'s value: through casts, `? :`, `??` and `||`. */
-export function carrier(node: Node): Node {
+/**
+ * The largest expression that can have `node`'s value, looking through casts, `? :`, `??` and `||`.
+ * For `ctx` in `run((ctx as Context) ?? background)`, that is the whole argument.
+ */
+export function outermostValue(node: Node): Node {
   const { parent } = node;
   const passes =
     is(parent, ...WRAPPERS, 'LogicalExpression') ||
     (is(parent, 'ConditionalExpression') && parent.test !== node);
-  return passes ? carrier(parent) : node;
+  return passes ? outermostValue(parent) : node;
 }
 
 /** The call that `node` is an argument of, and its position there. */
 export function callOf(node: Node): { call: NodeOf<'CallExpression'>; index: number } | undefined {
-  const argument = carrier(node);
+  const argument = outermostValue(node);
   const call = argument.parent;
   if (!is(call, 'CallExpression')) return undefined;
   const index = (call.arguments as Node[]).indexOf(argument);
@@ -87,14 +95,14 @@ export function keyOf(node: Node | null | undefined): string | undefined {
 
 /** The member expression that reads a property of `node`. */
 export function memberOf(node: Node): NodeOf<'MemberExpression'> | undefined {
-  const object = carrier(node);
+  const object = outermostValue(node);
   return is(object.parent, 'MemberExpression') && object.parent.object === object
     ? object.parent
     : undefined;
 }
 
-/** What `name` means at `node`. */
-export function lookUp(source: Source, node: Node, name: string): Variable | undefined {
+/** The variable that `name` refers to at `node`. */
+export function findVariable(source: SourceCode, node: Node, name: string): Variable | undefined {
   for (let scope: TSESLint.Scope.Scope | null = source.getScope(node); scope; scope = scope.upper) {
     const variable = scope.set.get(name);
     if (variable?.defs.length) return variable;
@@ -102,9 +110,9 @@ export function lookUp(source: Source, node: Node, name: string): Variable | und
   return undefined;
 }
 
-export function variableOf(source: Source, node: Node): Variable | undefined {
+export function variableOf(source: SourceCode, node: Node): Variable | undefined {
   const inner = unwrap(node);
-  return is(inner, 'Identifier') ? lookUp(source, inner, inner.name) : undefined;
+  return is(inner, 'Identifier') ? findVariable(source, inner, inner.name) : undefined;
 }
 
 /** The places where a variable's value is read. */
@@ -114,7 +122,7 @@ export function readsOf(variable: Variable | undefined): Node[] {
 
 /** The function that `callee` names, if this file declares it. */
 export function declaredFunction(
-  source: Source,
+  source: SourceCode,
   callee: Node,
 ): FunctionNode | NodeOf<'TSDeclareFunction'> | undefined {
   const definition = variableOf(source, callee)?.defs[0];
@@ -124,13 +132,13 @@ export function declaredFunction(
 }
 
 /** A parameter without its default value or `private`. */
-export function bareParameter(node: Node): Node {
-  if (is(node, 'TSParameterProperty')) return bareParameter(node.parameter);
+export function unwrapParameter(node: Node): Node {
+  if (is(node, 'TSParameterProperty')) return unwrapParameter(node.parameter);
   return is(node, 'AssignmentPattern') ? node.left : node;
 }
 
 export function annotationOf(node: Node | undefined): Node | undefined {
-  const bare = node && bareParameter(node);
+  const bare = node && unwrapParameter(node);
   return is(bare, 'Identifier', 'PropertyDefinition', 'AccessorProperty')
     ? bare.typeAnnotation?.typeAnnotation
     : undefined;
@@ -143,23 +151,23 @@ export function parametersOf(fn: { params: Node[] }): Node[] {
 
 /** Whether the value of `node` is waited for: by `await`, `for await` or an async function's `return`. */
 export function isAwaited(node: Node): boolean {
-  const value = carrier(node);
+  const value = outermostValue(node);
   const { parent } = value;
   if (is(parent, 'AwaitExpression', 'ForOfStatement')) return true;
-  if (isReturned(node)) return !!functionAround(node)?.async;
-  const next = followerOf(node);
+  if (isReturned(node)) return !!enclosingFunction(node)?.async;
+  const next = chainedCallOf(node);
   return !!next && isAwaited(next);
 }
 
 export function isReturned(node: Node): boolean {
-  return is(carrier(node).parent, 'ReturnStatement', 'ArrowFunctionExpression');
+  return is(outermostValue(node).parent, 'ReturnStatement', 'ArrowFunctionExpression');
 }
 
 /** The call that settles after `node`, as in `node.then(…)` and `Promise.all([node])`. */
-export function followerOf(node: Node): Node | undefined {
+export function chainedCallOf(node: Node): Node | undefined {
   const member = memberOf(node);
   if (member && /^(then|catch|finally)$/.test(keyOf(member) ?? '')) return member.parent;
-  const list = carrier(node).parent;
+  const list = outermostValue(node).parent;
   const call = is(list, 'ArrayExpression') ? callOf(list)?.call : undefined;
   return /^all(Settled)?$/.test(keyOf(call?.callee) ?? '') ? call : undefined;
 }

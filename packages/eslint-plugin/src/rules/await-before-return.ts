@@ -1,13 +1,18 @@
 import { isPartOfWork } from '../analysis/callbacks.ts';
 import { isContext, isLazy, makesChild, makesContext, signalOf } from '../analysis/contexts.ts';
-import { called } from '../analysis/imports.ts';
-import { bodyReadOf, isFetch, receiverOf, usesOfResult, wrapperOf } from '../analysis/responses.ts';
+import { resolveCallee } from '../analysis/imports.ts';
 import {
-  above,
-  carrier,
+  bodyReadOf,
+  enclosingLiteral,
+  isFetch,
+  receiverOf,
+  usesOfResult,
+} from '../analysis/responses.ts';
+import {
   contains,
   declaredFunction,
-  functionAround,
+  enclosingFunction,
+  findAncestor,
   is,
   isFunction,
   isReturned,
@@ -15,14 +20,16 @@ import {
   memberOf,
   type Node,
   type NodeOf,
+  outermostValue,
   readsOf,
-  type Source,
+  type SourceCode,
   type Variable,
   variableOf,
 } from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
 
-const SYNCHRONOUS = /^(core\.(?!done$|runWith$)|async\.group$)/;
+/** These exports have finished with their context by the time they return. */
+const SYNCHRONOUS_EXPORTS = /^(core\.(?!done$|runWith$)|async\.group$)/;
 
 export const awaitBeforeReturn: Rule = defineRule(
   'await-before-return',
@@ -44,36 +51,47 @@ export const awaitBeforeReturn: Rule = defineRule(
   ({ sourceCode: source, report }) => {
     const reported = new Set<Node>();
 
-    function check(variable: Variable | undefined, name: string, home: Node | undefined): void {
+    /**
+     * Checks each use of `variable`, which holds the `using` context called `name` or a child of it.
+     * `ownerFn` is the function whose `return` cancels that context.
+     */
+    function check(variable: Variable | undefined, name: string, ownerFn: Node | undefined): void {
       for (const use of readsOf(variable)) {
         if (memberOf(use) && !signalOf(use)) continue;
         const child = childHolding(source, use);
-        if (child && child !== variable) check(child, name, home);
-        const responses = responsesOf(source, use).filter((each) => functionAround(each) === home);
+        if (child && child !== variable) check(child, name, ownerFn);
+
+        // A response must not be returned before its body has been read.
+        const responses = responsesOf(source, use).filter(
+          (each) => enclosingFunction(each) === ownerFn,
+        );
         const reads = responses.flatMap((each) => bodyReadOf(each) ?? []);
         for (const response of responses) {
           if (reads.some((read) => isReadBefore(read, response))) continue;
-          if (!isReturned(wrapperOf(response)) || reported.has(response)) continue;
+          if (!isReturned(enclosingLiteral(response)) || reported.has(response)) continue;
           report({ node: response, messageId: 'body', data: { name } });
           reported.add(response);
         }
+
+        // A call must not be returned while it is still running.
         const read = reads.find(isReturned);
-        const calls = read ? [read] : returnedCalls(source, use, home);
-        const statement = calls[0] && above(calls[0], (up) => is(up, 'ReturnStatement'));
+        const calls = read ? [read] : returnedCalls(source, use, ownerFn);
+        const statement =
+          calls[0] && findAncestor(calls[0], (ancestor) => is(ancestor, 'ReturnStatement'));
         const result = calls.at(-1);
-        if (!statement || !result || reported.has(result) || !isFunction(home)) continue;
-        if (isList(source, result)) continue;
+        if (!statement || !result || reported.has(result) || !isFunction(ownerFn)) continue;
+        if (returnsArray(source, result)) continue;
         if (isLazy(source, result)) report({ node: result, messageId: 'lazy', data: { name } });
         else if (
-          home.async ||
+          ownerFn.async ||
           calls.some((call) => isAsync(source, call)) ||
-          promises(source, home)
+          hasPromiseReturnType(source, ownerFn)
         ) {
           report({
             node: result,
             messageId: 'unawaited',
             data: { name },
-            fix: (fixer) => (home.async ? fixer.insertTextBefore(result, 'await ') : null),
+            fix: (fixer) => (ownerFn.async ? fixer.insertTextBefore(result, 'await ') : null),
           });
         }
         reported.add(result);
@@ -86,29 +104,29 @@ export const awaitBeforeReturn: Rule = defineRule(
       ) {
         const variable = variableOf(source, node.id);
         if (variable && isContext(source, variable))
-          check(variable, variable.name, functionAround(node));
+          check(variable, variable.name, enclosingFunction(node));
       },
     };
   },
 );
 
 /** The uses of the response that is fetched under the context in `use`, also by way of `retry`. */
-function responsesOf(source: Source, use: Node): Node[] {
+function responsesOf(source: SourceCode, use: Node): Node[] {
   const call = receiverOf(signalOf(use) ?? use);
   if (!is(call, 'CallExpression')) return [];
-  const task = called(source, call) === 'async.retry' ? call.arguments[1] : undefined;
+  const task = resolveCallee(source, call) === 'async.retry' ? call.arguments[1] : undefined;
   const fetches = isFetch(source, is(task, 'ArrowFunctionExpression') ? task.body : call);
   return fetches ? usesOfResult(source, call) : [];
 }
 
-/** Whether every path to `node` has passed `read`: it stands earlier, in a block around `node`. */
+/** Whether every path to `node` has passed `read`, which is so if that is earlier in a block around it. */
 function isReadBefore(read: Node, node: Node): boolean {
-  const block = above(read, (up) => is(up, 'BlockStatement', 'IfStatement'));
+  const block = findAncestor(read, (ancestor) => is(ancestor, 'BlockStatement', 'IfStatement'));
   return !!block && contains(block, node) && read.range[1] <= node.range[0];
 }
 
 /** The variable in `const child = withValue(use, …)`. */
-function childHolding(source: Source, use: Node): Variable | undefined {
+function childHolding(source: SourceCode, use: Node): Variable | undefined {
   const call = use.parent;
   if (!call || !makesChild(source, call) || !is(call.parent, 'VariableDeclarator'))
     return undefined;
@@ -116,17 +134,17 @@ function childHolding(source: Source, use: Node): Variable | undefined {
 }
 
 /**
- * The calls, innermost first, through which `use` reaches a `return` of `home` while they may still
- * be running. None if it is awaited on the way, or is not returned as a call's result.
+ * The calls, innermost first, through which `use` reaches a `return` of `ownerFn` while they may still
+ * be running. The list is empty if `use` is awaited on the way, or is not returned as a call's result.
  */
-function returnedCalls(source: Source, use: Node, home: Node | undefined): Node[] {
+function returnedCalls(source: SourceCode, use: Node, ownerFn: Node | undefined): Node[] {
   const calls: Node[] = [];
-  for (let node = use.parent; node && node !== home; node = node.parent) {
-    if (is(node, 'ReturnStatement') && functionAround(node) === home) {
+  for (let node = use.parent; node && node !== ownerFn; node = node.parent) {
+    if (is(node, 'ReturnStatement') && enclosingFunction(node) === ownerFn) {
       const result = calls.at(-1);
-      return result && carrier(result) === node.argument ? calls : [];
+      return result && outermostValue(result) === node.argument ? calls : [];
     }
-    if (is(node, 'AwaitExpression') && functionAround(node) === home) break;
+    if (is(node, 'AwaitExpression') && enclosingFunction(node) === ownerFn) break;
     if (isFunction(node) && !isPartOfWork(source, node)) break;
     if (!is(node, 'CallExpression') || makesChild(source, node)) continue;
     if (makesContext(source, node) || isSynchronous(source, node)) break;
@@ -135,31 +153,31 @@ function returnedCalls(source: Source, use: Node, home: Node | undefined): Node[
   return [];
 }
 
-/** `items.map(…)` gives an array, which `await` would not change. */
-function isList(source: Source, call: Node): boolean {
+/** Whether `call` is like `items.map(…)`, which gives an array that `await` would not change. */
+function returnsArray(source: SourceCode, call: Node): boolean {
   const isMethod =
     is(call, 'CallExpression') && /^(map|flatMap|from)$/.test(keyOf(call.callee) ?? '');
-  return isMethod && !called(source, call);
+  return isMethod && !resolveCallee(source, call);
 }
 
-function promises(source: Source, fn: { returnType?: Node | undefined }): boolean {
+function hasPromiseReturnType(source: SourceCode, fn: { returnType?: Node | undefined }): boolean {
   return !!fn.returnType && /\b(Promise|Async)/.test(source.getText(fn.returnType));
 }
 
-function isSynchronous(source: Source, call: NodeOf<'CallExpression'>): boolean {
-  if (SYNCHRONOUS.test(called(source, call) ?? '')) return true;
+function isSynchronous(source: SourceCode, call: NodeOf<'CallExpression'>): boolean {
+  if (SYNCHRONOUS_EXPORTS.test(resolveCallee(source, call) ?? '')) return true;
   if (/^(String|Boolean|JSON\.\w+|(util\.)?inspect)$/.test(source.getText(call.callee)))
     return true;
   const fn = declaredFunction(source, call.callee);
-  return !!fn?.returnType && !fn.async && !promises(source, fn);
+  return !!fn?.returnType && !fn.async && !hasPromiseReturnType(source, fn);
 }
 
-function isAsync(source: Source, call: Node): boolean {
+function isAsync(source: SourceCode, call: Node): boolean {
   const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
   const callee = is(call, 'CallExpression') ? source.getText(call.callee) : '';
   return (
-    !!called(source, call) ||
+    !!resolveCallee(source, call) ||
     /^fetch$|^Promise\.|\.(then|catch|finally)$/.test(callee) ||
-    (!!fn && (fn.async || promises(source, fn)))
+    (!!fn && (fn.async || hasPromiseReturnType(source, fn)))
   );
 }

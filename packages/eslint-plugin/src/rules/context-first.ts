@@ -1,12 +1,12 @@
 import { contextType } from '../analysis/contexts.ts';
 import {
   annotationOf,
-  carrier,
   is,
   type Node,
+  outermostValue,
   parametersOf,
   readsOf,
-  type Source,
+  type SourceCode,
   variableOf,
 } from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
@@ -43,7 +43,7 @@ export const contextFirst: Rule = defineRule(
 
 /** Whether a function's caller, its declared type, a base type or a framework decides the order. */
 function hasOrderFromElsewhere(node: Node): boolean {
-  const value = carrier(node);
+  const value = outermostValue(node);
   const { parent } = value;
   if (value !== node || is(parent, 'CallExpression', 'NewExpression')) return true;
   if (is(parent, 'VariableDeclarator')) return !!annotationOf(parent.id);
@@ -59,7 +59,7 @@ function hasOrderFromElsewhere(node: Node): boolean {
 }
 
 /** Whether `fn` has a name, and is used by it as in `context({ onError })`. */
-function isPassedAsCallback(source: Source, fn: Node): boolean {
+function isPassedAsCallback(source: SourceCode, fn: Node): boolean {
   const declaration = is(fn, 'FunctionDeclaration') ? fn : fn.parent;
   if (!is(declaration, 'FunctionDeclaration', 'VariableDeclarator') || !declaration.id)
     return false;

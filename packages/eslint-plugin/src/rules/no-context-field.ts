@@ -1,23 +1,23 @@
 import { contextType, isContext, makesContext } from '../analysis/contexts.ts';
-import { imported } from '../analysis/imports.ts';
+import { resolveImport } from '../analysis/imports.ts';
 import {
-  above,
   annotationOf,
-  bareParameter,
   callOf,
-  carrier,
+  findAncestor,
   is,
   keyOf,
   memberOf,
   type Node,
   type NodeOf,
+  outermostValue,
   readsOf,
-  type Source,
+  type SourceCode,
+  unwrapParameter,
   variableOf,
 } from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
 
-type Body = NodeOf<'ClassBody'>;
+type ClassBody = NodeOf<'ClassBody'>;
 
 export const noContextField: Rule = defineRule(
   'no-context-field',
@@ -30,24 +30,28 @@ export const noContextField: Rule = defineRule(
     },
   },
   ({ sourceCode: source, report }) => {
-    /** For each class, where each field is first seen to hold a context, or null if it owns it. */
-    const classes = new Map<Body, Map<string, Node | null>>();
+    /**
+     * For each field of each class, the node where it is first seen to hold a context. A field is
+     * `'owned'` if the class cancels that context itself, and is then never reported.
+     */
+    const classes = new Map<ClassBody, Map<string, Node | 'owned'>>();
 
-    function note(node: Node, name: string | undefined, owned = false): void {
-      const body = above(node, (up) => is(up, 'ClassBody'));
+    function recordField(node: Node, name: string | undefined, use: 'stored' | 'owned'): void {
+      const body = findAncestor(node, (ancestor) => is(ancestor, 'ClassBody'));
       if (!body || !name) return;
-      const fields = classes.get(body) ?? new Map<string, Node | null>();
+      const fields = classes.get(body) ?? new Map<string, Node | 'owned'>();
       classes.set(body, fields);
-      if (owned || !fields.has(name)) fields.set(name, owned ? null : node);
+      if (use === 'owned') fields.set(name, 'owned');
+      else if (!fields.has(name)) fields.set(name, node);
     }
 
     const holdsContext = (value: Node | null): boolean =>
       !!value && (makesContext(source, value) || isContext(source, variableOf(source, value)));
 
-    /** A hand-written context wraps its parent. */
-    const isItselfContext = ({ parent, body }: Body): boolean =>
+    /** Whether the class is a hand-written context, which has to keep its parent in a field. */
+    const isItselfContext = ({ parent, body }: ClassBody): boolean =>
       !!parent.implements?.some(({ expression }) =>
-        /^core\.(Cancel)?Context$/.test(imported(source, expression) ?? ''),
+        /^core\.(Cancel)?Context$/.test(resolveImport(source, expression) ?? ''),
       ) ||
       ['deadline', 'err', 'signal', 'value'].every((name) =>
         body.some((member) => 'key' in member && source.getText(member.key) === name),
@@ -56,27 +60,27 @@ export const noContextField: Rule = defineRule(
     return {
       'PropertyDefinition, AccessorProperty'(node: NodeOf<'PropertyDefinition'>) {
         if (contextType(source, annotationOf(node)) || holdsContext(node.value)) {
-          note(node, keyOf(node), isStacked(node.value));
+          recordField(node, keyOf(node), isDisposableStackUse(node.value) ? 'owned' : 'stored');
         }
       },
       TSParameterProperty(node) {
-        const name = bareParameter(node);
+        const name = unwrapParameter(node);
         if (is(name, 'Identifier') && contextType(source, annotationOf(node)))
-          note(node, name.name);
+          recordField(node, name.name, 'stored');
       },
       MemberExpression(node) {
         // A class that cancels the context is its owner, and uses it for its own lifetime.
-        if (isCancelled(source, node)) note(node, keyOf(node), true);
+        if (isCancelled(source, node)) recordField(node, keyOf(node), 'owned');
         const { parent } = node;
         if (!is(parent, 'AssignmentExpression') || parent.left !== node) return;
         if (!is(node.object, 'ThisExpression')) return;
-        if (isStacked(parent.right)) note(node, keyOf(node), true);
-        else if (holdsContext(parent.right)) note(node, keyOf(node));
+        if (isDisposableStackUse(parent.right)) recordField(node, keyOf(node), 'owned');
+        else if (holdsContext(parent.right)) recordField(node, keyOf(node), 'stored');
       },
       'ClassBody:exit'(body) {
         if (body.parent.declare || isItselfContext(body)) return;
         for (const [name, node] of classes.get(body) ?? []) {
-          if (node) report({ node, messageId: 'stored', data: { name } });
+          if (node !== 'owned') report({ node, messageId: 'stored', data: { name } });
         }
       },
     };
@@ -84,16 +88,16 @@ export const noContextField: Rule = defineRule(
 );
 
 /** Whether `node` is a `DisposableStack`'s `use(…)`, which takes over what it is given. */
-function isStacked(node: Node | null | undefined): boolean {
+function isDisposableStackUse(node: Node | null | undefined): boolean {
   return is(node, 'CallExpression') && keyOf(node.callee) === 'use';
 }
 
 /** Whether the value of `node` is cancelled or disposed, at once or through a variable. */
-function isCancelled(source: Source, node: Node): boolean {
+function isCancelled(source: SourceCode, node: Node): boolean {
   const member = memberOf(node);
   if (member) return member.computed || keyOf(member) === 'cancel';
-  const { parent } = carrier(node);
-  if (!is(parent, 'VariableDeclarator')) return isStacked(callOf(node)?.call);
+  const { parent } = outermostValue(node);
+  if (!is(parent, 'VariableDeclarator')) return isDisposableStackUse(callOf(node)?.call);
   if (is(parent.id, 'ObjectPattern'))
     return parent.id.properties.some((each) => keyOf(each) === 'cancel');
   return (

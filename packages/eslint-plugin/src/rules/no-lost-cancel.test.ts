@@ -70,7 +70,7 @@ test('suggests `using` where it is allowed', () => {
   expect(mended('switch (x) { case 1: const ctx = withCancel(p); }')).toEqual([]);
 });
 
-test('does not suggest `using` where it would cut a returned body', () => {
+test('does not suggest `using` where it would abort a returned body', () => {
   const code =
     'async function f(p) { const ctx = withTimeout(p, 5); return await fetch(url, { signal: ctx.signal }); }';
   expect(mended(code)).toEqual([]);

@@ -6,24 +6,25 @@ import {
   makesChild,
   signalOf,
 } from '../analysis/contexts.ts';
-import { called } from '../analysis/imports.ts';
+import { resolveCallee } from '../analysis/imports.ts';
 import {
-  above,
   annotationOf,
   callOf,
-  carrier,
+  chainedCallOf,
   declaredFunction,
-  followerOf,
-  functionAround,
+  enclosingFunction,
+  findAncestor,
   is,
   isAwaited,
   keyOf,
   memberOf,
   type Node,
   type NodeOf,
+  outermostValue,
   parametersOf,
   readsOf,
-  type Source,
+  type SourceCode,
+  type Token,
   variableOf,
 } from '../analysis/syntax.ts';
 import { defineRule, type Rule } from '../rule.ts';
@@ -43,20 +44,11 @@ export const noLostCancel: Rule = defineRule(
   },
   ({ sourceCode: source, report }) => ({
     CallExpression(node) {
-      // Written as an argument, it is the callee's to end.
+      // A context that is created as an argument is the callee's to cancel.
       if (!makesCancellable(source, node) || callOf(node) || mayBeCancelled(source, node)) return;
-      // As in `withTimeout(ctx, 0).err`, nothing can have been started on it.
+      // In `withTimeout(ctx, 0).err`, no work can have been started on the context.
       if (keyOf(memberOf(node)) === 'err') return;
-      const declarator = carrier(node).parent;
-      const keyword =
-        is(declarator, 'VariableDeclarator') &&
-        is(declarator.id, 'Identifier') &&
-        declarator.init === node &&
-        declarator.parent.kind === 'const' &&
-        declarator.parent.declarations.length === 1 &&
-        is(declarator.parent.parent, 'BlockStatement', 'Program') &&
-        !mayReturnBody(source, declarator.id) &&
-        source.getFirstToken(declarator.parent);
+      const keyword = replaceableConst(source, node);
       report({
         node,
         messageId: 'lost',
@@ -68,14 +60,28 @@ export const noLostCancel: Rule = defineRule(
   }),
 );
 
-/** These hand the context to code that runs after the call, or wait for it to end by itself. */
-const KEEPS = /^(core\.(done|onDone|runWith)|\w+\.(listen|subscribe))$/;
+/** The `const` keyword that declares the result of `call`, if `using` can safely replace it. */
+function replaceableConst(source: SourceCode, call: Node): Token | null {
+  const declarator = outermostValue(call).parent;
+  const isReplaceable =
+    is(declarator, 'VariableDeclarator') &&
+    is(declarator.id, 'Identifier') &&
+    declarator.init === call &&
+    declarator.parent.kind === 'const' &&
+    declarator.parent.declarations.length === 1 &&
+    is(declarator.parent.parent, 'BlockStatement', 'Program') &&
+    !mayReturnBody(source, declarator.id);
+  return isReplaceable ? source.getFirstToken(declarator.parent) : null;
+}
+
+/** These exports hand the context to code that runs after the call, or wait for it to end by itself. */
+const RETAINING_EXPORTS = /^(core\.(done|onDone|runWith)|\w+\.(listen|subscribe))$/;
 
 /** Follows the context in `node`. Any use that is not known to merely borrow it may cancel it. */
-function mayBeCancelled(source: Source, node: Node, seen = new Set<Node>()): boolean {
+function mayBeCancelled(source: SourceCode, node: Node, seen = new Set<Node>()): boolean {
   if (seen.has(node)) return false;
   seen.add(node);
-  const { parent } = carrier(node);
+  const { parent } = outermostValue(node);
   const member = memberOf(node);
   const argument = callOf(node);
   if (member) {
@@ -84,8 +90,8 @@ function mayBeCancelled(source: Source, node: Node, seen = new Set<Node>()): boo
   }
   if (argument) {
     const { call, index } = argument;
-    if (makesChild(source, call) || isLazy(source, call)) return isHandedOn(source, call);
-    return !borrows(source, call, index);
+    if (makesChild(source, call) || isLazy(source, call)) return escapes(source, call);
+    return !onlyBorrows(source, call, index);
   }
   if (!is(parent, 'VariableDeclarator')) return !is(parent, 'ExpressionStatement');
   if (parent.parent.kind.endsWith('using')) return true;
@@ -93,62 +99,65 @@ function mayBeCancelled(source: Source, node: Node, seen = new Set<Node>()): boo
   if (is(parent.id, 'ObjectPattern')) {
     return parent.id.properties.some((each) => (keyOf(each) ?? 'cancel') === 'cancel');
   }
-  const home = functionAround(parent);
+  const ownerFn = enclosingFunction(parent);
   return readsOf(variableOf(source, parent.id)).some(
-    (use) => isKeptForLater(source, use, home) || mayBeCancelled(source, use, seen),
+    (use) => isKeptForLater(source, use, ownerFn) || mayBeCancelled(source, use, seen),
   );
 }
 
 /** Whether something that needs the context, such as its child, is returned or stored. */
-function isHandedOn(source: Source, node: Node): boolean {
-  const { parent } = carrier(node);
+function escapes(source: SourceCode, node: Node): boolean {
+  const { parent } = outermostValue(node);
   if (is(parent, 'VariableDeclarator')) {
     const reads = readsOf(variableOf(source, parent.id));
-    return reads.some((use) => use.range[0] > parent.range[1] && isHandedOn(source, use));
+    return reads.some((use) => use.range[0] > parent.range[1] && escapes(source, use));
   }
   const call = callOf(node)?.call;
   if (call)
-    return !isAwaited(call) && !/^core\.(remaining|throwIfDone)$/.test(called(source, call) ?? '');
+    return (
+      !isAwaited(call) && !/^core\.(remaining|throwIfDone)$/.test(resolveCallee(source, call) ?? '')
+    );
   return !is(parent, 'ExpressionStatement', 'ForOfStatement', 'MemberExpression');
 }
 
 /** Whether a signal is stored, or given to a call that is not waited for. */
 function outlivesBlock(signal: Node): boolean {
-  const { parent } = carrier(signal);
+  const { parent } = outermostValue(signal);
   if (is(parent, 'VariableDeclarator', 'ExpressionStatement')) return false;
   const call = callOf(is(parent, 'Property') ? parent.parent : signal)?.call;
   return !call || !isAwaited(call);
 }
 
-/** Whether a signal goes into a result, such as a response, whose body `using` would cut. */
-function mayReturnBody(source: Source, name: Node): boolean {
+/** Whether a signal goes into a result, such as a response, whose body `using` would abort. */
+function mayReturnBody(source: SourceCode, name: Node): boolean {
   return readsOf(variableOf(source, name)).some(
-    (use) => signalOf(use) && above(use, (up) => is(up, 'ReturnStatement')),
+    (use) => signalOf(use) && findAncestor(use, (ancestor) => is(ancestor, 'ReturnStatement')),
   );
 }
 
-/** Whether `use` is in a closure that may outlive `home`, where `using` would break it. */
-function isKeptForLater(source: Source, use: Node, home: Node | undefined): boolean {
-  for (let fn = functionAround(use); fn && fn !== home; fn = functionAround(fn)) {
+/** Whether `use` is in a closure that may outlive `ownerFn`, where `using` would break it. */
+function isKeptForLater(source: SourceCode, use: Node, ownerFn: Node | undefined): boolean {
+  for (let fn = enclosingFunction(use); fn && fn !== ownerFn; fn = enclosingFunction(fn)) {
     if (!isPartOfWork(source, fn)) return true;
   }
   return false;
 }
 
-function borrows(source: Source, call: NodeOf<'CallExpression'>, index: number): boolean {
-  const name = called(source, call);
-  if (name) return !KEEPS.test(name) && !isLeftRunning(call);
+/** Whether `call` only uses the context at argument `index`, and leaves cancelling it to the caller. */
+function onlyBorrows(source: SourceCode, call: NodeOf<'CallExpression'>, index: number): boolean {
+  const name = resolveCallee(source, call);
+  if (name) return !RETAINING_EXPORTS.test(name) && !isLeftRunning(call);
   const callee = declaredFunction(source, call.callee);
   const type = contextType(source, annotationOf(callee && parametersOf(callee)[index]));
   if (type) return type === 'Context' && !isLeftRunning(call);
-  // The convention for work: the context goes first, and the caller waits for the result.
+  // For an unknown function we go by convention: work takes the context first, and is awaited.
   return index === 0 && isAwaited(call);
 }
 
 /** Whether `call` is plainly meant to run on, as `void call()` and `call().catch(log);` are. */
 function isLeftRunning(call: Node): boolean {
-  const next = followerOf(call);
+  const next = chainedCallOf(call);
   return next
     ? is(next.parent, 'ExpressionStatement') || isLeftRunning(next)
-    : is(carrier(call).parent, 'UnaryExpression');
+    : is(outermostValue(call).parent, 'UnaryExpression');
 }

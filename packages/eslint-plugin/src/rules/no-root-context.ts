@@ -1,19 +1,19 @@
-import { compares, isContext, makesContext } from '../analysis/contexts.ts';
-import { called, imported } from '../analysis/imports.ts';
+import { isAssertion, isContext, makesContext } from '../analysis/contexts.ts';
+import { resolveCallee, resolveImport } from '../analysis/imports.ts';
 import {
   annotationOf,
+  enclosingFunction,
+  findVariable,
   type Fix,
   type Fixer,
-  functionAround,
   is,
   isCleanUp,
   keyOf,
-  lookUp,
   memberOf,
   type Node,
   type NodeOf,
   readsOf,
-  type Source,
+  type SourceCode,
   unwrap,
   type Variable,
   variableOf,
@@ -37,7 +37,7 @@ export const noRootContext: Rule = defineRule(
     CallExpression(call) {
       const [node] = call.arguments;
       const root = rootIn(source, call);
-      const name = root && !compares(source, call) && contextInScope(source, call)?.name;
+      const name = root && !isAssertion(source, call) && contextInScope(source, call)?.name;
       if (!node || !name) return;
       report({
         node,
@@ -48,7 +48,7 @@ export const noRootContext: Rule = defineRule(
           {
             messageId: 'detach',
             data: { name },
-            fix: (fixer) => detach(source, fixer, node, name),
+            fix: (fixer) => fixByDetaching(source, fixer, node, name),
           },
         ],
       });
@@ -57,12 +57,12 @@ export const noRootContext: Rule = defineRule(
 );
 
 /** The nearest context that a function around `call` was given or has made. */
-function contextInScope(source: Source, call: NodeOf<'CallExpression'>): Variable | undefined {
+function contextInScope(source: SourceCode, call: NodeOf<'CallExpression'>): Variable | undefined {
   for (let scope = source.getScope(call); scope.upper; scope = scope.upper) {
     const found = scope.variables.findLast(
       (variable) =>
         isContext(source, variable) &&
-        lookUp(source, call, variable.name) === variable &&
+        findVariable(source, call, variable.name) === variable &&
         isUsable(source, variable, call),
     );
     if (found) return found;
@@ -70,7 +70,8 @@ function contextInScope(source: Source, call: NodeOf<'CallExpression'>): Variabl
   return undefined;
 }
 
-function isUsable(source: Source, variable: Variable, call: Node): boolean {
+/** Whether the context in `variable` is surely there and live at `call`, and meant for such work. */
+function isUsable(source: SourceCode, variable: Variable, call: Node): boolean {
   const { node, name } = variable.defs[0] as { node: Node; name: NodeOf<'Identifier'> };
   if (name.optional || is(annotationOf(name), 'TSUnionType')) return false;
   if (!is(node, 'VariableDeclarator')) return name.range[1] <= call.range[0];
@@ -79,36 +80,37 @@ function isUsable(source: Source, variable: Variable, call: Node): boolean {
     (use) => keyOf(memberOf(use)) === 'cancel' && use.range[0] < call.range[0],
   );
   return (
-    !!functionAround(node) &&
+    !!enclosingFunction(node) &&
     !!node.init &&
     node.range[1] <= call.range[0] &&
-    called(source, node.init) !== 'core.withShutdown' &&
+    resolveCallee(source, node.init) !== 'core.withShutdown' &&
     !makesContext(source, call) &&
     !isCancelled &&
-    !(isCleanUp(call, functionAround(node)) && isFromRoot(source, node.init))
+    !(isCleanUp(call, enclosingFunction(node)) && isFromRoot(source, node.init))
   );
 }
 
 /** Whether `node` derives a context straight from `background` or `todo`, so with no values. */
-function isFromRoot(source: Source, node: Node): boolean {
+function isFromRoot(source: SourceCode, node: Node): boolean {
   return is(node, 'CallExpression') && !!rootIn(source, node);
 }
 
 function rootIn(
-  source: Source,
+  source: SourceCode,
   { arguments: [first] }: NodeOf<'CallExpression'>,
 ): string | undefined {
-  return first && /^core\.(background|todo)$/.exec(imported(source, first) ?? '')?.[1];
+  return first && /^core\.(background|todo)$/.exec(resolveImport(source, first) ?? '')?.[1];
 }
 
 /** Writes `withoutCancel(name)` in place of `root`, getting it from where `root` came from. */
-function detach(source: Source, fixer: Fixer, root: Node, name: string): Fix[] | null {
+function fixByDetaching(source: SourceCode, fixer: Fixer, root: Node, name: string): Fix[] | null {
   const write = (callee: string): Fix => fixer.replaceText(root, `${callee}(${name})`);
   const inner = unwrap(root);
   if (is(inner, 'MemberExpression'))
     return [write(`${source.getText(inner.object)}.withoutCancel`)];
-  const known = lookUp(source, root, 'withoutCancel')?.identifiers[0];
-  if (known) return imported(source, known) === 'core.withoutCancel' ? [write(known.name)] : null;
+  const known = findVariable(source, root, 'withoutCancel')?.identifiers[0];
+  if (known)
+    return resolveImport(source, known) === 'core.withoutCancel' ? [write(known.name)] : null;
   const entry = variableOf(source, root)?.identifiers[0]?.parent;
   return is(entry, 'ImportSpecifier', 'Property')
     ? [fixer.insertTextAfter(entry, ', withoutCancel'), write('withoutCancel')]
