@@ -5,7 +5,8 @@ import { noLostCancel } from './rules/no-lost-cancel.ts';
 import { noOuterContext } from './rules/no-outer-context.ts';
 import { noRootContext } from './rules/no-root-context.ts';
 
-// This type has just enough for ESLint's `defineConfig`, so oxlint users need none of ESLint's types.
+// This type has just enough for ESLint's `defineConfig`, so oxlint users need none of ESLint's
+// types.
 interface Plugin {
   meta: { name: string; namespace: string };
   rules: Record<string, { create(context: unknown): Record<string, () => void> }>;

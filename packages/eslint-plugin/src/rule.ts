@@ -2,7 +2,9 @@ import type { TSESLint } from '@typescript-eslint/utils';
 
 export type Rule = TSESLint.RuleModule<string> & { name: string };
 
-/** Defines a rule without options, linked to its section of the README that is installed with it. */
+/**
+ * Defines a rule without options, linked to its section of the README that is installed with it.
+ */
 export function defineRule(
   name: string,
   { description, ...meta }: Partial<Rule['meta']> & { description: string },

@@ -82,7 +82,7 @@ describe('openai', () => {
     await eventually(() => expect(origin.seen).toHaveLength(1));
     ctx.cancel();
     await eventually(() => expect(origin.seen[0]?.socket.destroyed).toBe(true));
-    // It takes any abort for a timeout of its own, and tries again.
+    // The SDK takes any abort for a timeout of its own, and tries again.
     expect(await call).toBeInstanceOf(OpenAI.APIConnectionError);
     expect(origin.seen).toHaveLength(1);
   });

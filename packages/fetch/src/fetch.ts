@@ -3,9 +3,9 @@ import * as undici from 'undici';
 import { bindGlobal } from './bind.ts';
 import type { HttpCall } from './call/http-call.ts';
 import { watchBody } from './call/watch-body.ts';
+import type { ClientConfig } from './driver/client-config.ts';
 import { convertFormData } from './driver/form-data.ts';
 import { HopDispatcher } from './driver/hop-dispatcher.ts';
-import type { ClientConfig } from './driver/client-config.ts';
 import { type FetchInit, type FetchInput, isRequest, readInit } from './standard/arguments.ts';
 import { runFetch } from './standard/run-fetch.ts';
 import { isBun } from './standard/runtime.ts';
@@ -36,16 +36,19 @@ function send(
   // so we pass none unless the client needs one.
   if (isUndiciRequest && !chosen && !config.propagation)
     return sendWithoutHopDispatcher(call, input, init);
-  const hopDispatcher = new HopDispatcher(
+  const target = chosen ?? undici.getGlobalDispatcher();
+  init.dispatcher = new HopDispatcher(
     call,
-    chosen ?? undici.getGlobalDispatcher(),
+    target,
     config.propagation,
-  );
-  init.dispatcher = hopDispatcher as unknown as undici.Dispatcher;
+  ) as unknown as undici.Dispatcher;
   return undici.fetch(input as string, init) as unknown as Promise<Response>;
 }
 
-/** undici does not accept a Request from another copy of itself, such as the global one, so we unpack it. */
+/**
+ * undici does not accept a Request from another copy of itself, such as the global one, so we
+ * unpack it.
+ */
 async function sendForeignRequest(
   config: ClientConfig,
   call: HttpCall<Response>,

@@ -1,12 +1,12 @@
 import type { UrlObject } from 'node:url';
 import type { Context } from '@ctx/core';
 import { type Dispatcher, getGlobalDispatcher, request } from 'undici';
-import { HttpCall, type CallerSignal, throwIfDoneClosingBody } from './call/http-call.ts';
+import { type CallerSignal, HttpCall, throwIfDoneClosingBody } from './call/http-call.ts';
 import { makeLargeBlobsAbortable } from './call/large-blobs.ts';
 import { LightSignal } from './call/light-signal.ts';
+import type { ClientConfig } from './driver/client-config.ts';
 import { convertFormData, formDataClassOf } from './driver/form-data.ts';
 import { HopDispatcher } from './driver/hop-dispatcher.ts';
-import type { ClientConfig } from './driver/client-config.ts';
 import { isBun } from './standard/runtime.ts';
 
 export type RequestUrl = string | URL | UrlObject;

@@ -49,7 +49,7 @@ const sources: Record<string, () => { body: unknown; isClosed(): boolean }> = {
         isClosed = true;
       }
     })();
-    // One that has not begun has nothing to close.
+    // A source that has not begun has nothing to close.
     void body.next();
     return { body, isClosed: () => isClosed };
   },

@@ -12,9 +12,9 @@ type Core = Context & { [FOR_BOUND_CALL](ctx: Context): Context };
 
 /**
  * Returns the context for one call through `bind`. If `source` is a function, it is called now, in
- * the caller's async context. If it returns no context, the call is never cancelled. Nor is the call
- * cancelled when its request ends after a normal response, because applications write audit rows
- * around and after `res.end()`.
+ * the caller's async context. If it returns no context, the call is never cancelled. Nor is the
+ * call cancelled when its request ends after a normal response, because applications write audit
+ * rows around and after `res.end()`.
  *
  * While a context lives, each call returns the same object for it.
  */

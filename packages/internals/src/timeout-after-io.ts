@@ -12,8 +12,8 @@ export interface IoTimeout {
 }
 
 /**
- * Calls `onTimeout` once `ms` have passed and the sockets have been read once more. A delay too long
- * for a timer, such as `Infinity`, never fires.
+ * Calls `onTimeout` once `ms` have passed and the sockets have been read once more. A delay too
+ * long for a timer, such as `Infinity`, never fires.
  */
 export function setTimeoutAfterIo(ms: number, onTimeout: () => void): IoTimeout {
   let immediate: NodeJS.Immediate | undefined;

@@ -14,7 +14,9 @@ import {
   variableOf,
 } from './syntax.ts';
 
-/** The argument positions at which each function takes a callback that gets a context of its own. */
+/**
+ * The argument positions at which each function takes a callback that gets a context of its own.
+ */
 const CALLBACK_POSITIONS: Partial<Record<string, number[]>> = {
   'async.map': [1, 2],
   'async.once': [0],
@@ -36,7 +38,9 @@ export interface ContextProvider {
   outer: Node | undefined;
 }
 
-/** Finds the call that passes `fn` a context as its first argument, directly or in a list of tasks. */
+/**
+ * Finds the call that passes `fn` a context as its first argument, directly or in a list of tasks.
+ */
 export function providerOf(source: SourceCode, fn: FunctionNode): ContextProvider | undefined {
   const direct = callOf(fn);
   const { call, index } = callOf(enclosingList(fn) ?? fn) ?? direct ?? {};

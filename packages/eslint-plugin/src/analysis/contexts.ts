@@ -83,7 +83,9 @@ export function isContext(source: SourceCode, variable: Variable | undefined): b
   return !!first && unwrapParameter(first) === name && !!providerOf(source, node);
 }
 
-/** Whether the result of `call` goes on using its context, as an iterable or a bound client does. */
+/**
+ * Whether the result of `call` goes on using its context, as an iterable or a bound client does.
+ */
 export function isLazy(source: SourceCode, call: Node): boolean {
   const fn = is(call, 'CallExpression') ? declaredFunction(source, call.callee) : undefined;
   return LAZY_EXPORTS.test(resolveCallee(source, call) ?? '') || (!!fn?.generator && fn.async);

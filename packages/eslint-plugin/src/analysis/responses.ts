@@ -72,7 +72,10 @@ export function receiverOf(node: Node): Node | undefined {
   return callOf(constructorCallOf(argument, 'Request') ?? argument)?.call;
 }
 
-/** Each place where the result of `call`, or its `body`, is used: after `await`, and through constants. */
+/**
+ * Each place where the result of `call`, or its `body`, is used: after `await`, and through
+ * constants.
+ */
 export function usesOfResult(source: SourceCode, call: Node): Node[] {
   const uses = new Set([call]);
   // Iterating over a Set also visits what is added to it on the way.

@@ -149,7 +149,10 @@ export function parametersOf(fn: { params: Node[] }): Node[] {
   return fn.params.filter((node) => !(is(node, 'Identifier') && node.name === 'this'));
 }
 
-/** Whether the value of `node` is waited for: by `await`, `for await` or an async function's `return`. */
+/**
+ * Whether the value of `node` is waited for: by `await`, `for await` or an async function's
+ * `return`.
+ */
 export function isAwaited(node: Node): boolean {
   const value = outermostValue(node);
   const { parent } = value;
@@ -172,7 +175,9 @@ export function chainedCallOf(node: Node): Node | undefined {
   return /^all(Settled)?$/.test(keyOf(call?.callee) ?? '') ? call : undefined;
 }
 
-/** Whether `node` is in a `catch` or `finally` inside `fn`, where the work may have been cancelled. */
+/**
+ * Whether `node` is in a `catch` or `finally` inside `fn`, where the work may have been cancelled.
+ */
 export function isCleanUp(node: Node, fn: Node | undefined): boolean {
   for (let inner = node; inner.parent && inner !== fn; inner = inner.parent) {
     const { parent } = inner;

@@ -52,8 +52,8 @@ export const awaitBeforeReturn: Rule = defineRule(
     const reported = new Set<Node>();
 
     /**
-     * Checks each use of `variable`, which holds the `using` context called `name` or a child of it.
-     * `ownerFn` is the function whose `return` cancels that context.
+     * Checks each use of `variable`, which holds the `using` context called `name` or a child of
+     * it. `ownerFn` is the function whose `return` cancels that context.
      */
     function check(variable: Variable | undefined, name: string, ownerFn: Node | undefined): void {
       for (const use of readsOf(variable)) {
@@ -119,7 +119,10 @@ function responsesOf(source: SourceCode, use: Node): Node[] {
   return fetches ? usesOfResult(source, call) : [];
 }
 
-/** Whether every path to `node` has passed `read`, which is so if that is earlier in a block around it. */
+/**
+ * Whether every path to `node` has passed `read`, which is so if that is earlier in a block around
+ * it.
+ */
 function isReadBefore(read: Node, node: Node): boolean {
   const block = findAncestor(read, (ancestor) => is(ancestor, 'BlockStatement', 'IfStatement'));
   return !!block && contains(block, node) && read.range[1] <= node.range[0];
@@ -134,8 +137,9 @@ function childHolding(source: SourceCode, use: Node): Variable | undefined {
 }
 
 /**
- * The calls, innermost first, through which `use` reaches a `return` of `ownerFn` while they may still
- * be running. The list is empty if `use` is awaited on the way, or is not returned as a call's result.
+ * The calls, innermost first, through which `use` reaches a `return` of `ownerFn` while they may
+ * still be running. The list is empty if `use` is awaited on the way, or is not returned as a
+ * call's result.
  */
 function returnedCalls(source: SourceCode, use: Node, ownerFn: Node | undefined): Node[] {
   const calls: Node[] = [];

@@ -74,7 +74,9 @@ function replaceableConst(source: SourceCode, call: Node): Token | null {
   return isReplaceable ? source.getFirstToken(declarator.parent) : null;
 }
 
-/** These exports hand the context to code that runs after the call, or wait for it to end by itself. */
+/**
+ * These exports hand the context to code that runs after the call, or wait for it to end by itself.
+ */
 const RETAINING_EXPORTS = /^(core\.(done|onDone|runWith)|\w+\.(listen|subscribe))$/;
 
 /** Follows the context in `node`. Any use that is not known to merely borrow it may cancel it. */
@@ -143,7 +145,9 @@ function isKeptForLater(source: SourceCode, use: Node, ownerFn: Node | undefined
   return false;
 }
 
-/** Whether `call` only uses the context at argument `index`, and leaves cancelling it to the caller. */
+/**
+ * Whether `call` only uses the context at argument `index`, and leaves cancelling it to the caller.
+ */
 function onlyBorrows(source: SourceCode, call: NodeOf<'CallExpression'>, index: number): boolean {
   const name = resolveCallee(source, call);
   if (name) return !RETAINING_EXPORTS.test(name) && !isLeftRunning(call);

@@ -114,7 +114,9 @@ function keepsBody(source: SourceCode, use: Node, task: Node): boolean {
   });
 }
 
-/** Whether `call` looks like `loggerFor(ctx)`: nothing waits for it, and it is given nothing else. */
+/**
+ * Whether `call` looks like `loggerFor(ctx)`: nothing waits for it, and it is given nothing else.
+ */
 function readsValue(source: SourceCode, call: NodeOf<'CallExpression'>): boolean {
   if (call.arguments.length > 1 || declaredFunction(source, call.callee)?.async) return false;
   return !isAwaited(call) && !isReturned(call) && !chainedCallOf(call);

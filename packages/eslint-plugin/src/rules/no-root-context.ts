@@ -70,7 +70,9 @@ function contextInScope(source: SourceCode, call: NodeOf<'CallExpression'>): Var
   return undefined;
 }
 
-/** Whether the context in `variable` is surely there and live at `call`, and meant for such work. */
+/**
+ * Whether the context in `variable` is surely there and live at `call`, and meant for such work.
+ */
 function isUsable(source: SourceCode, variable: Variable, call: Node): boolean {
   const { node, name } = variable.defs[0] as { node: Node; name: NodeOf<'Identifier'> };
   if (name.optional || is(annotationOf(name), 'TSUnionType')) return false;

@@ -121,7 +121,9 @@ export class HttpCall<T> {
     this.#closeIfIdle();
   }
 
-  /** Rejects the call. If the context has ended, that most likely caused `error`, so `ctx.err` wins. */
+  /**
+   * Rejects the call. If the context has ended, that most likely caused `error`, so `ctx.err` wins.
+   */
   fail(error: unknown): void {
     if (this.#state !== 'pending') return;
     const { err } = this.ctx;
@@ -132,7 +134,9 @@ export class HttpCall<T> {
     upload?.stopIfStarted(error);
   }
 
-  /** Rejects without waiting for the driver, which may ignore its signal until it has a connection. */
+  /**
+   * Rejects without waiting for the driver, which may ignore its signal until it has a connection.
+   */
   #abort(reason: unknown): void {
     if (this.#state === 'closed') return;
     const upload = this.#upload;
@@ -141,7 +145,8 @@ export class HttpCall<T> {
     this.#reject?.(reason);
     this.#close();
     upload?.stop(reason);
-    // Once there is a response, reading its body rejects with this reason, so it must be the original.
+    // Once there is a response, reading its body rejects with this reason, so it must be the
+    // original.
     this.#controller.abort(hasResponse ? reason : cloneIfContextError(reason));
   }
 

@@ -17,8 +17,8 @@ export function convertFormData<Body>(
 }
 
 /**
- * Returns the FormData class that a dispatcher can send. The global dispatcher belongs to Node's own
- * copy of undici if that copy was loaded first, and importing `node:http` is enough to load it.
+ * Returns the FormData class that a dispatcher can send. The global dispatcher belongs to Node's
+ * own copy of undici if that copy was loaded first, and importing `node:http` is enough to load it.
  */
 export function formDataClassOf(dispatcher: Dispatcher): typeof FormData {
   const isFromNodesUndici =

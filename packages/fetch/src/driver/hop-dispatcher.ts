@@ -29,7 +29,9 @@ const NEWER_CALLBACKS = {
 type CallbackNames = typeof OLDER_CALLBACKS | typeof NEWER_CALLBACKS;
 type Handler = { [Name in CallbackNames[keyof CallbackNames]]?: Callback };
 
-/** The dispatcher of one call. It adds each hop's headers, and tells the call how far it has come. */
+/**
+ * The dispatcher of one call. It adds each hop's headers, and tells the call how far it has come.
+ */
 export class HopDispatcher {
   readonly #call: HttpCall<never>;
   readonly #dispatcher: Dispatcher;

@@ -6,7 +6,9 @@ const UNITS = [
   ['H', 3_600_000],
 ] as const;
 
-/** Formats a `grpc-timeout`, which has at most eight digits. It rounds down, so time is never added. */
+/**
+ * Formats a `grpc-timeout`, which has at most eight digits. It rounds down, so time is never added.
+ */
 export function formatGrpcTimeout(ms: number): string {
   if (ms < 1) return `${Math.floor(ms * 1000)}u`;
   for (const [unit, size] of UNITS) {

@@ -3,7 +3,9 @@ import { assertKey } from '@ctx/internals';
 import { formatGrpcTimeout } from './grpc-timeout.ts';
 
 export type HeaderKeys = Readonly<Record<string, Key<string> | Key<number>>>;
-/** Headers by lower-case name. A value is a function, since the time left changes until it is sent. */
+/**
+ * Headers by lower-case name. A value is a function, since the time left changes until it is sent.
+ */
 export type PropagatedHeaders = Map<string, () => string>;
 
 const TIMEOUT_HEADER = 'grpc-timeout';

@@ -40,8 +40,8 @@ export function isRequest(input: unknown): input is Request {
 }
 
 /**
- * Copies the members of an `init` that are set, including any that only this runtime knows. A spread
- * would not do, because `init` may inherit its members, as a Request does.
+ * Copies the members of an `init` that are set, including any that only this runtime knows. A
+ * spread would not do, because `init` may inherit its members, as a Request does.
  */
 export function readInit(source: object | null | undefined): RequestInit {
   const init: Record<string, unknown> = {};

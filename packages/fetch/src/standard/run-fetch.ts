@@ -7,7 +7,9 @@ import { isBun } from './runtime.ts';
 /** Calls a `fetch`. `init` is a copy, with the signal and the body that the call controls. */
 export type Send = (call: HttpCall<Response>, init: RequestInit) => Promise<Response>;
 
-/** Runs `send` as a call that stops with `ctx`. Both undici's `fetch` and the global one use this. */
+/**
+ * Runs `send` as a call that stops with `ctx`. Both undici's `fetch` and the global one use this.
+ */
 export function runFetch(
   ctx: Context,
   input: FetchInput,

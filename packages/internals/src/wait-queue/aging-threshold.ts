@@ -4,13 +4,15 @@
  *
  * A fixed threshold would bring back the collapse. If a flood of callers all give up after 2 s,
  * they all age at 600 ms, are served oldest first, and start just before they give up. So the
- * threshold rises above the waits after which calls are being abandoned, and only calls that outlast
- * the flood go to the front. Each deadline class learns its own threshold, so that a flood of 5 s
- * deadlines does not hold back a caller with a minute, or with no deadline.
+ * threshold rises above the waits after which calls are being abandoned, and only calls that
+ * outlast the flood go to the front. Each deadline class learns its own threshold, so that a flood
+ * of 5 s deadlines does not hold back a caller with a minute, or with no deadline.
  */
 
 const BASE_THRESHOLD_MS = 600;
-/** A call with no more time left than this never ages, since aging would use up most of its time. */
+/**
+ * A call with no more time left than this never ages, since aging would use up most of its time.
+ */
 const SHORT_DEADLINE_MS = 2 * BASE_THRESHOLD_MS;
 
 // The deadline classes, from the least time left to the most. Between the first two, there is a

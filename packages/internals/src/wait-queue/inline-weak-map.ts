@@ -10,8 +10,8 @@ type WithInlineEntry = { [INLINE_ENTRY]?: InlineEntry };
 
 /**
  * A WeakMap for keys that are created for each request. With such keys a real WeakMap takes a tenth
- * as long as all of pg's own code for a query. So the first `InlineWeakMap` to meet an object stores
- * its value in a property of that object. Any other falls back on a real WeakMap.
+ * as long as all of pg's own code for a query. So the first `InlineWeakMap` to meet an object
+ * stores its value in a property of that object. Any other falls back on a real WeakMap.
  */
 export class InlineWeakMap<V> {
   readonly #fallback = new WeakMap<object, V>();

@@ -19,8 +19,8 @@ const QUIET_PER_WORK_AT_RISK = 24;
 /**
  * Decides whether a queue is overloaded. A long queue is no proof of that, since a burst of callers
  * with time to spare is best served in order. The proof is callers that give up because they had to
- * wait, so the detector counts those abandonments. Each sign of spare capacity lowers the count, and
- * a quiet period clears it.
+ * wait, so the detector counts those abandonments. Each sign of spare capacity lowers the count,
+ * and a quiet period clears it.
  *
  *   normal ── the count reaches 3 ──> overloaded
  *      ^──────── the count is 0 ──────────┘

@@ -17,7 +17,9 @@ import { PARENT } from '@ctx/protocol';
 import { requestKey } from '../context-source.ts';
 import { InlineWeakMap } from './inline-weak-map.ts';
 
-/** After this many calls a context is long-lived: an application's, a worker's, or a huge request. */
+/**
+ * After this many calls a context is long-lived: an application's, a worker's, or a huge request.
+ */
 const MAX_CALLS_PER_REQUEST = 64;
 
 /** A job is a request whose parent context is long-lived, other than `background` and `todo`. */
@@ -62,8 +64,8 @@ export class RequestTracker<R> {
     if (!outermost) return { record: this.#counterFor(ctx).record, kind: 'long-lived' };
     const counter = this.#counterFor(outermost);
     if (counter.calls === MAX_CALLS_PER_REQUEST - 1) {
-      // This call makes `outermost` long-lived. The contexts from there down to `ctx` become so too,
-      // because otherwise each in turn would count as a new request with as many calls again.
+      // This call makes `outermost` long-lived. The contexts from there down to `ctx` become so
+      // too, because otherwise each in turn would count as a new request with as many calls again.
       for (let at: Context | undefined = ctx; at && at !== outermost; at = parentOf(at)) {
         this.#counterFor(at).calls = MAX_CALLS_PER_REQUEST;
       }
