@@ -1,8 +1,8 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import { readOptions, readTasks } from './arguments.ts';
 import type { GroupOptions } from './group.ts';
-import { Leftovers } from './running/leftovers.ts';
-import { Siblings } from './running/siblings.ts';
+import { Leftovers } from './running/unused-results.ts';
+import { Siblings } from './running/task-group.ts';
 import type { Discarded, ResultOf, Task, Tasks } from './task.ts';
 
 type Results<T extends Tasks> = { -readonly [K in keyof T]: ResultOf<T[K]> };

@@ -13,7 +13,7 @@ import { readDelay, readOptions, readTasks } from './arguments.ts';
 import { checkBudget, type RetryBudget } from './retry-budget.ts';
 import { storyOf } from './running/failure.ts';
 import { afterGrace, readGrace, unanswered } from './running/grace.ts';
-import { Leftovers } from './running/leftovers.ts';
+import { Leftovers } from './running/unused-results.ts';
 import { runTask } from './running/run-task.ts';
 import type { Discarded, ResultOf, Task, Tasks } from './task.ts';
 

@@ -2,9 +2,9 @@ import { type Context, type Duration, onDone, remaining, withCancel } from '@ctx
 import { readOptions, readTasks } from './arguments.ts';
 import { withEnding } from './running/failure.ts';
 import { afterGrace, readGrace, unanswered } from './running/grace.ts';
-import { Leftovers } from './running/leftovers.ts';
+import { Leftovers } from './running/unused-results.ts';
 import { runTask } from './running/run-task.ts';
-import { reportUnheard } from './running/unheard.ts';
+import { reportUnheard } from './running/suppressed.ts';
 import type { Discarded, ResultOf, Task, Tasks } from './task.ts';
 
 type Settled<T extends Tasks> = { -readonly [K in keyof T]: PromiseSettledResult<ResultOf<T[K]>> };

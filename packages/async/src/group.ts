@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Context } from '@ctx/core';
 import { checkFunction, readOptions } from './arguments.ts';
-import { Siblings } from './running/siblings.ts';
+import { Siblings } from './running/task-group.ts';
 import type { Task } from './task.ts';
 
 export interface GroupOptions {

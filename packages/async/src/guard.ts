@@ -1,6 +1,6 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
 import { readOptions, refuse } from './arguments.ts';
-import { Leftovers } from './running/leftovers.ts';
+import { Leftovers } from './running/unused-results.ts';
 
 export interface GuardOptions<T = unknown> {
   /**

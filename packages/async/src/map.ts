@@ -1,9 +1,9 @@
 import type { Context } from '@ctx/core';
 import { checkFunction, checkLimit, readOptions, refuse } from './arguments.ts';
-import { Interruptible } from './iteration/interruptible.ts';
-import { Pool } from './iteration/pool.ts';
-import { Source } from './iteration/source.ts';
-import { Leftovers } from './running/leftovers.ts';
+import { Interruptible } from './iteration/interruptible-generator.ts';
+import { Pool } from './iteration/worker-pool.ts';
+import { Source } from './iteration/source-reader.ts';
+import { Leftovers } from './running/unused-results.ts';
 
 export interface MapOptions<T = unknown> {
   /** How many items may be in work or waiting to be read, together. Default: 1. */

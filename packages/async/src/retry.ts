@@ -13,7 +13,7 @@ import { checkFunction, checkLimit, readDelay, readOptions, readTimeout } from '
 import { checkBudget, type RetryBudget } from './retry-budget.ts';
 import { storyOf, withEnding, withUnknown } from './running/failure.ts';
 import { runTask } from './running/run-task.ts';
-import { withUnheardListener } from './running/unheard.ts';
+import { withUnheardListener } from './running/suppressed.ts';
 import { sleep } from './sleep.ts';
 import type { Task } from './task.ts';
 

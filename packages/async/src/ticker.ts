@@ -1,6 +1,6 @@
 import { type Context, type Duration, parseDuration } from '@ctx/core';
 import { refuse } from './arguments.ts';
-import { Interruptible } from './iteration/interruptible.ts';
+import { Interruptible } from './iteration/interruptible-generator.ts';
 import { sleep } from './sleep.ts';
 
 async function* ticks(ctx: Context, period: Duration): AsyncGenerator<number, void> {

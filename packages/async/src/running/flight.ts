@@ -6,7 +6,7 @@ import {
   withTimeout,
 } from '@ctx/core';
 import type { Task } from '../task.ts';
-import { Leftovers, markShared } from './leftovers.ts';
+import { Leftovers, markShared } from './unused-results.ts';
 import { runTask } from './run-task.ts';
 import { everyCallerLeft, SharedParent } from './shared-parent.ts';
 

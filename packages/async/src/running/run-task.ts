@@ -1,6 +1,6 @@
 import type { CancelContext } from '@ctx/core';
 import type { Task } from '../task.ts';
-import { linger } from './linger.ts';
+import { linger } from './keep-alive.ts';
 import { isObject, lookInto } from './plain-data.ts';
 
 // Shared, because making an error costs more than running a short task.

@@ -7,7 +7,7 @@ import {
   withoutCancel,
 } from '@ctx/core';
 import { WATCH, type Watch } from '@ctx/internals';
-import { keepFor } from './linger.ts';
+import { keepFor } from './keep-alive.ts';
 
 type Watchable = Context & { [WATCH]?: Watch<ContextError> };
 

@@ -2,7 +2,7 @@ import { type Context, isOutcomeUnknown } from '@ctx/core';
 import { refuse } from '../arguments.ts';
 import { guard } from '../guard.ts';
 import { nextTurn } from '../running/next-turn.ts';
-import { Interruptible } from './interruptible.ts';
+import { Interruptible } from './interruptible-generator.ts';
 import { destroyNodeStream, isNodeStream, isWebStream, readWebStream } from './streams.ts';
 
 export type Items<T> = Iterable<T> | AsyncIterable<T>;

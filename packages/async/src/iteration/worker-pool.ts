@@ -9,12 +9,12 @@ import {
 import { List } from '@ctx/internals';
 import { Condition } from '../running/condition.ts';
 import { FirstFailure } from '../running/failure.ts';
-import type { Leftovers } from '../running/leftovers.ts';
-import { linger } from '../running/linger.ts';
+import type { Leftovers } from '../running/unused-results.ts';
+import { linger } from '../running/keep-alive.ts';
 import { nextTurn } from '../running/next-turn.ts';
 import { runTask, startTask } from '../running/run-task.ts';
-import { reportUnheard } from '../running/unheard.ts';
-import type { Source } from './source.ts';
+import { reportUnheard } from '../running/suppressed.ts';
+import type { Source } from './source-reader.ts';
 
 /** How long tasks that settle at once may keep timers and I/O, and so a cancel, from running. */
 const LONGEST_TURN_MS = 10;
