@@ -14,7 +14,7 @@ function contextErrorKind(error: ErrorLike): unknown {
 
 /** Returns the places where `error` may hold the one error that it wraps. */
 function causesOf(error: ErrorLike): unknown[] {
-  // axios and got drop the reason of an abort, but keep the signal among the request's config.
+  // axios and got drop the reason of an abort, but keep the signal in the request's config.
   const config =
     (error.code === 'ERR_CANCELED' && error.config) ||
     (error.code === 'ERR_ABORTED' && error.options);

@@ -6,7 +6,11 @@ import { formatRounded } from '../duration.ts';
 import { CanceledError, type ContextError, DeadlineExceededError } from '../errors.ts';
 import { isDebugging } from '../platform.ts';
 
-export type ErrorClass = typeof CanceledError | typeof DeadlineExceededError;
+/**
+ * Which of the two errors a reason becomes. Passing the error's class instead measured a fifth
+ * slower on derive and cancel.
+ */
+export type EndKind = 'canceled' | 'deadline';
 
 /** How much of the stack `NODE_DEBUG=ctx` records, including core's own frames. */
 const DEBUG_FRAMES = 25;
@@ -17,7 +21,7 @@ export class EndReason {
   at: number;
   /** Breaks the tie between reasons that a coarse or fake clock puts at the same time. */
   readonly order: number;
-  readonly #errorClass: ErrorClass;
+  readonly #kind: EndKind;
   readonly #cause: unknown;
   readonly #timeout: number | undefined;
   readonly #label: string | undefined;
@@ -28,22 +32,22 @@ export class EndReason {
   private constructor(
     at: number,
     order: number,
-    errorClass: ErrorClass = CanceledError,
+    kind: EndKind,
     cause?: unknown,
     timeout?: number,
     label?: string,
   ) {
     this.at = at;
     this.order = order;
-    this.#errorClass = errorClass;
+    this.#kind = kind;
     this.#cause = cause;
     this.#timeout = timeout;
     this.#label = label;
   }
 
   /** A cancel that happens now. Cancels are numbered 1, 2, 3, … by `order`. */
-  static forCancel(order: number, cause: unknown, errorClass: ErrorClass | undefined): EndReason {
-    return new EndReason(performance.now(), order, errorClass, cause);
+  static forCancel(order: number, cause: unknown, kind: EndKind): EndReason {
+    return new EndReason(performance.now(), order, kind, cause);
   }
 
   /** A deadline in `ms` from now. In a tie, it comes after the cancels so far and before the next. */
@@ -55,12 +59,12 @@ export class EndReason {
   ): EndReason {
     const at = performance.now() + Math.max(ms, 0);
     const beforeNextCancel = cancelsSoFar + 0.5;
-    return new EndReason(at, beforeNextCancel, DeadlineExceededError, cause, ms, label);
+    return new EndReason(at, beforeNextCancel, 'deadline', cause, ms, label);
   }
 
   /** The end of an external context. Unless its error says when that was, it counts from now. */
   static forError(order: number, error: ContextError & { [ENDED_AT]?: number }): EndReason {
-    const reason = new EndReason(error[ENDED_AT] ?? performance.now(), order);
+    const reason = new EndReason(error[ENDED_AT] ?? performance.now(), order, 'canceled');
     reason.#error = error;
     return reason;
   }
@@ -71,12 +75,13 @@ export class EndReason {
   }
 
   #makeError(): ContextError {
+    const errorClass = this.#kind === 'deadline' ? DeadlineExceededError : CanceledError;
     const cause = this.#cause;
     // The error gets no stack frames. They would show whoever happened to read `err` first, keep that
     // caller's objects alive, and cost ten times as much as the rest.
     const error: ContextError & { label?: string; timeout?: string } = withStackTraceLimit(
       undefined,
-      () => new this.#errorClass(undefined, cause === undefined ? cause : { cause }),
+      () => new errorClass(undefined, cause === undefined ? cause : { cause }),
     );
     Object.defineProperty(error, ENDED_AT, { value: this.at });
     const label = this.#label;

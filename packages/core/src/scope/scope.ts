@@ -20,7 +20,7 @@
 // fourth concern, letting garbage collection remove a listener, is in keep-alive.ts.
 import { captureAsyncContext } from '@ctx/protocol';
 import type { ContextError } from '../errors.ts';
-import { EndReason, type ErrorClass, earlier } from './end-reason.ts';
+import { type EndKind, EndReason, earlier } from './end-reason.ts';
 import { type Listener as ListenerOf, type Notify, notifyAll } from './listener.ts';
 import { clearTimer, setTimer, setTimerRef, type Timer } from './timer.ts';
 
@@ -110,12 +110,12 @@ export class Scope {
     return this.#ownExpiry;
   }
 
-  /** Ends the scope now, with a `CanceledError` unless another class is given. */
-  cancel(cause: unknown, errorClass?: ErrorClass): void {
+  /** Ends the scope now. `kind` is `'deadline'` for a signal that reports a timeout. */
+  cancel(cause: unknown, kind: EndKind = 'canceled'): void {
     if (this.reason || this.#ownCancel) return;
     // An external ancestor may have ended unnoticed, and must be recorded first to count as earlier.
     this.externalRoot?.poll();
-    this.#recordCancel(EndReason.forCancel(++cancelCount, cause, errorClass));
+    this.#recordCancel(EndReason.forCancel(++cancelCount, cause, kind));
   }
 
   /** Ends the scope with the very error of an external context. */

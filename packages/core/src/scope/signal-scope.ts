@@ -1,4 +1,3 @@
-import { CanceledError, DeadlineExceededError } from '../errors.ts';
 import { addAbortListener } from '../platform.ts';
 import { Scope } from './scope.ts';
 
@@ -38,6 +37,6 @@ export class SignalScope extends Scope {
 
   readonly #onAbort = (): void => {
     const cause = this.#signal.reason as Partial<Error> | undefined;
-    this.cancel(cause, cause?.name === 'TimeoutError' ? DeadlineExceededError : CanceledError);
+    this.cancel(cause, cause?.name === 'TimeoutError' ? 'deadline' : 'canceled');
   };
 }
