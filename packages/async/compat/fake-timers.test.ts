@@ -17,7 +17,8 @@ test.for(scenarios)("under Vitest's fake timers, %s", async ([, run], { onTestFi
 test.each(['sinon', 'node:test'])('the scenarios pass under the timers of %s', async (clock) => {
   await using program = startProgram(['--no-warnings', fixture('run.mjs'), clock]);
   const { code } = await program.exited;
-  expect([program.output, code]).toEqual([printed, 0]);
+  expect(program.output).toEqual(printed);
+  expect(code).toBe(0);
 });
 
 test.each([

@@ -31,7 +31,8 @@ describe.each([
   test('the scenarios pass', async () => {
     await using program = start('run.mjs', 'real');
     const { code } = await program.exited;
-    expect([program.output, code]).toEqual([printed, 0]);
+    expect(program.output).toEqual(printed);
+    expect(code).toBe(0);
   });
 
   test('an unhandled cancellation is ignored, and another rejection is not', async () => {
@@ -48,6 +49,7 @@ describe.each([
     await program.waitFor(/reading/);
     program.child.kill('SIGTERM');
     const { code } = await program.exited;
-    expect([program.output, code]).toEqual(['reading\ncancelled: true\n', 0]);
+    expect(program.output).toBe('reading\ncancelled: true\n');
+    expect(code).toBe(0);
   });
 });

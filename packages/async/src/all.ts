@@ -1,8 +1,8 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import { readOptions, readTasks } from './arguments.ts';
 import type { GroupOptions } from './group.ts';
-import { Leftovers } from './running/unused-results.ts';
-import { Siblings } from './running/task-group.ts';
+import { UnusedResults } from './running/unused-results.ts';
+import { TaskGroup } from './running/task-group.ts';
 import type { Discarded, ResultOf, Task, Tasks } from './task.ts';
 
 type Results<T extends Tasks> = { -readonly [K in keyof T]: ResultOf<T[K]> };
@@ -32,16 +32,16 @@ export async function all<T extends Tasks>(
   throwIfDone(ctx);
   const list = readTasks<Task<unknown>>(tasks);
   const { limit, discard } = readOptions(options as AllOptions | undefined);
-  const leftovers = new Leftovers(discard);
-  const siblings = new Siblings(ctx, limit);
+  const unused = new UnusedResults(discard);
+  const taskGroup = new TaskGroup(ctx, limit);
   const results: unknown[] = list.map(() => UNFINISHED);
   for (const [index, task] of list.entries()) {
-    siblings.add({ task, keep: (value) => (results[index] = value) });
+    taskGroup.add({ task, onResult: (value) => (results[index] = value) });
   }
-  await siblings.whenIdle(() => {
-    if (siblings.failure.state === 'none') return;
-    for (const result of results) if (result !== UNFINISHED) leftovers.drop(result);
-    siblings.failure.throwIfAny();
+  await taskGroup.whenIdle(() => {
+    if (taskGroup.failure.state === 'none') return;
+    for (const result of results) if (result !== UNFINISHED) unused.discard(result);
+    taskGroup.failure.throwIfAny();
   });
   return results as Results<T>;
 }

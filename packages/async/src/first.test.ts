@@ -40,7 +40,8 @@ test('the deadline rejects at once with ctx.err, and no hedge starts after it', 
   const spare = after(1, 0);
   const result = await outcome(first(ctx, [never, spare], { hedge: 10 }));
   expect(result.error).toBe(ctx.err);
-  expect([result.at, spare.runs]).toEqual([10, []]);
+  expect(result.at).toBe(10);
+  expect(spare.runs).toEqual([]);
 });
 
 test('a hedge starts after the delay or a failure, and the delay then begins anew', async () => {
@@ -85,7 +86,8 @@ test('a task that outlasts the grace is an unknown outcome, and its result is di
   const discard = vi.fn();
   const { error, at } = await outcome(first(ctx, [stubborn(100, 'job')], { grace: 20, discard }));
   expect(error).toBeInstanceOf(OutcomeUnknownError);
-  expect([(error as Error).cause, at]).toEqual([ctx.err, 30]);
+  expect((error as Error).cause).toEqual(ctx.err);
+  expect(at).toBe(30);
   await elapse(100);
   expect(discard.mock.calls).toEqual([['job']]);
 });

@@ -10,10 +10,10 @@ import {
 } from '@ctx/core';
 import { isCancellationError } from '@ctx/internals';
 import { readDelay, readOptions, readTasks } from './arguments.ts';
-import { checkBudget, type RetryBudget } from './retry-budget.ts';
-import { storyOf } from './running/failure.ts';
-import { afterGrace, readGrace, unanswered } from './running/grace.ts';
-import { Leftovers } from './running/unused-results.ts';
+import { assertBudget, type RetryBudget } from './retry-budget.ts';
+import { cancellationToReport } from './running/failure.ts';
+import { afterGrace, readGrace, graceExpiredError } from './running/grace.ts';
+import { UnusedResults } from './running/unused-results.ts';
 import { runTask } from './running/run-task.ts';
 import type { Discarded, ResultOf, Task, Tasks } from './task.ts';
 
@@ -29,8 +29,8 @@ export interface FirstOptions<T = unknown> {
    */
   budget?: RetryBudget | undefined;
   /**
-   * When the context ends, waits this long for the cancelled tasks' own answers. A success is still
-   * returned, and a task that does not answer makes it an `OutcomeUnknownError`. By default it does
+   * When the context ends, waits this long for the cancelled tasks to settle. A success is still
+   * returned, and a task that does not settle makes it an `OutcomeUnknownError`. By default it does
    * not wait, which suits reads only.
    */
   grace?: Duration | undefined;
@@ -41,13 +41,15 @@ export interface FirstOptions<T = unknown> {
   discard?: ((value: T) => unknown) | undefined;
 }
 
-/** What to report when `ctx` has ended and nothing succeeded: the error that says the most. */
-function interruption(ctx: Context, errors: unknown[]): unknown {
-  const told = errors.filter((error) => error !== ctx.err);
-  const wrapper = told.find(
-    (error) => isCancellationError(ctx, error) && storyOf(ctx, error) === error,
+/**
+ * Chooses what to report when `ctx` has ended and nothing succeeded: the error that says the most.
+ */
+function mostInformativeError(ctx: Context, errors: unknown[]): unknown {
+  const others = errors.filter((error) => error !== ctx.err);
+  const wrapper = others.find(
+    (error) => isCancellationError(ctx, error) && cancellationToReport(ctx, error) === error,
   );
-  return told.find(isOutcomeUnknown) ?? wrapper ?? ctx.err;
+  return others.find(isOutcomeUnknown) ?? wrapper ?? ctx.err;
 }
 
 /**
@@ -70,9 +72,9 @@ export function first<T extends Tasks>(
     const given = readOptions(options as FirstOptions<Result> | undefined);
     const hedge = readDelay('hedge', given.hedge ?? 0);
     const grace = readGrace(given.grace);
-    const leftovers = new Leftovers(given.discard);
+    const unused = new UnusedResults(given.discard);
     const { budget } = given;
-    checkBudget(budget);
+    assertBudget(budget);
     if (list.length === 0) throw new AggregateError([], 'first was given no tasks');
 
     const started: CancelContext[] = [];
@@ -80,41 +82,41 @@ export function first<T extends Tasks>(
     let failures = 0;
     let state: 'racing' | 'decided' = 'racing';
     let stopHedge: (() => boolean) | undefined;
-    let stopWatching = onDone(ctx, (err) => {
+    let stopListening = onDone(ctx, (err) => {
       if (state === 'decided') return;
-      if (grace === undefined) lose(interruption(ctx, errors));
-      else stopWatching = afterGrace(grace, () => lose(unanswered(err)));
+      if (grace === undefined) rejectRace(mostInformativeError(ctx, errors));
+      else stopListening = afterGrace(grace, () => rejectRace(graceExpiredError(err)));
     });
 
-    // Invariant: once decided, nothing is watched and no task starts.
+    // Once the race is decided, no listener is left and no task starts.
     function decide(): void {
       state = 'decided';
-      stopWatching();
+      stopListening();
       stopHedge?.();
     }
 
-    function lose(error: unknown): void {
+    function rejectRace(error: unknown): void {
       decide();
       reject(error);
     }
 
-    function succeed(own: CancelContext, value: Result): void {
-      if (state === 'decided') return leftovers.drop(value);
+    function onTaskSuccess(taskCtx: CancelContext, value: Result): void {
+      if (state === 'decided') return unused.discard(value);
       decide();
-      leftovers.keep(value);
+      unused.markDelivered(value);
       const cause = started.length > 1 && new Error('another task won the race');
-      for (const other of started) if (other !== own) other.cancel(cause);
+      for (const other of started) if (other !== taskCtx) other.cancel(cause);
       resolve(value);
     }
 
-    function fail(index: number, error: unknown): void {
+    function onTaskFailure(index: number, error: unknown): void {
       if (state === 'decided') return;
       errors[index] = error;
       failures++;
       if (ctx.err) {
-        if (failures === started.length) lose(interruption(ctx, errors));
+        if (failures === started.length) rejectRace(mostInformativeError(ctx, errors));
       } else if (failures < list.length) startNext();
-      else lose(new AggregateError(errors, 'every task failed'));
+      else rejectRace(new AggregateError(errors, 'every task failed'));
     }
 
     function startNext(): void {
@@ -122,26 +124,27 @@ export function first<T extends Tasks>(
       const index = started.length;
       const task = list[index];
       if (!task) return;
-      const own = withCancel(ctx);
-      started.push(own);
-      runTask(own, task).then(
-        (value) => succeed(own, value),
-        (error: unknown) => fail(index, error),
+      const taskCtx = withCancel(ctx);
+      started.push(taskCtx);
+      runTask(taskCtx, task).then(
+        (value) => onTaskSuccess(taskCtx, value),
+        (error: unknown) => onTaskFailure(index, error),
       );
       if (hedge === 0 || started.length === list.length) return;
       stopHedge = onDone(withTimeout(ctx, hedge), () => {
-        // A timer that has fired cannot be stopped, and a failure may have taken its turn since.
-        if (state === 'racing' && !ctx.err && started.length === index + 1 && mayHedge())
+        // A timer that has fired cannot be stopped, and a failure may have started the next task
+        // since.
+        if (state === 'racing' && !ctx.err && started.length === index + 1 && tryPayForHedge())
           startNext();
       });
     }
 
-    function mayHedge(): boolean {
-      return budget?.spend() ?? true;
+    function tryPayForHedge(): boolean {
+      return budget?.trySpend() ?? true;
     }
 
     budget?.earn();
     do startNext();
-    while (hedge === 0 && started.length < list.length && mayHedge());
+    while (hedge === 0 && started.length < list.length && tryPayForHedge());
   });
 }

@@ -29,7 +29,7 @@ test('a result that came just before the cancel is kept', async () => {
   expect(await outcomes).toEqual([{ status: 'fulfilled', value: 1 }]);
 });
 
-test('with grace, each task gives its own answer, and silence is an unknown outcome', async () => {
+test('with grace, each task gives its own outcome, and silence is an unknown outcome', async () => {
   const ctx = withTimeout(background, 10);
   const tasks = [stubborn(20, 'row'), stubborn(20, boom), after(1000, 0), never];
   const { value, at } = await outcome(gather(ctx, tasks, { grace: 30 }));
@@ -43,7 +43,7 @@ test('with grace, each task gives its own answer, and silence is an unknown outc
   expect(at).toBe(40);
 });
 
-test('the grace ends with the last answer', async () => {
+test('the grace ends when the last task settles', async () => {
   const outcomes = gather(withTimeout(background, 10), [stubborn(20, 'row')], { grace: '1h' });
   expect((await outcome(outcomes)).at).toBe(20);
 });

@@ -1,19 +1,19 @@
-import { type Context, type Duration, onDone, remaining, withCancel } from '@ctx/core';
+import { type Context, type Duration, onDone, withCancel } from '@ctx/core';
+import { assertContext } from '@ctx/internals';
 import { readOptions, readTasks } from './arguments.ts';
-import { withEnding } from './running/failure.ts';
-import { afterGrace, readGrace, unanswered } from './running/grace.ts';
-import { Leftovers } from './running/unused-results.ts';
+import { replaceBareAbort } from './running/failure.ts';
+import { afterGrace, readGrace, graceExpiredError } from './running/grace.ts';
+import { UnusedResults } from './running/unused-results.ts';
 import { runTask } from './running/run-task.ts';
-import { reportUnheard } from './running/suppressed.ts';
+import { reportSuppressed } from './running/suppressed.ts';
 import type { Discarded, ResultOf, Task, Tasks } from './task.ts';
 
 type Settled<T extends Tasks> = { -readonly [K in keyof T]: PromiseSettledResult<ResultOf<T[K]>> };
 
 export interface GatherOptions<T = unknown> {
   /**
-   * When the context ends, waits this long for the cancelled tasks' own answers. Those that give
-   * none are `rejected` with an `OutcomeUnknownError`. By default it does not wait, which suits
-   * reads only.
+   * When the context ends, waits this long for the cancelled tasks to settle. Those that do not are
+   * `rejected` with an `OutcomeUnknownError`. By default it does not wait, which suits reads only.
    */
   grace?: Duration | undefined;
   /**
@@ -38,28 +38,30 @@ export function gather<T extends Tasks>(
   options?: GatherOptions<Discarded<T>>,
 ): Promise<Settled<T>> {
   return new Promise((resolve) => {
-    remaining(ctx); // Refuses what is not a context, and accepts one that has ended.
+    assertContext(ctx);
     const list = readTasks<Task<unknown>>(tasks);
     const given = readOptions(options as GatherOptions | undefined);
     const grace = readGrace(given.grace);
     const outcomes = list.map((): PromiseSettledResult<unknown> | undefined => undefined);
-    const leftovers = new Leftovers(given.discard);
+    const unused = new UnusedResults(given.discard);
     let unfinished = list.length;
     let state: 'gathering' | 'reported' = 'gathering';
-    // Invariant: this hears of the ending before any task does, so what a task makes of it is late.
-    let stopWatching = onDone(ctx, (err) => {
+    // This listener is added before any task starts, so it runs before theirs. Without a grace,
+    // whatever a task returns or throws in reaction to the cancel therefore comes too late to
+    // count.
+    let stopListening = onDone(ctx, (err) => {
       if (state === 'reported') return;
       if (grace === undefined) report(err);
-      else stopWatching = afterGrace(grace, () => report(unanswered(err)));
+      else stopListening = afterGrace(grace, () => report(graceExpiredError(err)));
     });
 
     /** Resolves, with `reason` for the tasks that have not finished. */
     function report(reason?: unknown): void {
       state = 'reported';
-      stopWatching();
+      stopListening();
       const settled = outcomes.map((known) => known ?? ({ status: 'rejected', reason } as const));
       if (ctx.err)
-        for (const each of settled) if ('reason' in each) reportUnheard(ctx, each.reason);
+        for (const each of settled) if ('reason' in each) reportSuppressed(ctx, each.reason);
       resolve(settled as Settled<T>);
     }
 
@@ -72,12 +74,12 @@ export function gather<T extends Tasks>(
     for (const [index, task] of list.entries()) {
       runTask(withCancel(ctx), task).then(
         (value) => {
-          if (state === 'reported') return leftovers.drop(value);
-          leftovers.keep(value);
+          if (state === 'reported') return unused.discard(value);
+          unused.markDelivered(value);
           record(index, { status: 'fulfilled', value });
         },
         (error: unknown) =>
-          record(index, { status: 'rejected', reason: withEnding(ctx.err, error) }),
+          record(index, { status: 'rejected', reason: replaceBareAbort(ctx.err, error) }),
       );
     }
   });

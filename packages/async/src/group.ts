@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Context } from '@ctx/core';
-import { checkFunction, readOptions } from './arguments.ts';
-import { Siblings } from './running/task-group.ts';
+import { assertFunction, readOptions } from './arguments.ts';
+import { TaskGroup } from './running/task-group.ts';
 import type { Task } from './task.ts';
 
 export interface GroupOptions {
@@ -34,32 +34,32 @@ export interface Group extends AsyncDisposable {
  * await uploads.wait();
  */
 export function group(ctx: Context, options?: GroupOptions): Group {
-  const siblings = new Siblings(ctx, readOptions(options).limit);
-  const { failure } = siblings;
+  const taskGroup = new TaskGroup(ctx, readOptions(options).limit);
+  const { failure } = taskGroup;
   let state: 'open' | 'awaited' | 'finished' = 'open';
 
   return {
-    ctx: siblings.ctx,
+    ctx: taskGroup.ctx,
     go(task) {
-      checkFunction('the task', task);
+      assertFunction('the task', task);
       if (state === 'finished') throw new Error('this group has finished: start a new one');
-      siblings.add({ task });
+      taskGroup.add({ task });
     },
     wait() {
       if (state === 'open') state = 'awaited';
-      return siblings.whenIdle(() => {
+      return taskGroup.whenIdle(() => {
         state = 'finished';
-        siblings.ctx.cancel(new Error('the group has finished'));
+        taskGroup.ctx.cancel(new Error('the group has finished'));
         failure.throwIfAny();
       });
     },
     async [Symbol.asyncDispose]() {
       if (state === 'finished') return;
-      const unreported = state === 'open';
-      const failedBefore = failure.state === 'failed';
-      siblings.ctx.cancel(new Error('the group was disposed'));
-      await siblings.whenIdle(() => (state = 'finished'));
-      if (unreported && (failedBefore || failure.unknown)) failure.throwIfAny();
+      const isUnreported = state === 'open';
+      const hadFailed = failure.state === 'failed';
+      taskGroup.ctx.cancel(new Error('the group was disposed'));
+      await taskGroup.whenIdle(() => (state = 'finished'));
+      if (isUnreported && (hadFailed || failure.unknownOutcome)) failure.throwIfAny();
     },
   };
 }

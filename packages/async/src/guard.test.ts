@@ -20,6 +20,6 @@ test.each([0, 10])('it stops waiting after %d ms and handles the late rejection'
   await outcome(after(100, 0)(background));
 });
 
-test('a task in place of a promise is refused', async () => {
+test('a task in place of a promise is rejected', async () => {
   await expect(guard(background, () => 1)).rejects.toThrow('not a function');
 });

@@ -1,6 +1,6 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
-import { readOptions, refuse } from './arguments.ts';
-import { Leftovers } from './running/unused-results.ts';
+import { readOptions, throwBadArgument } from './arguments.ts';
+import { UnusedResults } from './running/unused-results.ts';
 
 export interface GuardOptions<T = unknown> {
   /**
@@ -23,29 +23,29 @@ export function guard<T>(
   options?: GuardOptions<NoInfer<Awaited<T>>>,
 ): Promise<Awaited<T>> {
   return new Promise((resolve, reject) => {
-    let leftovers: Leftovers<Awaited<T>> | undefined;
-    /** Set while the caller is waiting. */
-    let stop: (() => boolean) | undefined;
-    // First of all, so that its rejection is handled even when the checks below throw.
+    let unused: UnusedResults<Awaited<T>> | undefined;
+    /** This is set only while the caller is waiting. */
+    let stopListening: (() => boolean) | undefined;
+    // The handlers come first, so that a rejection is handled even when the checks below throw.
     Promise.resolve(promise).then(
       (value) => {
-        if (!stop) return leftovers?.drop(value);
-        stop();
+        if (!stopListening) return unused?.discard(value);
+        stopListening();
         resolve(value);
       },
       (error: unknown) => {
-        stop?.();
+        stopListening?.();
         reject(error);
       },
     );
     const { discard } = readOptions(options);
-    if (discard !== undefined) leftovers = new Leftovers(discard);
+    if (discard !== undefined) unused = new UnusedResults(discard);
     throwIfDone(ctx);
     if (typeof promise === 'function' && !('then' in promise)) {
-      refuse('a promise such as work(), not a function', promise);
+      throwBadArgument('a promise such as work(), not a function', promise);
     }
-    stop = onDone(ctx, (err) => {
-      stop = undefined;
+    stopListening = onDone(ctx, (err) => {
+      stopListening = undefined;
       reject(err);
     });
   });

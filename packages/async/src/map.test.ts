@@ -120,7 +120,8 @@ test('a source is closed unread when the context has ended or the loop never sta
   await expect(collect(map(withTimeout(background, 0), sources[0], same))).rejects.toThrow();
   await map(background, sources[1], same).return?.();
   for (const source of sources) {
-    expect([source.next.mock.calls.length, source.return.mock.calls.length]).toEqual([0, 1]);
+    expect(source.next.mock.calls).toHaveLength(0);
+    expect(source.return.mock.calls).toHaveLength(1);
   }
 });
 
@@ -145,7 +146,8 @@ test.each([
 ])('%s rejects once, and is then finished', async (_, make) => {
   const items = make();
   await expect(items.next()).rejects.toThrow(/expected|boom/);
-  expect([await items.return?.(), await items.next()]).toEqual([{ done: true }, { done: true }]);
+  expect(await items.return?.()).toEqual({ done: true });
+  expect(await items.next()).toEqual({ done: true });
 });
 
 test('a source function is cancelled by a failure, and its last read is waited for', async () => {
@@ -200,7 +202,9 @@ test.each([
     const results = map(background, give(stream), after(10, boom), { concurrency: 2 });
     expect((await outcome(collect(results))).error).toBe(boom);
   }
-  expect([node.destroyed, cancel.mock.calls.length, web.locked]).toEqual([true, 1, false]);
+  expect(node.destroyed).toBe(true);
+  expect(cancel.mock.calls).toHaveLength(1);
+  expect(web.locked).toBe(false);
 });
 
 test('a stream that was never read is destroyed, and one read to its end is unlocked', async () => {
@@ -212,7 +216,7 @@ test('a stream that was never read is destroyed, and one read to its end is unlo
   expect(web.locked).toBe(false);
 });
 
-test('leaving the loop releases the unread permits, and cuts none that it was given', async () => {
+test('leaving the loop releases the unread permits, and cancels none that it was given', async () => {
   const made: { ctx: Context; disposed: unknown }[] = [];
   const work = async (ctx: Context, ms: number) => {
     await stubborn(ms, 0)();

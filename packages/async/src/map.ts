@@ -1,9 +1,9 @@
 import type { Context } from '@ctx/core';
-import { checkFunction, checkLimit, readOptions, refuse } from './arguments.ts';
-import { Interruptible } from './iteration/interruptible-generator.ts';
-import { Pool } from './iteration/worker-pool.ts';
-import { Source } from './iteration/source-reader.ts';
-import { Leftovers } from './running/unused-results.ts';
+import { assertFunction, assertLimit, readOptions, throwBadArgument } from './arguments.ts';
+import { InterruptibleGenerator } from './iteration/interruptible-generator.ts';
+import { WorkerPool } from './iteration/worker-pool.ts';
+import { SourceReader } from './iteration/source-reader.ts';
+import { UnusedResults } from './running/unused-results.ts';
 
 export interface MapOptions<T = unknown> {
   /** How many items may be in work or waiting to be read, together. Default: 1. */
@@ -37,20 +37,20 @@ export function map<T, R>(
   work: (ctx: Context, item: T) => R | PromiseLike<R>,
   options?: MapOptions<R>,
 ): AsyncIterableIterator<R> {
-  return new Interruptible(ctx, (own) => {
+  return new InterruptibleGenerator(ctx, (mapCtx) => {
     const { concurrency = 1, ordered = true, discard } = readOptions(options);
-    checkFunction('the work', work);
-    checkLimit('concurrency', concurrency);
-    if (typeof ordered !== 'boolean') refuse('ordered to be true or false', ordered);
-    const leftovers = new Leftovers(discard);
-    const plan = {
+    assertFunction('the work', work);
+    assertLimit('concurrency', concurrency);
+    if (typeof ordered !== 'boolean') throwBadArgument('ordered to be true or false', ordered);
+    const unused = new UnusedResults(discard);
+    const poolOptions = {
       caller: ctx,
-      source: new Source(own, source),
+      source: new SourceReader(mapCtx, source),
       work,
       concurrency,
       ordered,
-      leftovers,
+      unused,
     };
-    return new Pool(own, plan).results();
+    return new WorkerPool(mapCtx, poolOptions).results();
   });
 }

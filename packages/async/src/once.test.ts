@@ -14,7 +14,7 @@ test('a failure is forgotten and a success, even undefined, is remembered', asyn
   expect(task).toHaveBeenCalledTimes(2);
 });
 
-test('what an abandoned run returns is not remembered', async () => {
+test('what an abandoned run returns is not cached', async () => {
   const get = once(vi.fn().mockImplementationOnce(done).mockReturnValue('whole'));
   await outcome(get(withTimeout(background, 10)));
   expect(await get(background)).toBe('whole');

@@ -55,7 +55,8 @@ describe('with retry', () => {
   test('when it is spent, the first attempt is made, and its error is thrown at once', async () => {
     const task = after(5, refused);
     const result = await outcome(retry(background, task, { budget: spent() }));
-    expect([result, task.runs.length]).toEqual([{ error: refused, at: 5 }, 1]);
+    expect(result).toEqual({ error: refused, at: 5 });
+    expect(task.runs).toHaveLength(1);
   });
 
   test('a retry that is ruled out for another reason costs nothing', async () => {
@@ -114,7 +115,9 @@ describe('with first', () => {
     const options = { hedge: 20, budget: new RetryBudget({ ratio: 0, minPerSecond: 0.1 }) };
     const race = async (ms: number) =>
       (await outcome(first(background, [after(ms, 'first'), after(1, 'hedge')], options))).value;
-    expect([await race(5), await race(100), await race(100)]).toEqual(['first', 'hedge', 'first']);
+    expect(await race(5)).toBe('first');
+    expect(await race(100)).toBe('hedge');
+    expect(await race(100)).toBe('first');
   });
 
   test.each([20, 0, Infinity])(
@@ -133,7 +136,8 @@ test('what is spent, and what is earned, is forgotten after ten seconds', async 
   const budget = new RetryBudget({ ratio: 0.29, minPerSecond: 1 });
   const earn = (count: number) => requests(count, 0, () => retry(background, () => {}, { budget }));
   await earn(99);
-  expect([await retriesLeft(budget), vi.getTimerCount()]).toEqual([39, 0]);
+  expect(await retriesLeft(budget)).toBe(39);
+  expect(vi.getTimerCount()).toBe(0);
   vi.advanceTimersByTime(9900);
   expect(await retriesLeft(budget)).toBe(0);
   vi.advanceTimersByTime(100);
@@ -162,14 +166,14 @@ test('it decides as a log of every attempt would', () => {
       log = log.filter((entry) => at - entry.at < 10_000);
       const allowed = log.reduce((sum, { worth }) => sum + worth, 5 * halves) >= 1;
       if (isFirst) budget.earn();
-      else expect(budget.spend()).toBe(allowed);
+      else expect(budget.trySpend()).toBe(allowed);
       if (isFirst || allowed) log.push({ at, worth: isFirst ? quarters / 4 : -1 });
     }
   });
   fc.assert(property, { seed });
 });
 
-test.each([-0.1, Number.NaN, Infinity, '0.1', null])('a rate of %o is refused', (bad) => {
+test.each([-0.1, Number.NaN, Infinity, '0.1', null])('a rate of %o throws', (bad) => {
   for (const name of ['ratio', 'minPerSecond']) {
     const make = () => new RetryBudget({ [name]: bad });
     expect(make).toThrow(`expected ${name} to be a finite number, zero or more, got`);
@@ -177,7 +181,7 @@ test.each([-0.1, Number.NaN, Infinity, '0.1', null])('a rate of %o is refused', 
   }
 });
 
-test('a bare ratio, and options in place of a budget, are refused before any attempt', async () => {
+test('a bare ratio, and options in place of a budget, are rejected before any attempt', async () => {
   expect(() => new RetryBudget(0.1 as never)).toThrow('an options object');
   const task = after(0, 'ok');
   const options = { budget: { ratio: 0.1 } as never };

@@ -1,4 +1,4 @@
-import { readOptions, refuse } from './arguments.ts';
+import { readOptions, throwBadArgument } from './arguments.ts';
 
 export interface RetryBudgetOptions {
   /** How many extra attempts each first attempt earns. Default: 0.1. */
@@ -10,7 +10,7 @@ export interface RetryBudgetOptions {
 const WINDOW_SECONDS = 10;
 const TICK_MS = 100;
 const TICKS = (WINDOW_SECONDS * 1000) / TICK_MS;
-/** So that 100 first attempts at a ratio of 0.29 earn 29, and not 28.999999999999996. */
+/** Absorbs rounding, so that 100 first attempts at 0.29 earn 29 and not 28.999999999999996. */
 const ROUNDING = 1e-9;
 
 /** The attempts that were started in one tick of the clock. */
@@ -20,10 +20,10 @@ interface Tally {
   extra: number;
 }
 
-function checkRate(name: string, rate: number): void {
+function assertRate(name: string, rate: number): void {
   if (Number.isFinite(rate) && rate >= 0) return;
-  const Kind = typeof rate === 'number' ? RangeError : TypeError;
-  refuse(`${name} to be a finite number, zero or more`, rate, Kind);
+  const errorClass = typeof rate === 'number' ? RangeError : TypeError;
+  throwBadArgument(`${name} to be a finite number, zero or more`, rate, errorClass);
 }
 
 /**
@@ -38,6 +38,7 @@ function checkRate(name: string, rate: number): void {
 export class RetryBudget {
   readonly #ratio: number;
   readonly #reserve: number;
+  /** A ring buffer with one tally for each tick of the window. */
   readonly #tallies: Tally[] = Array.from({ length: TICKS }, () => ({
     tick: 0,
     first: 0,
@@ -46,27 +47,27 @@ export class RetryBudget {
 
   constructor(options?: RetryBudgetOptions) {
     const { ratio = 0.1, minPerSecond = 10 } = readOptions(options);
-    checkRate('ratio', ratio);
-    checkRate('minPerSecond', minPerSecond);
+    assertRate('ratio', ratio);
+    assertRate('minPerSecond', minPerSecond);
     this.#ratio = ratio;
     this.#reserve = minPerSecond * WINDOW_SECONDS;
   }
 
   /** Counts a first attempt. @internal */
   earn(): void {
-    this.#current().first++;
+    this.#currentTally().first++;
   }
 
   /** Counts an extra attempt and returns true, if one is allowed. @internal */
-  spend(): boolean {
+  trySpend(): boolean {
     if (this.isSpent()) return false;
-    this.#current().extra++;
+    this.#currentTally().extra++;
     return true;
   }
 
   /** @internal */
   isSpent(): boolean {
-    const current = this.#current();
+    const current = this.#currentTally();
     let firsts = 0;
     let extras = 0;
     for (const { tick, first, extra } of this.#tallies) {
@@ -78,14 +79,14 @@ export class RetryBudget {
     return extras + 1 > firsts * this.#ratio + this.#reserve + ROUNDING;
   }
 
-  #current(): Tally {
+  #currentTally(): Tally {
     const tick = Math.floor(performance.now() / TICK_MS);
     const tally = this.#tallies.at(tick % TICKS) as Tally;
     return tally.tick === tick ? tally : Object.assign(tally, { tick, first: 0, extra: 0 });
   }
 }
 
-export function checkBudget(budget: RetryBudget | undefined): void {
+export function assertBudget(budget: RetryBudget | undefined): void {
   if (budget === undefined || budget instanceof RetryBudget) return;
-  refuse('budget to be a RetryBudget, made once and shared by the calls', budget);
+  throwBadArgument('budget to be a RetryBudget, made once and shared by the calls', budget);
 }

@@ -155,7 +155,8 @@ test.each<[string, (ctx: Context, write: Task<unknown>) => unknown]>([
     throw unknown;
   }
   const { error } = await outcome(retry(background, (ctx) => attempt(ctx, write)));
-  expect([writes, isOutcomeUnknown(error)]).toEqual([1, true]);
+  expect(writes).toBe(1);
+  expect(isOutcomeUnknown(error)).toBe(true);
   expect(error).toMatchObject({ cause: refused });
 });
 

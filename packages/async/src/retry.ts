@@ -9,11 +9,11 @@ import {
   withTimeout,
 } from '@ctx/core';
 import { isCancellationError } from '@ctx/internals';
-import { checkFunction, checkLimit, readDelay, readOptions, readTimeout } from './arguments.ts';
-import { checkBudget, type RetryBudget } from './retry-budget.ts';
-import { storyOf, withEnding, withUnknown } from './running/failure.ts';
+import { assertFunction, assertLimit, readDelay, readOptions, readTimeout } from './arguments.ts';
+import { assertBudget, type RetryBudget } from './retry-budget.ts';
+import { cancellationToReport, replaceBareAbort, withUnknownOutcome } from './running/failure.ts';
 import { runTask } from './running/run-task.ts';
-import { withUnheardListener } from './running/suppressed.ts';
+import { withSuppressedListener } from './running/suppressed.ts';
 import { sleep } from './sleep.ts';
 import type { Task } from './task.ts';
 
@@ -37,11 +37,11 @@ export interface RetryOptions {
   budget?: RetryBudget | undefined;
 }
 
-const LONGEST_BACKOFF = 30_000;
-const ATTEMPT = { label: 'retry attempt' };
+const MAX_BACKOFF_MS = 30_000;
+const ATTEMPT_OPTIONS = { label: 'retry attempt' };
 
 function jittered(base: number): (attempt: number) => number {
-  const longest = Math.max(base, LONGEST_BACKOFF);
+  const longest = Math.max(base, MAX_BACKOFF_MS);
   // The exponent is capped because 0 * Infinity is NaN.
   return (attempt) =>
     Math.min(base * 2 ** Math.min(attempt - 1, 64), longest) * (0.5 + Math.random() / 2);
@@ -51,9 +51,11 @@ function readPause(pause: Duration, error: unknown): number {
   try {
     // A Retry-After date may have passed by now.
     return Math.max(parseDuration(pause), 0);
-  } catch (refusal) {
-    const Kind = refusal instanceof RangeError ? RangeError : TypeError;
-    throw new Kind(`backoff returned no pause: ${(refusal as Error).message}`, { cause: error });
+  } catch (invalid) {
+    const errorClass = invalid instanceof RangeError ? RangeError : TypeError;
+    throw new errorClass(`backoff returned no pause: ${(invalid as Error).message}`, {
+      cause: error,
+    });
   }
 }
 
@@ -65,9 +67,9 @@ function readPolicy(options: RetryOptions | undefined) {
     retryIf = (error: unknown) => !isOutcomeUnknown(error),
     budget,
   } = readOptions(options);
-  checkLimit('attempts', attempts);
-  checkFunction('retryIf', retryIf);
-  checkBudget(budget);
+  assertLimit('attempts', attempts);
+  assertFunction('retryIf', retryIf);
+  assertBudget(budget);
   const timeout = readTimeout('attemptTimeout', attemptTimeout);
   const pauseAfter: (attempt: number, error: unknown) => Duration =
     typeof backoff === 'function' ? backoff : jittered(readDelay('backoff', backoff));
@@ -84,29 +86,32 @@ function readPolicy(options: RetryOptions | undefined) {
  */
 export async function retry<T>(ctx: Context, task: Task<T>, options?: RetryOptions): Promise<T> {
   throwIfDone(ctx);
-  checkFunction('the task', task);
+  assertFunction('the task', task);
   const { attempts, timeout, retryIf, pauseAfter, budget } = readPolicy(options);
   budget?.earn();
   let last: { error: unknown } | undefined;
-  let unknown: unknown;
+  let unknownOutcome: unknown;
 
-  function giveUp(echo: unknown): never {
-    // After an unknown outcome, `ctx.err` would claim that nothing took effect.
-    throw last && (unknown || isDeadlineExceeded(ctx.err)) ? last.error : storyOf(ctx, echo);
+  function giveUp(cancellation: unknown): never {
+    // After an unknown outcome, `ctx.err` would claim that nothing took effect. After a deadline,
+    // the last failure says more about why the time ran out.
+    throw last && (unknownOutcome || isDeadlineExceeded(ctx.err))
+      ? last.error
+      : cancellationToReport(ctx, cancellation);
   }
 
   try {
     for (let attempt = 1; ; attempt++) {
-      let unheard: unknown;
-      const parent = withUnheardListener(ctx, (error) => (unheard ??= error));
-      const own = withTimeout(parent, timeout, ATTEMPT);
+      let suppressed: unknown;
+      const parent = withSuppressedListener(ctx, (error) => (suppressed ??= error));
+      const attemptCtx = withTimeout(parent, timeout, ATTEMPT_OPTIONS);
       try {
-        return await runTask(own, task);
+        return await runTask(attemptCtx, task);
       } catch (thrown) {
-        const expiry = isDeadlineExceeded(own.err) ? own.err : undefined;
-        const error = withUnknown(withEnding(expiry, thrown), unheard);
+        const expiry = isDeadlineExceeded(attemptCtx.err) ? attemptCtx.err : undefined;
+        const error = withUnknownOutcome(replaceBareAbort(expiry, thrown), suppressed);
         if (isCancellationError(ctx, error)) giveUp(error);
-        if (isOutcomeUnknown(error)) unknown ??= error;
+        if (isOutcomeUnknown(error)) unknownOutcome ??= error;
         last = { error };
       }
       const { error } = last;
@@ -115,10 +120,11 @@ export async function retry<T>(ctx: Context, task: Task<T>, options?: RetryOptio
       const pause = readPause(pauseAfter(attempt, error), error);
       if (pause >= remaining(ctx) || budget?.isSpent()) throw error;
       await sleep(ctx, pause).catch(giveUp);
-      // Only now, or a cancel would waste the payment, and long pauses would save up a flood.
-      if (budget?.spend() === false) throw error;
+      // The budget is paid after the pause. Paying before it would waste the payment on a cancel,
+      // and let long pauses save up a flood of retries.
+      if (budget?.trySpend() === false) throw error;
     }
   } catch (error) {
-    throw withUnknown(error, unknown);
+    throw withUnknownOutcome(error, unknownOutcome);
   }
 }

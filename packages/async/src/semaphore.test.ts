@@ -78,7 +78,7 @@ describe.each(['fifo', 'adaptive'] as const)('in %s order', (order) => {
     expect(await holders('large')).toEqual(['one', 'two']);
   });
 
-  test('a large request that leaves lets in those behind it', async () => {
+  test('a large request that gives up lets in those behind it', async () => {
     const { ask, holders } = recorder(new Semaphore(3, { order }));
     const ctx = withCancel(background);
     ask('first', 1);
@@ -124,7 +124,7 @@ describe.each(['fifo', 'adaptive'] as const)('in %s order', (order) => {
   });
 });
 
-test('tryAcquire takes only what is free, and a waiter who has left is not in its way', async () => {
+test('tryAcquire takes only what is free, and a waiter who has given up is not in its way', async () => {
   const semaphore = new Semaphore(3);
   const permit = semaphore.tryAcquire(2);
   expect(semaphore.tryAcquire(2)).toBeUndefined();
@@ -138,18 +138,15 @@ test('tryAcquire takes only what is free, and a waiter who has left is not in it
   await expect(waiter).rejects.toBe(ctx.err);
 });
 
-test.each([4, -1, 1.5, Number.NaN, Infinity, '1', null])(
-  'a weight of %o is refused',
-  async (bad) => {
-    const semaphore = new Semaphore(3);
-    const message = /^expected weight to be a whole number from 0 to the semaphore's size, 3, got/;
-    expect(() => semaphore.tryAcquire(bad as number)).toThrow(message);
-    await expect(semaphore.acquire(background, bad as number)).rejects.toThrow(message);
-    expect(semaphore.tryAcquire(3)).toBeDefined();
-  },
-);
+test.each([4, -1, 1.5, Number.NaN, Infinity, '1', null])('a weight of %o throws', async (bad) => {
+  const semaphore = new Semaphore(3);
+  const message = /^expected weight to be a whole number from 0 to the semaphore's size, 3, got/;
+  expect(() => semaphore.tryAcquire(bad as number)).toThrow(message);
+  await expect(semaphore.acquire(background, bad as number)).rejects.toThrow(message);
+  expect(semaphore.tryAcquire(3)).toBeDefined();
+});
 
-test('an unknown order is refused', () => {
+test('an unknown order throws', () => {
   expect(() => new Semaphore(1, { order: 'lifo' as never })).toThrow('"adaptive", got "lifo"');
   expect(() => new Semaphore(1, 'adaptive' as never)).toThrow('an options object');
 });
@@ -229,7 +226,7 @@ describe('under overload', () => {
     expect(order).toEqual(['waited', 'at once', 'waited again', 'new', 'old']);
   });
 
-  test('a patient caller gets every place at once within a second', async () => {
+  test('a caller with a long deadline gets every place at once within a second', async () => {
     const semaphore = new Semaphore(5, { order: 'adaptive' });
     let waited = Infinity;
     await usefulShare(semaphore, 4, async () => {

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { type Context, onDone, remaining, reportCut, throwIfDone } from '@ctx/core';
 import { PERMIT, type Waiter, WaitQueue } from '@ctx/internals';
-import { checkLimit, readOptions, refuse } from './arguments.ts';
+import { assertLimit, readOptions, throwBadArgument } from './arguments.ts';
 
 /** The places that one caller holds in a semaphore. Disposing it, as `using` does, releases it. */
 export interface Permit extends Disposable {
@@ -18,7 +18,7 @@ export interface SemaphoreOptions {
   order?: 'fifo' | 'adaptive';
 }
 
-interface Request {
+interface PermitRequest {
   readonly ctx: Context;
   readonly weight: number;
   readonly grant: (permit: Permit) => void;
@@ -34,14 +34,18 @@ interface Request {
 export class Semaphore {
   readonly #size: number;
   #free: number;
-  readonly #queue: WaitQueue<Request>;
-  /** Its turn has come, but too few places are free. Nobody overtakes it, so it cannot starve. */
-  #next: Waiter<Request> | undefined;
+  readonly #queue: WaitQueue<PermitRequest>;
+  /**
+   * A waiter whose turn has come, but for which too few places are free. Nobody overtakes it, so a
+   * heavy waiter cannot starve.
+   */
+  #head: Waiter<PermitRequest> | undefined;
 
   constructor(size: number, options?: SemaphoreOptions) {
-    checkLimit('the size of a semaphore', size);
+    assertLimit('the size of a semaphore', size);
     const { order = 'fifo' } = readOptions(options);
-    if (order !== 'fifo' && order !== 'adaptive') refuse('order to be "fifo" or "adaptive"', order);
+    if (order !== 'fifo' && order !== 'adaptive')
+      throwBadArgument('order to be "fifo" or "adaptive"', order);
     this.#size = this.#free = size;
     this.#queue = new WaitQueue(order);
   }
@@ -66,7 +70,7 @@ export class Semaphore {
       };
       const stop = onDone(ctx, (err) => {
         this.#queue.leave(waiter);
-        this.#handOver();
+        this.#grantWaiters();
         reportCut(ctx, {
           adapter: 'semaphore',
           operation: 'acquire',
@@ -77,7 +81,7 @@ export class Semaphore {
         reject(err);
       });
       const waiter = this.#queue.push({ ctx, weight, grant }, remaining(ctx), ctx);
-      this.#handOver();
+      this.#grantWaiters();
     });
   }
 
@@ -85,44 +89,46 @@ export class Semaphore {
   tryAcquire(weight = 1): Permit | undefined {
     if (!Number.isSafeInteger(weight) || weight < 0 || weight > this.#size) {
       const expected = `weight to be a whole number from 0 to the semaphore's size, ${this.#size}`;
-      refuse(expected, weight, RangeError);
+      throwBadArgument(expected, weight, RangeError);
     }
-    this.#handOver();
-    if (this.#next || this.#queue.size > 0 || weight > this.#free) return undefined;
-    return this.#take(weight);
+    this.#grantWaiters();
+    if (this.#head || this.#queue.size > 0 || weight > this.#free) return undefined;
+    return this.#createPermit(weight);
   }
 
-  #take(weight: number, waiter?: Waiter<Request>): Permit {
+  #createPermit(weight: number, waiter?: Waiter<PermitRequest>): Permit {
     this.#free -= weight;
     let state: 'held' | 'released' = 'held';
     const release = (): void => {
       if (state === 'released') return;
       state = 'released';
       this.#free += weight;
-      // Having started too late to finish is a sign of overload, just as leaving the queue is.
+      // A permit that came too late for its holder to finish is a sign of overload, just as giving
+      // up in the queue is.
       if (waiter?.value.ctx.err) this.#queue.leave(waiter);
       else if (waiter) this.#queue.finish(waiter);
-      this.#handOver();
+      this.#grantWaiters();
     };
     const permit = { release, [Symbol.dispose]: release, [PERMIT]: true };
     return permit;
   }
 
   /**
-   * Invariant: a waiter gets a permit or its context's error, never both. Reading `err` finds a
-   * deadline whose timer is late, and once a context has ended its `onDone` is sure to run.
+   * Gives free places to waiters. A waiter gets a permit or its context's error, never both:
+   * reading `err` finds a deadline whose timer is late, and a waiter whose context has ended can be
+   * skipped, because its `onDone` is sure to run.
    */
-  #handOver(): void {
+  #grantWaiters(): void {
     while (this.#free > 0) {
-      const waiter = (this.#next ??= this.#queue.shift());
+      const waiter = (this.#head ??= this.#queue.shift());
       if (!waiter) return;
       const { ctx, weight, grant } = waiter.value;
-      const left = ctx.err !== undefined;
+      const hasEnded = ctx.err !== undefined;
       // Finding a passed deadline runs abort listeners, and one of them may have released a permit.
-      if (this.#next !== waiter) continue;
-      if (!left && weight > this.#free) return;
-      this.#next = undefined;
-      if (!left) grant(this.#take(weight, waiter));
+      if (this.#head !== waiter) continue;
+      if (!hasEnded && weight > this.#free) return;
+      this.#head = undefined;
+      if (!hasEnded) grant(this.#createPermit(weight, waiter));
     }
   }
 }

@@ -33,7 +33,7 @@ test("the work keeps its first caller's values but not its deadline", async () =
   ]);
 });
 
-test('the work is cancelled when its last caller leaves', async () => {
+test('the work is cancelled when its last caller gives up', async () => {
   const work = after(1000, 0);
   const load = singleflight(work);
   await outcome(Promise.allSettled([10, 30].map((ms) => load(withTimeout(background, ms), 1))));
@@ -75,7 +75,7 @@ test('a forgotten run serves its callers, and does not disturb its successor', a
   expect((await outcome(Promise.all(calls))).value).toEqual([1, 2, 2]);
 });
 
-test('a permit that comes after its last caller has left is released', async () => {
+test('a permit that comes after its last caller has given up is released', async () => {
   const late = resource();
   await outcome(singleflight(stubborn(20, late))(withTimeout(background, 10), 1));
   await elapse(20);

@@ -1,5 +1,5 @@
 import { type Context, type Duration, throwIfDone } from '@ctx/core';
-import { checkFunction, readOptions, readTimeout } from './arguments.ts';
+import { assertFunction, readOptions, readTimeout } from './arguments.ts';
 import { Flight } from './running/flight.ts';
 
 export interface SingleflightOptions {
@@ -13,14 +13,14 @@ export interface SingleflightOptions {
 /** Starts a run for `key`, or joins the one under way. */
 export interface Singleflight<K, T> {
   (ctx: Context, key: K): Promise<T>;
-  /** Makes the next call with `key` start a new run. One under way goes on for its callers. */
+  /** Makes the next call with `key` start a new run. A run under way goes on for its callers. */
   forget(this: void, key: K): void;
 }
 
 /**
  * Makes concurrent calls with the same key share one run of `work`. Keys are compared as by `Map`,
  * and nothing is cached. The work sees its first caller's values but not its deadline, and is
- * cancelled when its last caller has left; each caller leaves as soon as its own context ends.
+ * cancelled when no caller waits any more; each stops waiting as soon as its own context ends.
  *
  * @example
  * const loadUser = singleflight((ctx, id: string) => users.get(ctx, id), { timeout: '5s' });
@@ -30,7 +30,7 @@ export function singleflight<K, T>(
   work: (ctx: Context, key: K) => T | PromiseLike<T>,
   options?: SingleflightOptions,
 ): Singleflight<K, T> {
-  checkFunction('the work', work);
+  assertFunction('the work', work);
   const timeout = readTimeout('timeout', readOptions(options).timeout ?? Infinity);
   const flights = new Map<K, Flight<T>>();
 
@@ -53,7 +53,7 @@ export function singleflight<K, T>(
       return Promise.reject(error);
     }
     const flight = flights.get(key);
-    return flight && !flight.expired ? flight.join(ctx) : launch(ctx, key);
+    return flight && !flight.hasExpired ? flight.join(ctx) : launch(ctx, key);
   }
 
   return Object.assign(call, { forget: (key: K): void => void flights.delete(key) });

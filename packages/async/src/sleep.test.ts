@@ -14,7 +14,7 @@ test.each([
   expect(await outcome(sleep(background, duration))).toEqual({ at });
 });
 
-test.each([1000, Infinity])('a deadline cuts a sleep of %d short', async (ms) => {
+test.each([1000, Infinity])('a deadline interrupts a sleep of %d', async (ms) => {
   const ctx = withTimeout(background, 30);
   const { error, at } = await outcome(sleep(ctx, ms));
   expect(error).toBe(ctx.err);

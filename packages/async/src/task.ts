@@ -17,7 +17,8 @@ export type Tasks = readonly Task<unknown>[] | [];
 export type ResultOf<T> = T extends (ctx: Context) => infer R ? Awaited<R> : never;
 
 /**
- * What `discard` is given. TypeScript checks the options once before it has inferred `T` from tasks
- * such as `(ctx) => …`. A `discard` with a typed parameter must pass that check too.
+ * The type that `discard` is given. TypeScript checks the options once before it has inferred `T`
+ * from tasks such as `(ctx) => …`. The `never` lets a `discard` with a typed parameter pass that
+ * first check.
  */
 export type Discarded<T extends Tasks> = Tasks extends T ? never : ResultOf<T[number]>;

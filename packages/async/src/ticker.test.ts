@@ -22,7 +22,8 @@ test('a fractional period does not drift, and the loop ends with ctx.err', async
   const ctx = withTimeout(background, 1001);
   const seen: number[] = [];
   expect((await outcome(collect(ticker(ctx, 2.5), seen))).error).toBe(ctx.err);
-  expect([seen.length, seen.at(-1)]).toEqual([400, 1000]);
+  expect(seen).toHaveLength(400);
+  expect(seen.at(-1)).toBe(1000);
 });
 
 test('closing a ticker ends the wait for its next tick', async () => {

@@ -1,11 +1,12 @@
 import { type Context, type Duration, parseDuration } from '@ctx/core';
-import { refuse } from './arguments.ts';
-import { Interruptible } from './iteration/interruptible-generator.ts';
+import { throwBadArgument } from './arguments.ts';
+import { InterruptibleGenerator } from './iteration/interruptible-generator.ts';
 import { sleep } from './sleep.ts';
 
 async function* ticks(ctx: Context, period: Duration): AsyncGenerator<number, void> {
   const ms = parseDuration(period);
-  if (ms <= 0 || ms === Infinity) refuse('a finite period longer than zero', period, RangeError);
+  if (ms <= 0 || ms === Infinity)
+    throwBadArgument('a finite period longer than zero', period, RangeError);
   const start = performance.now();
   for (let tick = 1; ; tick++) {
     const elapsed = performance.now() - start;
@@ -23,5 +24,5 @@ async function* ticks(ctx: Context, period: Duration): AsyncGenerator<number, vo
  * for await (const _ of ticker(ctx, '10s')) await sendHeartbeat(ctx);
  */
 export function ticker(ctx: Context, period: Duration): AsyncIterableIterator<number> {
-  return new Interruptible(ctx, (own) => ticks(own, period));
+  return new InterruptibleGenerator(ctx, (tickerCtx) => ticks(tickerCtx, period));
 }

@@ -221,7 +221,7 @@ test('a deadline does not keep rows that a forgotten listener holds', async () =
   });
 });
 
-test('a server can still answer a request whose body map gave up on', async () => {
+test('a server can still respond to a request whose body map gave up on', async () => {
   const upload = request(url, { method: 'POST' });
   upload.write('the first of many chunks');
   const [response] = await once(upload, 'response');

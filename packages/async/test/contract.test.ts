@@ -62,7 +62,7 @@ describe.each(Object.entries(runners))('%s', (name, run) => {
     expect(own?.err?.cause).toMatchObject({ message: expect.stringContaining('has settled') });
   });
 
-  test('leaves no watcher on its context, though the task read its signal', async () => {
+  test('leaves no listener on its context, though the task read its signal', async () => {
     const { signal } = new AbortController();
     const parent = { deadline: undefined, err: undefined, signal, value: () => undefined };
     let listeners = 0;
@@ -71,10 +71,11 @@ describe.each(Object.entries(runners))('%s', (name, run) => {
       listeners = getEventListeners(signal, 'abort').length;
     });
     await run(parent, (own) => own.signal && fail()).catch(() => {});
-    expect([listeners, getEventListeners(signal, 'abort').length]).toEqual([1, 0]);
+    expect(listeners).toBe(1);
+    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
   });
 
-  test('refuses a wrong context or task with a TypeError that says what to pass', async () => {
+  test('rejects a wrong context or task with a TypeError that says what to pass', async () => {
     await expect(run(undefined as never, fail)).rejects.toThrow(/expected a context/);
     await expect(run(background, Promise.resolve() as never)).rejects.toThrow(/to be a function/);
   });

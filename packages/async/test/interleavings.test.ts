@@ -183,7 +183,8 @@ property('map keeps its window and order, and closes its source', async (stage, 
   const results = lib.map(stage.ctx, source(), (ctx, task) => task(ctx), options);
   const end = await stage.play(collect(results, seen));
   stage.expectFailFast(end.error);
-  expect([end.running, log.closed]).toEqual([0, log.opened]);
+  expect(end.running).toBe(0);
+  expect(log.closed).toEqual(log.opened);
   expect(stage.mostRunning).toBeLessThanOrEqual(given.limit);
   // One more than the limit: a result on its way to the consumer.
   expect(log.widest).toBeLessThanOrEqual(given.limit + 1);

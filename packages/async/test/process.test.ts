@@ -17,5 +17,6 @@ test("a result that outlives its task does not hold the process to the caller's 
     console.log(results.some(({ signal }) => signal.aborted));`;
   await using program = startProgram(['--input-type=module', '-e', source]);
   const { code } = await program.exited;
-  expect([program.output, code]).toEqual(['false\n', 0]);
+  expect(program.output).toBe('false\n');
+  expect(code).toBe(0);
 });

@@ -36,7 +36,7 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
     expect(discard.mock.calls).toEqual([[value]]);
   });
 
-  test('refuses a discard that is no function', async () => {
+  test('rejects a discard that is no function', async () => {
     const call = run(background, () => 1, { discard: 'close' as never });
     await expect(call).rejects.toThrow('expected discard to be a function');
   });

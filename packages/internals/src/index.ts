@@ -1,6 +1,7 @@
 export {
   type AsyncContext,
   captureAsyncContext,
+  describeValue,
   isAbortError,
   KEEP_ALIVE,
   PARENT,

@@ -1,4 +1,5 @@
-// The iterators of both kinds of stream put off closing until a pending read has been answered.
+// The iterators of Node streams and web streams do not close until a pending read has settled, so a
+// stalled stream would stay open. These helpers close the stream itself.
 
 interface NodeStream {
   readonly method?: unknown;
@@ -19,7 +20,7 @@ export function isWebStream<T>(value: unknown): value is ReadableStream<T> {
   return typeof (value as Partial<ReadableStream<T>> | undefined)?.getReader === 'function';
 }
 
-/** As the stream's own iterator, but `return` cancels it at once. */
+/** Returns an iterator like the stream's own, except that `return` cancels the stream at once. */
 export function readWebStream<T>(stream: ReadableStream<T>): AsyncIterator<T> {
   const reader = stream.getReader();
   return {
@@ -32,7 +33,7 @@ export function readWebStream<T>(stream: ReadableStream<T>): AsyncIterator<T> {
       return step as IteratorResult<T>;
     },
     async return() {
-      // This also rejects a pending read.
+      // Releasing the lock also rejects a pending read.
       reader.releaseLock();
       await stream.cancel();
       return { done: true, value: undefined };

@@ -9,65 +9,77 @@ import {
 import { List } from '@ctx/internals';
 import { Condition } from '../running/condition.ts';
 import { FirstFailure } from '../running/failure.ts';
-import type { Leftovers } from '../running/unused-results.ts';
-import { linger } from '../running/keep-alive.ts';
+import type { UnusedResults } from '../running/unused-results.ts';
+import { keepAlive } from '../running/keep-alive.ts';
 import { nextTurn } from '../running/next-turn.ts';
-import { runTask, startTask } from '../running/run-task.ts';
-import { reportUnheard } from '../running/suppressed.ts';
-import type { Source } from './source-reader.ts';
+import { runTask, runTaskEvenIfEnded } from '../running/run-task.ts';
+import { reportSuppressed } from '../running/suppressed.ts';
+import type { SourceReader } from './source-reader.ts';
 
-/** How long tasks that settle at once may keep timers and I/O, and so a cancel, from running. */
-const LONGEST_TURN_MS = 10;
+/**
+ * Tasks that settle at once never yield to the event loop, so timers and I/O, and thus a cancel,
+ * could not run. The producer yields after this long.
+ */
+const MAX_TURN_MS = 10;
 
-interface Plan<T, R> {
-  /** The parent of the tasks' contexts, so that leaving the loop cuts no result it has been given. */
+interface WorkerPoolOptions<T, R> {
+  /**
+   * The parent of the tasks' contexts. It is not the pool's own context, so that leaving the loop
+   * does not cancel a result that the loop was already given, such as a response.
+   */
   readonly caller: Context;
-  readonly source: Source<T>;
+  readonly source: SourceReader<T>;
   readonly work: (ctx: Context, item: T) => R | PromiseLike<R>;
   readonly concurrency: number;
   readonly ordered: boolean;
-  readonly leftovers: Leftovers<R>;
+  readonly unused: UnusedResults<R>;
 }
 
-/** How the source failed to close, if it did. */
-type Closing = { error: unknown } | undefined;
+/**
+ * What the source threw when it was closed. The box is needed because `undefined` can be thrown.
+ */
+type CloseFailure = { error: unknown } | undefined;
 
+/** A task's place in the order of results. */
 interface Slot<R> {
   readonly ctx: CancelContext;
   result: { value: R } | undefined;
 }
 
 /**
- * The engine of `map`: one loop feeds items to tasks while another hands their results over.
+ * The engine of `map`. Two loops run side by side:
  *
- * Invariant: an item is held from when it is read until its result is handed over, and at most
- * `concurrency` are held. Feeding never depends on the consumer to stop: when `ctx` ends it closes
- * the source and waits for the tasks, even if nobody is reading.
+ *   source ──> producer (`#produce`) ──> tasks ──> `#slots` ──> consumer (`results`)
+ *
+ * An item is held from when it is read until the consumer takes its result, and at most
+ * `concurrency` are held, so a slow consumer slows the producer. A consumer may never read again,
+ * so stopping does not depend on it: when `ctx` ends, the producer closes the source and waits for
+ * the tasks.
  */
-export class Pool<T, R> {
+export class WorkerPool<T, R> {
   readonly #ctx: CancelContext;
-  readonly #plan: Plan<T, R>;
+  readonly #options: WorkerPoolOptions<T, R>;
   readonly #failure: FirstFailure;
-  /** Joined when a task starts if `ordered`, otherwise when it succeeds. */
+  /** A task's slot is added when it starts if `ordered`, and otherwise when it succeeds. */
   readonly #slots = new List<Slot<R>>();
   readonly #running = new List<CancelContext>();
-  readonly #feeder = new Condition();
+  readonly #producer = new Condition();
   readonly #consumer = new Condition();
   #held = 0;
   #state: 'working' | 'finished' = 'working';
 
-  constructor(ctx: CancelContext, plan: Plan<T, R>) {
+  constructor(ctx: CancelContext, options: WorkerPoolOptions<T, R>) {
     this.#ctx = ctx;
-    this.#plan = plan;
+    this.#options = options;
     this.#failure = new FirstFailure(ctx);
   }
 
   async *results(): AsyncGenerator<R, void> {
-    const finished = this.#run();
-    let consumer: 'broke off' | 'reached the end' = 'broke off';
+    const finished = this.#runProducer();
+    let consumer: 'left early' | 'reached the end' = 'left early';
     try {
       for (;;) {
-        const result = this.#take();
+        const result = this.#takeResult();
         if (result) yield result.value;
         else if (this.#state === 'working') await this.#consumer.wait();
         else break;
@@ -76,47 +88,50 @@ export class Pool<T, R> {
       this.#failure.throwIfAny();
       if (this.#held > 0) throwIfDone(this.#ctx);
     } finally {
-      const closing = await finished;
-      this.#dropUnread();
-      if (consumer === 'broke off') this.#reportBreak(closing);
+      const closeFailure = await finished;
+      this.#discardUnread();
+      if (consumer === 'left early') this.#reportEarlyExit(closeFailure);
     }
   }
 
-  /** One who breaks off wants no more results or failures, but must hear of work left in doubt. */
-  #reportBreak(closing: Closing): void {
-    reportUnheard(this.#ctx, this.#failure.unknown);
-    if (this.#failure.unknown) this.#failure.throwIfAny();
-    if (closing) throw closing.error;
+  /**
+   * A consumer that left the loop early wants no more results or task failures. It must still be
+   * told of an unknown outcome, or of a source that failed to close.
+   */
+  #reportEarlyExit(closeFailure: CloseFailure): void {
+    reportSuppressed(this.#ctx, this.#failure.unknownOutcome);
+    if (this.#failure.unknownOutcome) this.#failure.throwIfAny();
+    if (closeFailure) throw closeFailure.error;
   }
 
-  #dropUnread(): void {
+  #discardUnread(): void {
     for (const { ctx, result } of this.#slots) {
       ctx.cancel(this.#ctx.err?.cause);
-      if (result) this.#plan.leftovers.drop(result.value);
+      if (result) this.#options.unused.discard(result.value);
     }
   }
 
   /** Results that were ready ahead of a failure are still handed over; after a cancel, none are. */
-  #take(): Slot<R>['result'] {
+  #takeResult(): Slot<R>['result'] {
     const result = this.#slots.first?.value.result;
     if (!result || (this.#failure.state !== 'failed' && this.#ctx.err)) return undefined;
     this.#slots.shift();
     this.#held--;
-    this.#plan.leftovers.keep(result.value);
-    this.#feeder.notify();
+    this.#options.unused.markDelivered(result.value);
+    this.#producer.notify();
     return result;
   }
 
-  /** Never rejects. */
-  async #run(): Promise<Closing> {
-    const { source } = this.#plan;
-    const stopWatching = onDone(this.#ctx, (err) => {
+  /** Produces until the source or the context ends, then cleans up. Never rejects. */
+  async #runProducer(): Promise<CloseFailure> {
+    const { source } = this.#options;
+    const stopListening = onDone(this.#ctx, (err) => {
       for (const task of this.#running) task.cancel(err.cause);
-      this.#feeder.notify();
+      this.#producer.notify();
     });
-    let closing: Closing;
+    let closeFailure: CloseFailure;
     try {
-      await this.#feed();
+      await this.#produce();
     } catch (error) {
       this.#failure.record(error);
     }
@@ -124,35 +139,36 @@ export class Pool<T, R> {
       await source.close();
     } catch (error) {
       if (isOutcomeUnknown(error)) this.#failure.record(error);
-      closing = { error };
+      closeFailure = { error };
     }
-    while (this.#running.size > 0) await this.#feeder.wait();
-    stopWatching();
-    if (source.heedsContext) linger(this.#ctx, []);
+    while (this.#running.size > 0) await this.#producer.wait();
+    stopListening();
+    // An item from the source may still be using the context that the source was given.
+    if (source.isCancellable) keepAlive(this.#ctx);
     this.#state = 'finished';
     this.#consumer.notify();
-    return closing;
+    return closeFailure;
   }
 
-  async #feed(): Promise<void> {
+  async #produce(): Promise<void> {
     const ctx = this.#ctx;
-    const { source, concurrency } = this.#plan;
+    const { source, concurrency } = this.#options;
     for (let turnStart = performance.now(); ; ) {
-      while (this.#held >= concurrency && !ctx.err) await this.#feeder.wait();
-      if (performance.now() - turnStart > LONGEST_TURN_MS) {
+      while (this.#held >= concurrency && !ctx.err) await this.#producer.wait();
+      if (performance.now() - turnStart > MAX_TURN_MS) {
         await nextTurn();
         turnStart = performance.now();
       }
       throwIfDone(ctx);
       const step = await source.read();
       // A source that stops because it was cancelled has not been read to its end.
-      if (step.done) return source.heedsContext ? throwIfDone(ctx) : undefined;
-      this.#start(step.value);
+      if (step.done) return source.isCancellable ? throwIfDone(ctx) : undefined;
+      this.#startTask(step.value);
     }
   }
 
-  #start(item: T): void {
-    const { caller, source, work, ordered } = this.#plan;
+  #startTask(item: T): void {
+    const { caller, source, work, ordered } = this.#options;
     const slot: Slot<R> = { ctx: withCancel(caller), result: undefined };
     const { err } = this.#ctx;
     if (err) slot.ctx.cancel(err.cause);
@@ -161,10 +177,10 @@ export class Pool<T, R> {
     const running = this.#running.push(slot.ctx);
     const finish = (): void => {
       this.#running.remove(running);
-      if (this.#running.size === 0) this.#feeder.notify();
+      if (this.#running.size === 0) this.#producer.notify();
     };
-    // An item that was taken despite the cancel, such as a popped job, must reach someone.
-    const run = source.heedsContext ? startTask : runTask;
+    // An item that was read despite the cancel, such as a popped job, must still reach `work`.
+    const run = source.isCancellable ? runTaskEvenIfEnded : runTask;
     run(slot.ctx, (ctx) => work(ctx, item)).then(
       (value) => {
         slot.result = { value };

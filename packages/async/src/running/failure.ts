@@ -1,3 +1,6 @@
+// When one task fails, its siblings are cancelled and fail too. Reporting one of those cancellation
+// errors would hide the real failure, and reporting only the real failure could hide that a
+// sibling's write may have taken effect. This file chooses the error that hides neither.
 import {
   type CancelContext,
   type Context,
@@ -9,38 +12,50 @@ import {
 } from '@ctx/core';
 import { isAbortError, isCancellationError } from '@ctx/internals';
 
-/** `echo` if someone wrapped the cancellation in words of their own, and otherwise `ctx.err`. */
-export function storyOf(ctx: Context, echo: unknown): unknown {
-  const { name } = echo as Partial<Error>;
-  return isAbortError(echo) || name === 'TimeoutError' ? ctx.err : echo;
+/**
+ * Chooses how to report a cancellation error. A client's abort or timeout error says less than
+ * `ctx.err`, which replaces it. Any other is a wrapper with a message of its own, and is kept.
+ */
+export function cancellationToReport(ctx: Context, error: unknown): unknown {
+  const { name } = error as Partial<Error>;
+  return isAbortError(error) || name === 'TimeoutError' ? ctx.err : error;
 }
 
-/** `error`, unless it is a client's abort error that keeps no trace of `err`, which caused it. */
-export function withEnding(err: ContextError | undefined, error: unknown): unknown {
+/**
+ * Some clients throw an abort error that keeps no trace of the signal's reason. Returns `err`, the
+ * context's error, in place of such an `error`. Any other is returned as it is.
+ */
+export function replaceBareAbort(err: ContextError | undefined, error: unknown): unknown {
   const isBare = isAbortError(error) && !isCanceled(error) && !isDeadlineExceeded(error);
   return isBare && isCancellationError({ err }, error) ? err : error;
 }
 
-/** `error`, unless reporting it alone would hide `unknown`, an outcome that is unknown. */
-export function withUnknown(error: unknown, unknown: unknown): unknown {
-  if (unknown === undefined || isOutcomeUnknown(error)) return error;
+/**
+ * Returns `error`, or an `OutcomeUnknownError` that holds both if `error` alone would hide
+ * `unknownOutcome`.
+ */
+export function withUnknownOutcome(error: unknown, unknownOutcome: unknown): unknown {
+  if (unknownOutcome === undefined || isOutcomeUnknown(error)) return error;
   const message = 'a task failed, and other work may or may not have taken effect';
   return Object.assign(new OutcomeUnknownError(message, { cause: error }), {
-    errors: [error, unknown],
+    errors: [error, unknownOutcome],
   });
 }
 
 /**
- * Chooses the one error that sibling tasks report.
+ * Chooses the one error that a group of tasks reports.
  *
- * Invariant: the first real failure is kept, and cancels `ctx` as its cause. Echoes of a
- * cancellation never displace it, and are reported only when there is nothing else. Whatever is
- * reported is an unknown outcome if any recorded error was.
+ *   none ──a cancellation error──> cancelled ──a real failure──> failed
+ *     └──────────────────a real failure────────────────────────────^
+ *
+ * The first real failure is kept, and cancels `ctx` as its cause. A cancellation error is reported
+ * only if there is nothing else. If any recorded error was an unknown outcome, so is the reported
+ * one.
  */
 export class FirstFailure {
-  state: 'none' | 'interrupted' | 'failed' = 'none';
+  state: 'none' | 'cancelled' | 'failed' = 'none';
   /** The first unknown outcome among the recorded errors. */
-  unknown: unknown;
+  unknownOutcome: unknown;
   readonly #ctx: CancelContext;
   #error: unknown;
 
@@ -52,11 +67,12 @@ export class FirstFailure {
     const ctx = this.#ctx;
     if (isCancellationError(ctx, error)) {
       if (this.state === 'failed') return;
-      if (this.state === 'none' || this.#error === ctx.err) this.#error = storyOf(ctx, error);
-      this.state = 'interrupted';
+      if (this.state === 'none' || this.#error === ctx.err)
+        this.#error = cancellationToReport(ctx, error);
+      this.state = 'cancelled';
       return;
     }
-    if (isOutcomeUnknown(error)) this.unknown ??= error;
+    if (isOutcomeUnknown(error)) this.unknownOutcome ??= error;
     if (this.state === 'failed') return;
     this.state = 'failed';
     this.#error = error;
@@ -65,7 +81,7 @@ export class FirstFailure {
 
   throwIfAny(): void {
     if (this.state === 'none') return;
-    this.#error = withUnknown(this.#error, this.unknown);
+    this.#error = withUnknownOutcome(this.#error, this.unknownOutcome);
     throw this.#error;
   }
 }

@@ -1,22 +1,29 @@
+// A task may return something that still uses its context, such as a response whose body is unread.
+// That context must not be cancelled, nor may it stay among a long-lived parent's listeners for
+// ever.
+//
+// Core's `KEEP_ALIVE` method makes the parent hold the context's signals weakly, and returns a
+// retainer that holds them strongly (scope/keep-alive.ts in @ctx/core has a picture). This file
+// attaches the retainer to the task's result, so that the signals live as long as the result does.
 import { type CancelContext, type Context, withCancel } from '@ctx/core';
 import { KEEP_ALIVE, requestKey } from '@ctx/internals';
 import { isObject } from './plain-data.ts';
 
 /**
- * A result has a keeper for each function that it was returned through. One that is returned again
- * and again, such as a shared client, must not gather them without end.
+ * A result gets a retainer from each task that returns it. The number is limited because a shared
+ * client may be returned again and again.
  */
-const MOST_KEEPERS = 16;
+const MAX_RETAINERS = 16;
 
-const keepers = /* @__PURE__ */ new WeakMap<object, object[]>();
+const retainersOf = /* @__PURE__ */ new WeakMap<object, object[]>();
 
-function tie(holder: object, keeper: object): void {
-  const held = keepers.get(holder);
-  if (!held) keepers.set(holder, [keeper]);
-  else if (held.push(keeper) > MOST_KEEPERS) held.shift();
+function attach(holder: object, retainer: object): void {
+  const retainers = retainersOf.get(holder);
+  if (!retainers) retainersOf.set(holder, [retainer]);
+  else if (retainers.push(retainer) > MAX_RETAINERS) retainers.shift();
 }
 
-/** The body of a response, which is often held for longer than the response. */
+/** Returns the body of a response, which is often held for longer than the response itself. */
 function bodyOf(part: object): unknown {
   try {
     return (part as { body?: unknown }).body;
@@ -27,25 +34,36 @@ function bodyOf(part: object): unknown {
 }
 
 /**
- * Lets `ctx` live until its parent ends, at no cost to the parent once `users` are garbage. If it
- * `isInUse`, rather than only not known to be idle, its deadline or request keeps its signals anyway.
+ * Lets `ctx` live until its parent ends, at no cost to the parent once `ctx` and `users` are garbage.
+ *
+ * With `'in use'`, the deadline or request above `ctx` retains its signals too, because an abort
+ * listener may outlive the result. `'maybe in use'` is for a result that was too large to inspect. That
+ * is most likely rows, which a forgotten listener must not keep in memory until the deadline.
  */
-export function linger(ctx: CancelContext, users: readonly object[], isInUse = true): void {
-  const keeper = (ctx as { [KEEP_ALIVE]?(isInUse: boolean): object })[KEEP_ALIVE]?.(isInUse);
-  if (!keeper) return;
-  tie(ctx, keeper);
+export function keepAlive(
+  ctx: CancelContext,
+  users: readonly object[] = [],
+  usage: 'in use' | 'maybe in use' = 'in use',
+): void {
+  const isInUse = usage === 'in use';
+  const retainer = (ctx as { [KEEP_ALIVE]?(isInUse: boolean): object })[KEEP_ALIVE]?.(isInUse);
+  if (!retainer) return;
+  attach(ctx, retainer);
   for (const user of users) {
-    tie(user, keeper);
+    attach(user, retainer);
     const body = bodyOf(user);
-    if (isObject(body)) tie(body, keeper);
+    if (isObject(body)) attach(body, retainer);
   }
 }
 
-/** Keeps the signals of `lingering` as `reader` would if they were its own. */
-export function keepFor(reader: Context, lingering: Context): void {
-  if (reader.deadline === undefined && !reader.value(requestKey)) return;
-  const link = withCancel(reader);
-  // The listener does nothing but hold the context, and so its keeper.
-  link.signal.addEventListener('abort', () => lingering);
-  linger(link, []);
+/**
+ * Makes the deadline or request of `caller` retain the signals of `keptAlive`, which is not its
+ * descendant. They retain the signal of a new child of `caller`, and that signal retains `keptAlive`.
+ */
+export function retainFor(caller: Context, keptAlive: Context): void {
+  if (caller.deadline === undefined && !caller.value(requestKey)) return;
+  const child = withCancel(caller);
+  // The listener does nothing but hold the context, and so its retainer.
+  child.signal.addEventListener('abort', () => keptAlive);
+  keepAlive(child);
 }

@@ -15,7 +15,10 @@ function throughChannel(callback: () => void): void {
   port2.postMessage(undefined);
 }
 
-/** The quickest way to a later turn that is not faked: a turn is not a wait for time. */
+/**
+ * Finds the quickest way to a later turn of the event loop. Fakes are avoided: a test that fakes
+ * time does not expect to advance its clock for a mere yield.
+ */
 function findSchedule(): Schedule {
   const host = globalThis as Host;
   // Jest's jsdom removes the global. The fakes of Jest, sinon and Vitest all carry a `clock`.
@@ -25,7 +28,7 @@ function findSchedule(): Schedule {
   return typeof MessageChannel === 'function' ? throughChannel : setTimeout;
 }
 
-// Found once, so that fake timers installed later do not matter.
+// The search runs at import, so that fake timers installed later do not matter.
 const schedule = /* @__PURE__ */ findSchedule();
 
 /** Resolves in a later turn of the event loop, where possible without the delay of `setTimeout`. */

@@ -3,12 +3,12 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { seed } from '@ctx/testing';
 import { expect, test, vi } from 'vitest';
-import { lookInto } from './plain-data.ts';
+import { findActiveObjects } from './plain-data.ts';
 
 /** What may still use the context. A result that could not be seen whole counts itself. */
 function activeParts(result: object): object[] {
-  const { active, isWhole } = lookInto(result);
-  return isWhole ? active : [...active, result];
+  const { active, isComplete } = findActiveObjects(result);
+  return isComplete ? active : [...active, result];
 }
 
 class Row {
@@ -73,7 +73,7 @@ test('small JSON is plain data', () => {
   );
 });
 
-test('what cannot be seen into counts as active, and no getter is run', () => {
+test('what cannot be inspected counts as active, and no getter is run', () => {
   const get = vi.fn();
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
@@ -86,7 +86,10 @@ test('what cannot be seen into counts as active, and no getter is run', () => {
 
 test('a function is found beside a large array', () => {
   const text = () => '';
-  expect(lookInto({ rows: Array(1000), text })).toEqual({ active: [text], isWhole: false });
+  expect(findActiveObjects({ rows: Array(1000), text })).toEqual({
+    active: [text],
+    isComplete: false,
+  });
 });
 
 test('no more of a large result is read than of a small one', () => {
@@ -98,10 +101,8 @@ test('no more of a large result is read than of a small one', () => {
     reads = 0;
     return [activeParts(result).includes(result), reads];
   };
-  expect([readsOf(10), readsOf(1000)]).toEqual([
-    [false, 10],
-    [true, 0],
-  ]);
+  expect(readsOf(10)).toEqual([false, 10]);
+  expect(readsOf(1000)).toEqual([true, 0]);
 });
 
 test.each<[string, (body: object) => object]>([

@@ -1,8 +1,12 @@
+// When a task returns, its context should be cancelled, unless the result may still be using it, as
+// a response or a stream does. This file tells the two apart, in bounded time and without running
+// any of the result's getters. An object that may use the context is called active.
+
 /**
- * How many values of one result are looked at. Only an object used as a dictionary costs more as it
- * grows: JavaScript cannot count its keys without listing them all.
+ * How many values of one result are inspected. This bounds the cost, except for an object used as a
+ * dictionary: JavaScript cannot count its keys without listing them all.
  */
-const MOST_VALUES = 100;
+const MAX_VALUES = 100;
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'function' || (typeof value === 'object' && value !== null);
@@ -15,16 +19,19 @@ function hasMethods(prototype: object | null): boolean {
   return Reflect.ownKeys(prototype).some((key) => key !== 'constructor') || hasMethods(next);
 }
 
-/** Everything that `value` holds. It is `active` if that cannot be known without running its code. */
-function contentsOf(value: object, most: number): unknown[] | 'active' | 'too many' {
+/**
+ * Returns everything that `value` holds, or `'active'` if that cannot be known without running its
+ * code, or `'too many'` if it exceeds `budget`.
+ */
+function contentsOf(value: object, budget: number): unknown[] | 'active' | 'too many' {
   if (typeof value === 'function') return 'active';
   const prototype: object | null = Object.getPrototypeOf(value);
   // `Array.prototype` is itself an array, in every realm, and that of a subclass is not.
   if (Array.isArray(prototype)) {
-    return (value as unknown[]).length > most ? 'too many' : Object.values(value);
+    return (value as unknown[]).length > budget ? 'too many' : Object.values(value);
   }
   if (prototype === Set.prototype || prototype === Map.prototype) {
-    return (value as Set<unknown>).size > most ? 'too many' : [...(value as Set<unknown>)];
+    return (value as Set<unknown>).size > budget ? 'too many' : [...(value as Set<unknown>)];
   }
   if (prototype !== Object.prototype) {
     if (value instanceof Date || value instanceof ArrayBuffer || ArrayBuffer.isView(value))
@@ -34,9 +41,9 @@ function contentsOf(value: object, most: number): unknown[] | 'active' | 'too ma
     }
     if (hasMethods(prototype)) return 'active';
   }
-  if (most < 0) return 'too many';
+  if (budget < 0) return 'too many';
   const keys = Reflect.ownKeys(value);
-  if (keys.length > most) return 'too many';
+  if (keys.length > budget) return 'too many';
   const contents: unknown[] = [];
   for (const key of keys) {
     const property = Object.getOwnPropertyDescriptor(value, key);
@@ -48,14 +55,15 @@ function contentsOf(value: object, most: number): unknown[] | 'active' | 'too ma
 
 /**
  * Finds the objects in `result` that are not plain data, and so may still use the context that made
- * them. Plain data is primitives, dates and buffers, and arrays, maps, sets, errors and objects without
- * methods that hold only plain data. A result that is too large, or fails to be read, is not `isWhole`.
+ * them. Plain data is primitives, dates and buffers, and arrays, maps, sets, errors and objects
+ * without methods that hold only plain data. `isComplete` is false if the result was too large or
+ * threw when read.
  */
-export function lookInto(result: object): { active: object[]; isWhole: boolean } {
+export function findActiveObjects(result: object): { active: object[]; isComplete: boolean } {
   const active: object[] = [];
   const found = new Set([result]);
-  // Once this is negative nothing more is opened, but what has been found is still judged.
-  let budget = MOST_VALUES;
+  // Once the budget is negative nothing more is opened, but what was found is still classified.
+  let budget = MAX_VALUES;
   try {
     for (const value of found) {
       const contents = contentsOf(value, budget);
@@ -68,5 +76,5 @@ export function lookInto(result: object): { active: object[]; isWhole: boolean }
   } catch {
     budget = -1;
   }
-  return { active, isWhole: budget >= 0 };
+  return { active, isComplete: budget >= 0 };
 }

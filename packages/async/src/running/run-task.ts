@@ -1,37 +1,42 @@
 import type { CancelContext } from '@ctx/core';
 import type { Task } from '../task.ts';
-import { linger } from './keep-alive.ts';
-import { isObject, lookInto } from './plain-data.ts';
+import { keepAlive } from './keep-alive.ts';
+import { isObject, findActiveObjects } from './plain-data.ts';
 
-// Shared, because making an error costs more than running a short task.
+// All tasks share this cause, because making an error costs more than running a short task.
 const SETTLED = /* @__PURE__ */ new Error('the task that was given this context has settled');
 
 /**
- * Runs `task` on `own`, a context made for it alone. Never throws.
+ * Runs `task` on `taskCtx`, a context made for it alone. A synchronous throw becomes a rejection.
  *
- * Invariant: before the caller sees the outcome, `own` has ended or, if the result may still be
- * using it, lingers. Either way a task that read `own.signal` does not stay in its parent's list.
+ * A task that reads `signal` stays among its parent's listeners until its context ends, which leaks
+ * under a long-lived parent. So before the caller sees the outcome, `taskCtx` is cancelled or, if
+ * the result may still be using it, handed to `keepAlive`.
  */
-export function startTask<T>(own: CancelContext, task: Task<T>): Promise<T> {
+export function runTaskEvenIfEnded<T>(taskCtx: CancelContext, task: Task<T>): Promise<T> {
   let outcome: Promise<T>;
   try {
-    outcome = Promise.resolve(task(own));
+    outcome = Promise.resolve(task(taskCtx));
   } catch (error) {
     outcome = Promise.reject(error);
   }
   outcome.then(
     (value) => {
-      if (!isObject(value) || own.err) return own.cancel(SETTLED);
-      const { active, isWhole } = lookInto(value);
-      if (isWhole && active.length === 0) own.cancel(SETTLED);
-      else linger(own, isWhole ? active : [...active, value], active.length > 0);
+      if (!isObject(value) || taskCtx.err) return taskCtx.cancel(SETTLED);
+      const { active, isComplete } = findActiveObjects(value);
+      if (isComplete && active.length === 0) taskCtx.cancel(SETTLED);
+      else {
+        // What was not inspected may use the context too, so the whole result counts as a user.
+        const users = isComplete ? active : [...active, value];
+        keepAlive(taskCtx, users, active.length > 0 ? 'in use' : 'maybe in use');
+      }
     },
-    () => own.cancel(SETTLED),
+    () => taskCtx.cancel(SETTLED),
   );
   return outcome;
 }
 
-/** As `startTask`, but rejects with `own.err` and starts nothing if `own` has ended. */
-export function runTask<T>(own: CancelContext, task: Task<T>): Promise<T> {
-  return own.err ? Promise.reject(own.err) : startTask(own, task);
+/** Runs `task` as above, but if `taskCtx` has ended, starts nothing and rejects with its error. */
+export function runTask<T>(taskCtx: CancelContext, task: Task<T>): Promise<T> {
+  return taskCtx.err ? Promise.reject(taskCtx.err) : runTaskEvenIfEnded(taskCtx, task);
 }

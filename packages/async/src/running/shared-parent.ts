@@ -7,22 +7,28 @@ import {
   withoutCancel,
 } from '@ctx/core';
 import { WATCH, type Watch } from '@ctx/internals';
-import { keepFor } from './keep-alive.ts';
+import { retainFor } from './keep-alive.ts';
 
 type Watchable = Context & { [WATCH]?: Watch<ContextError> };
 
 /**
- * The parent of a run that several callers share. It has the first caller's values, and once the
- * result has been handed out, ends when the contexts of all who got it have.
+ * The parent context of a run that several callers share. It has the first caller's values.
  *
- * Invariant: it listens to a caller's context only while it is watched itself, so a result that
- * does not use its context leaves nothing on theirs.
+ * A shared result, such as a response, may go on using the run's context. No single caller may end
+ * that context, yet it should end when nobody needs the result. So once the result has been handed
+ * out, this parent ends when the contexts of all its recipients have.
+ *
+ * The parent listens to a recipient only while it has a listener itself. A result that does not use
+ * its context therefore leaves nothing on theirs.
  */
 export class SharedParent implements Context {
   readonly deadline: undefined;
   readonly #own: CancelContext;
-  /** Those who got the result, less some that have ended. One live reader is enough to listen to. */
-  #readers: Context[] = [];
+  /**
+   * The callers that got the result. While the last in the list is live, so is this context, so
+   * only that one is listened to, and it is removed when it ends.
+   */
+  #recipients: Context[] = [];
   #notify: ((err: ContextError) => void) | undefined;
   #stopListening: (() => void) | undefined;
 
@@ -31,9 +37,9 @@ export class SharedParent implements Context {
   }
 
   get err(): ContextError | undefined {
-    for (let cause = this.#readers.at(-1)?.err; cause; cause = this.#readers.at(-1)?.err) {
-      this.#readers.pop();
-      if (this.#readers.length === 0) this.#own.cancel(everyCallerLeft(cause));
+    for (let cause = this.#recipients.at(-1)?.err; cause; cause = this.#recipients.at(-1)?.err) {
+      this.#recipients.pop();
+      if (this.#recipients.length === 0) this.#own.cancel(allCallersEndedError(cause));
     }
     return this.#own.err;
   }
@@ -46,13 +52,17 @@ export class SharedParent implements Context {
     return this.#own.value(key);
   }
 
-  /** Ends when all of `readers` have. Their deadlines keep the signals of `run`, its child. */
-  follow(readers: Context[], run: Context): void {
-    if (this.#notify) for (const reader of readers) keepFor(reader, run);
-    this.#readers = readers;
+  /**
+   * Makes this context end when all `recipients` have. Until then, their deadlines or requests
+   * retain the signals of `run`, this context's child.
+   */
+  endWith(recipients: Context[], run: Context): void {
+    if (this.#notify) for (const recipient of recipients) retainFor(recipient, run);
+    this.#recipients = recipients;
     this.#listen();
   }
 
+  /** Core calls this when the run's context gets its first listener. */
   [WATCH](notify: (err: ContextError) => void): () => void {
     this.#notify = notify;
     this.#listen();
@@ -64,18 +74,19 @@ export class SharedParent implements Context {
 
   #listen(): void {
     this.#stopListening?.();
-    const reader = this.#readers.at(-1);
-    if (!reader || !this.#notify) return;
+    const recipient = this.#recipients.at(-1);
+    if (!recipient || !this.#notify) return;
     const onEnd = (): void => {
       const { err } = this;
       if (err) this.#notify?.(err);
       else this.#listen();
     };
     // A result may have no use for its context, so this must not keep the process alive.
-    this.#stopListening = (withCancel(reader) as Watchable)[WATCH]?.(onEnd, false);
+    const ref = false;
+    this.#stopListening = (withCancel(recipient) as Watchable)[WATCH]?.(onEnd, ref);
   }
 }
 
-export function everyCallerLeft(cause: ContextError): Error {
+export function allCallersEndedError(cause: ContextError): Error {
   return new Error('every caller has left', { cause });
 }
