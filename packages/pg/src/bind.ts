@@ -5,14 +5,14 @@ import type { TxLike } from './db.ts';
 import { plain } from './driver/plain.ts';
 import { isPool, overridesQuery } from './driver/pool.ts';
 import { Attachments } from './handle/attachments.ts';
-import { borrowClient } from './handle/borrowed.ts';
+import { borrowClient } from './handle/borrowed-client.ts';
 import { callBack, overriddenQuery, poolQuery, send } from './handle/call-forms.ts';
 import { clientHandle, fixedRouter, type Router } from './handle/client.ts';
 import { CurrentRouter } from './handle/current-router.ts';
 import { overlay } from './handle/overlay.ts';
 import { SavepointRouter } from './handle/savepoint-router.ts';
 import { Transaction } from './lease/transaction.ts';
-import { type Queue, targetOf, unwrap } from './route.ts';
+import { type Queue, targetOf, unwrap } from './dispatch.ts';
 
 const ignore = (): void => {};
 

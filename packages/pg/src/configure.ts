@@ -4,7 +4,7 @@ import type { ClientBase, Pool } from 'pg';
 import { ClientQueue } from './connection/client-queue.ts';
 import { isClient } from './driver/client.ts';
 import { isPool } from './driver/pool.ts';
-import { unwrap } from './route.ts';
+import { unwrap } from './dispatch.ts';
 import { configured, settingsOf } from './settings.ts';
 
 interface Options {

@@ -3,7 +3,7 @@ import type { Context } from '@ctx/core';
 import type { Db } from './db.ts';
 import type { Lease } from './lease/internal-lease.ts';
 import { Transaction } from './lease/transaction.ts';
-import { acquire, targetOf } from './route.ts';
+import { acquire, targetOf } from './dispatch.ts';
 
 export { report } from './diagnostics.ts';
 export type { Lease } from './lease/internal-lease.ts';

@@ -1,11 +1,11 @@
 import { type Context, type Duration, parseDuration, throwIfDone } from '@ctx/core';
 import type { Notification, Pool } from 'pg';
 import { Call } from './diagnostics.ts';
-import { borrow } from './handle/borrowed.ts';
+import { borrow } from './handle/borrowed-client.ts';
 import { keepChecking } from './lease/heartbeat.ts';
 import type { Lease } from './lease/lease.ts';
 import { Transaction } from './lease/transaction.ts';
-import { poolOf } from './route.ts';
+import { poolOf } from './dispatch.ts';
 
 interface Options {
   /** How many notifications may wait unread before the loop fails. 10,000 by default. */

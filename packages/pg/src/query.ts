@@ -8,7 +8,7 @@ import type {
 } from 'pg';
 import type { Db } from './db.ts';
 import { Call } from './diagnostics.ts';
-import { refusalOf, run, targetOf } from './route.ts';
+import { refusalOf, run, targetOf } from './dispatch.ts';
 import { parseRequest, Query } from './statement/query.ts';
 
 /**

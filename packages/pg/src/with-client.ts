@@ -2,10 +2,10 @@ import { type Context, isOutcomeUnknown, throwIfDone } from '@ctx/core';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { Call } from './diagnostics.ts';
 import { Attachments } from './handle/attachments.ts';
-import { borrow } from './handle/borrowed.ts';
+import { borrow } from './handle/borrowed-client.ts';
 import { clientHandle, fixedRouter } from './handle/client.ts';
 import { Lease } from './lease/lease.ts';
-import { poolOf } from './route.ts';
+import { poolOf } from './dispatch.ts';
 
 function refuseRelease(): never {
   throw new Error('withClient releases the client itself, when its callback has finished');

@@ -3,7 +3,7 @@ import type { Db } from '@ctx/pg';
 import { type Lease, lease } from '@ctx/pg/internal';
 import { reportTransaction } from './cut.ts';
 import type { Outcome } from './hooks.ts';
-import { Scope } from './scope.ts';
+import { Scope } from './tx-handle.ts';
 import type { Tx } from './tx.ts';
 
 export type Callback<T> = (ctx: Context, tx: Tx) => T | PromiseLike<T>;

@@ -3,7 +3,7 @@ import type { Db } from '@ctx/pg';
 import { attempt, type Callback } from './attempt.ts';
 import { beginStatement, type Options } from './options.ts';
 import { retrying } from './retry.ts';
-import { Scope } from './scope.ts';
+import { Scope } from './tx-handle.ts';
 
 function savepoint<T>(ctx: Context, tx: Scope, fn: Callback<T>): Promise<T> {
   const outer = tx['~target'];

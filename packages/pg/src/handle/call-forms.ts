@@ -3,7 +3,7 @@ import { background, type Context } from '@ctx/core';
 import type { Pool, QueryConfig, QueryResult, Submittable } from 'pg';
 import { Call } from '../diagnostics.ts';
 import { isSubmittable, textOf } from '../driver/submittable.ts';
-import { refusalOf, run, type Target } from '../route.ts';
+import { refusalOf, run, type Target } from '../dispatch.ts';
 import { Sql } from '../sql/sql.ts';
 import { parseRequest, Query, type Request } from '../statement/query.ts';
 import type { Statement } from '../statement/statement.ts';

@@ -1,6 +1,6 @@
 import type { Context } from '@ctx/core';
 import type { ClientBase, PoolClient } from 'pg';
-import type { Queue } from '../route.ts';
+import type { Queue } from '../dispatch.ts';
 import type { Attachments, Listener } from './attachments.ts';
 import { clientQuery, type Runner } from './call-forms.ts';
 import { overlay } from './overlay.ts';

@@ -2,7 +2,7 @@ import type { Context } from '@ctx/core';
 import { type ContextSource, resolveContext } from '@ctx/internals';
 import type { QueryResult } from 'pg';
 import { Lease } from '../lease/lease.ts';
-import { enqueue, type Queue } from '../route.ts';
+import { enqueue, type Queue } from '../dispatch.ts';
 import type { Sql } from '../sql/sql.ts';
 import type { Command } from './call-forms.ts';
 import type { Router } from './client.ts';

@@ -3,7 +3,7 @@ import type { QueryResult } from 'pg';
 import type { ClientQueue } from '../connection/client-queue.ts';
 import { SessionState } from '../connection/session-state.ts';
 import { Lease } from '../lease/lease.ts';
-import type { Queue } from '../route.ts';
+import type { Queue } from '../dispatch.ts';
 import { LEAST_GRACE } from '../settings.ts';
 import type { Sql } from '../sql/sql.ts';
 import type { Command } from './call-forms.ts';

@@ -1,7 +1,7 @@
 import { type Context, isOutcomeUnknown } from '@ctx/core';
 import type { QueryResult } from 'pg';
 import { Lease } from '../lease/lease.ts';
-import { type Queue, run } from '../route.ts';
+import { type Queue, run } from '../dispatch.ts';
 import { Cleanup } from '../statement/control.ts';
 import { type Command, send } from './call-forms.ts';
 

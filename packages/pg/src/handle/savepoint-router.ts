@@ -1,7 +1,7 @@
 import { type ContextSource, resolveContext } from '@ctx/internals';
 import type { QueryResult } from 'pg';
 import { Transaction } from '../lease/transaction.ts';
-import { enqueue, type Queue } from '../route.ts';
+import { enqueue, type Queue } from '../dispatch.ts';
 import { type Command, send } from './call-forms.ts';
 import type { Router } from './client.ts';
 import { resultOf, sendOrRollBack } from './rollback.ts';

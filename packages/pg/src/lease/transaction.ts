@@ -3,7 +3,7 @@ import type { Task } from '../connection/task.ts';
 import { Control } from '../statement/control.ts';
 import { abortedError, withCodeOf } from '../statement/errors.ts';
 import { Statement } from '../statement/statement.ts';
-import { holdDuring } from './holder.ts';
+import { holdDuring } from './reentrancy.ts';
 import { Lease } from './lease.ts';
 import type { Lease as InternalLease } from './internal-lease.ts';
 

@@ -5,7 +5,7 @@ import { Task, type Turn, type WaitingPlace } from '../connection/task.ts';
 import { isFree } from '../driver/client.ts';
 import { isNew } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
-import { setUpLimit } from './abandoned.ts';
+import { setUpLimit } from './abandoned-connect.ts';
 
 const ignore = (): void => {};
 

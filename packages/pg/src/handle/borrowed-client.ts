@@ -4,7 +4,7 @@ import { type ContextSource, resolveContext } from '@ctx/internals';
 import type { Client, Pool, PoolClient } from 'pg';
 import { Call } from '../diagnostics.ts';
 import { Lease } from '../lease/lease.ts';
-import { acquire } from '../route.ts';
+import { acquire } from '../dispatch.ts';
 import { Stream } from '../statement/stream.ts';
 import { Attachments } from './attachments.ts';
 import { callBack } from './call-forms.ts';

@@ -4,7 +4,7 @@ import type { WaitingPlace } from '../connection/task.ts';
 import { plain } from '../driver/plain.ts';
 import { newestClient, waitersOf } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
-import { watchAbandoned } from './abandoned.ts';
+import { watchAbandoned } from './abandoned-connect.ts';
 import { type Lender, Loan, releaseUnused } from './loan.ts';
 import { type Place, PoolQueue } from './queue.ts';
 
