@@ -5,7 +5,7 @@ import { plain } from '../driver/plain.ts';
 import { newestClient, waitersOf } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
 import { watchAbandoned } from './abandoned-connect.ts';
-import { type Lender, Loan, releaseUnused } from './loan.ts';
+import { type Lender, Loan, releaseUnused } from './checkout.ts';
 import { type Place, PoolQueue } from './queue.ts';
 
 type Release = (error?: Error) => void;
