@@ -12,12 +12,13 @@ interface PrismaExtension {
 }
 
 interface PrismaClient {
-  /** Not public. Shared by a client and all that extend it, and where calls join a batch. */
+  /** Prisma's private object in which calls join a batch. A client shares it with its extensions. */
   _requestHandler?: { request?(call: unknown): Promise<unknown> };
   $extends(extension: PrismaExtension): unknown;
 }
 
-const separated = /* @__PURE__ */ new WeakSet<object>();
+/** The request handlers that we have already wrapped. */
+const wrappedHandlers = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * The extension that a Prisma client on `bind(current, pool)` needs.
@@ -35,26 +36,28 @@ export function batchByContext(current: () => Context | undefined): PrismaExtens
   if (typeof current !== 'function') {
     throw new TypeError('expected a function that returns a context, such as current');
   }
-  const turns = new Map<Context | undefined, Promise<unknown>>();
-  const turnOf = (ctx: Context | undefined): Promise<unknown> => {
-    let turn = turns.get(ctx);
+  const ticks = new Map<Context | undefined, Promise<unknown>>();
+  const tickOf = (ctx: Context | undefined): Promise<unknown> => {
+    let tick = ticks.get(ctx);
     // Node runs all promise and nextTick callbacks between one immediate and the next.
-    if (!turn) turns.set(ctx, (turn = setImmediate().then(() => turns.delete(ctx))));
-    return turn;
+    if (!tick) ticks.set(ctx, (tick = setImmediate().then(() => ticks.delete(ctx))));
+    return tick;
   };
   const extension: PrismaExtension = {
     name: 'batchByContext',
-    query: { $allOperations: ({ args, query }) => turnOf(current()).then(() => query(args)) },
+    query: { $allOperations: ({ args, query }) => tickOf(current()).then(() => query(args)) },
   };
-  // A query extension misses the calls that other extensions make on an earlier client, so it is
-  // only the fallback. Prisma calls an extension that is a function with the client.
+  // A query extension misses the calls that other extensions make on an earlier client, so we wrap
+  // the request handler if there is one, and fall back on `extension`. To reach the handler we return
+  // a function, which Prisma calls with the client.
   const apply = (client: PrismaClient): unknown => {
     const handler = client._requestHandler;
     const request = handler?.request?.bind(handler);
     if (!handler || !request) return client.$extends(extension);
-    if (!separated.has(handler))
-      handler.request = (call) => turnOf(current()).then(() => request(call));
-    separated.add(handler);
+    if (!wrappedHandlers.has(handler)) {
+      handler.request = (call) => tickOf(current()).then(() => request(call));
+    }
+    wrappedHandlers.add(handler);
     return client;
   };
   return Object.defineProperties(apply, Object.getOwnPropertyDescriptors(extension)) as never;

@@ -8,33 +8,39 @@ import { clientQuery } from './handle/call-forms.ts';
 import { OrmClient } from './handle/orm-client.ts';
 import { configured, DEFAULTS } from './settings.ts';
 
-// Not `typeof pg`: without esModuleInterop, a CommonJS project finds no default export in pg's types.
+// We avoid `typeof pg` because, without esModuleInterop, a CommonJS project finds no default export
+// in pg's types.
 type Driver = Omit<typeof import('pg'), 'default'>;
 
-/** Marks the async work that goes on from the making of a client. */
+/** Marks the code that constructed a client, and the async work that continues from it. */
 const settingUp = /* @__PURE__ */ new AsyncLocalStorage<symbol>();
 
 /**
- * A pool opens a connection in the async context of one request, and may give it to another. So the
- * queries of the code that made a client, such as `SET TIME ZONE`, belong to no request.
+ * An ORM's pool opens a connection in the async context of one request, and may give it to another.
+ * Its set-up queries, such as `SET TIME ZONE`, must not be cancelled with the first. So this returns
+ * a `current` that finds no context in the code that constructed the client.
  */
-function exceptSetUp(current: () => Context | undefined): () => Context | undefined {
+function exceptDuringSetup(current: () => Context | undefined): () => Context | undefined {
   if (!current()) return current;
   const mark = Symbol();
   settingUp.enterWith(mark);
   return () => (settingUp.getStore() === mark ? undefined : current());
 }
 
-/** A `pg.Pool` sends a query that had to wait in the async context of whoever made room. */
-function refuseAsPoolClient(client: object, config: unknown): void {
+/**
+ * When a query has to wait, a `pg.Pool` sends it in the async context of whoever freed a client. Our
+ * `Client` would then run it under another request's context, so it cannot be a pool's client.
+ */
+function assertNotPoolClient(client: object, config: unknown): void {
   const Client: unknown = (config as PoolConfig | undefined)?.Client;
   if (typeof Client === 'function' && client instanceof Client) {
     throw new TypeError("a pg.Pool cannot use bindDriver's Client: use bindDriver's Pool");
   }
 }
 
-/** pg's classes without their overloads, which an override would have to repeat. */
 type Method = (...args: unknown[]) => unknown;
+
+// These are pg's classes, typed without the overloads that an override would have to repeat.
 const PlainPool = pg.Pool as unknown as new (
   config?: PoolConfig,
 ) => { connect(...args: unknown[]): unknown };
@@ -76,15 +82,15 @@ export function bindDriver(current: () => Context | undefined): Driver {
   }
   class Client extends PlainClient {
     readonly #router = new OrmClient(
-      exceptSetUp(current),
+      exceptDuringSetup(current),
       ClientQueue.of(this as unknown as pg.Client),
     );
     readonly #query = clientQuery(this.#router) as Method;
 
     constructor(config?: string | ClientConfig) {
       super(config);
-      refuseAsPoolClient(this, config);
-      // pg does not keep the factory, which a cancel request needs.
+      assertNotPoolClient(this, config);
+      // pg does not keep the `stream` factory, and a cancel request needs it to open a socket.
       const { stream } = (config ?? {}) as ClientConfig;
       if (typeof stream === 'function') configured.set(this, { ...DEFAULTS, stream });
       Object.defineProperty(this, UNBOUND, {

@@ -1,5 +1,5 @@
-import { type Context, remaining, throwIfDone } from '@ctx/core';
-import { type ContextSource, resolveContext } from '@ctx/internals';
+import { type Context, throwIfDone } from '@ctx/core';
+import { assertContext, type ContextSource, ignore, resolveContext } from '@ctx/internals';
 import pg, { type ClientBase, type Pool, type PoolClient } from 'pg';
 import type { TxLike } from './db.ts';
 import { plain } from './driver/plain.ts';
@@ -7,21 +7,24 @@ import { isPool, overridesQuery } from './driver/pool.ts';
 import { Attachments } from './handle/attachments.ts';
 import { borrowClient } from './handle/borrowed-client.ts';
 import { callBack, overriddenQuery, poolQuery, send } from './handle/call-forms.ts';
-import { clientHandle, fixedRouter, type Router } from './handle/client.ts';
+import { clientView, fixedRouter, type Router } from './handle/client.ts';
 import { CurrentRouter } from './handle/current-router.ts';
 import { overlay } from './handle/overlay.ts';
 import { SavepointRouter } from './handle/savepoint-router.ts';
 import { Transaction } from './lease/transaction.ts';
 import { type Queue, targetOf, unwrap } from './dispatch.ts';
 
-const ignore = (): void => {};
-
-/** A pool that never connects. ORMs take anything that is not a `pg.Pool` for a client or a config. */
+/**
+ * ORMs take anything that is not a `pg.Pool` for a client or a config. So the view of a `Tx` is laid
+ * over a real pool, which never connects.
+ */
 function standInPool({ connection }: Queue): Pool {
   const standIn = Object.assign(new pg.Pool(), { end: async () => {} });
-  // The application's copy of pg need not be ours.
-  const own = connection?.pool;
-  return own ? (Object.setPrototypeOf(standIn, Object.getPrototypeOf(own)) as Pool) : standIn;
+  // `instanceof` must work with the application's copy of pg, which need not be ours.
+  const realPool = connection?.pool;
+  return realPool
+    ? (Object.setPrototypeOf(standIn, Object.getPrototypeOf(realPool)) as Pool)
+    : standIn;
 }
 
 async function clientOfTx(source: ContextSource, tx: TxLike): Promise<PoolClient> {
@@ -29,8 +32,8 @@ async function clientOfTx(source: ContextSource, tx: TxLike): Promise<PoolClient
   const queue = unwrap(tx) as Queue;
   const router = routerOn(source, queue);
   const attachments = new Attachments(queue);
-  return clientHandle(queue.connection?.client as ClientBase, router, attachments, () => {
-    attachments.release();
+  return clientView(queue.connection?.client as ClientBase, router, attachments, () => {
+    attachments.onUserRelease();
     router.close?.();
   });
 }
@@ -54,22 +57,22 @@ function routerOn(source: ContextSource, queue: Queue): Router & { close?(): voi
  * await db.select().from(users);
  */
 export function bind(ctx: Context | (() => Context | undefined), pool: Pool | TxLike): Pool {
-  // Refuses what is not a context, but not one that has ended: that is for the queries to report.
-  if (typeof ctx !== 'function') remaining(ctx);
+  // A context that has ended is accepted here, and each query then rejects with its error.
+  if (typeof ctx !== 'function') assertContext(ctx);
   const target = unwrap(pool);
   if (!isPool(target) && target === pool) {
     throw new TypeError('expected a pg.Pool or a Tx as the second argument');
   }
   const connect = () =>
     isPool(target) ? borrowClient(ctx, target) : clientOfTx(ctx, pool as TxLike);
-  const query = poolQuery({ run: (command) => send(resolveContext(ctx), targetOf(pool), command) });
-  // The pool of `bindDriver` overrides `query` to call this very view.
-  const overridden = isPool(target) && plain(target) === target && overridesQuery(target);
+  const query = poolQuery({ run: (call) => send(resolveContext(ctx), targetOf(pool), call) });
+  // The pool of `bindDriver` overrides `query` to call this very view, so its override must not run.
+  const isOverridden = isPool(target) && plain(target) === target && overridesQuery(target);
   const view: Pool = overlay(isPool(target) ? target : standInPool(target as Queue), {
     get '~target'() {
       return unwrap(pool);
     },
-    query: overridden ? overriddenQuery(target, () => view, query) : query,
+    query: isOverridden ? overriddenQuery(target, () => view, query) : query,
     connect(callback?: (error: unknown, client?: PoolClient, release?: unknown) => void) {
       if (!callback) return connect();
       return callBack(connect(), (error, client) =>

@@ -27,12 +27,12 @@ interface Options {
   stream?: (() => Duplex | undefined) | undefined;
 }
 
-const DAY = 86_400_000;
+const DAY_MS = 86_400_000;
 
-function bounded(name: string, duration: Duration | undefined): number | undefined {
+function parseTimeout(name: string, duration: Duration | undefined): number | undefined {
   if (duration === undefined) return undefined;
   const ms = parseDuration(duration);
-  if (ms < 0 || ms > DAY) throw new RangeError(`${name} must be from 0 to 24h, got ${duration}`);
+  if (ms < 0 || ms > DAY_MS) throw new RangeError(`${name} must be from 0 to 24h, got ${duration}`);
   return ms;
 }
 
@@ -43,8 +43,8 @@ function bounded(name: string, duration: Duration | undefined): number | undefin
  * configure(pool, { grace: '1s' }); // a cancelled caller never waits longer
  */
 export function configure(db: Pool | ClientBase, options: Options): void {
-  const behind = unwrap(db);
-  const target = behind instanceof ClientQueue ? behind.client : behind;
+  const unwrapped = unwrap(db);
+  const target = unwrapped instanceof ClientQueue ? unwrapped.client : unwrapped;
   if (!isPool(target) && !isClient(target)) {
     throw new TypeError('expected a pg.Pool or a pg.Client to configure');
   }
@@ -61,8 +61,8 @@ export function configure(db: Pool | ClientBase, options: Options): void {
     throw new TypeError('stream must be a function that returns a new socket');
   }
   configured.set(target, {
-    grace: bounded('grace', grace),
-    cleanupTimeout: bounded('cleanupTimeout', cleanupTimeout),
+    grace: parseTimeout('grace', grace),
+    cleanupTimeout: parseTimeout('cleanupTimeout', cleanupTimeout),
     order,
     stream,
   });

@@ -1,5 +1,6 @@
 import { channel } from 'node:diagnostics_channel';
-import { type Context, type Cut, reportCut } from '@ctx/core';
+import type { Context } from '@ctx/core';
+import { CutReporter } from '@ctx/internals';
 
 const failures = channel('ctx.pg.failure');
 
@@ -16,6 +17,7 @@ const CAUSES = {
     'a cancel request cannot be sent over a WebSocket or other custom stream, unless its factory ' +
     "is the pool's stream option or was passed to configure()",
 };
+/** Why queries cannot be cancelled. */
 export type Obstacle = keyof typeof CAUSES;
 
 const warned = new WeakSet<object>();
@@ -31,21 +33,9 @@ export function warnOnce(owner: object, server: string, obstacle: Obstacle): voi
   process.emitWarning(message, { code: 'CTX_PG_CANCEL' });
 }
 
-/** The public call that some work belongs to, for `ctx.err.cut` and the channel `ctx.cut`. */
-export class Call {
-  readonly #ctx: Context;
-  readonly #operation: string;
-  readonly #startedAt = performance.now();
+export type Call = CutReporter;
 
-  constructor(ctx: Context, operation: string) {
-    this.#ctx = ctx;
-    this.#operation = operation;
-  }
-
-  /** Call just before settling it, in the caller's async context. Does nothing on a live context. */
-  reportIfCut(phase: string, outcome: Cut['outcome']): void {
-    if (!this.#ctx.err) return;
-    const [operation, startedAt] = [this.#operation, this.#startedAt];
-    reportCut(this.#ctx, { adapter: 'pg', operation, phase, outcome, startedAt });
-  }
+/** Starts the clock on a public call, for `ctx.err.cut` and the channel `ctx.cut`. */
+export function createCutReporter(ctx: Context, operation: string): CutReporter {
+  return new CutReporter(ctx, 'pg', operation);
 }

@@ -1,4 +1,5 @@
-// What @ctx/tx is built on. Not for users, but released versions of @ctx/tx rely on it.
+// @ctx/tx is built on this entry point. It is not for users, but released versions of @ctx/tx rely on
+// it, so it must stay compatible.
 import type { Context } from '@ctx/core';
 import type { Db } from './db.ts';
 import type { Lease } from './lease/internal-lease.ts';
@@ -9,12 +10,14 @@ export { report } from './diagnostics.ts';
 export type { Lease } from './lease/internal-lease.ts';
 
 /**
- * Takes a connection of `db`. An object whose `~target` is the lease works as a `Db`. If `ctx` is
- * cancelled on any failure, pass its parent as `holder`, or the pool takes failures for overload.
+ * Takes a connection of `db`. An object whose `~target` is the lease works as a `Db`.
+ *
+ * A pool's queue takes callers whose contexts end as a sign of overload. So if you cancel `ctx` on
+ * any failure, pass its parent as `holder`, and the queue looks at that instead.
  */
 export function lease(ctx: Context, db: Db, holder: Context = ctx): Promise<Lease> {
   const target = targetOf(db);
   const transaction = new Transaction(ctx);
-  transaction.holder = holder;
+  transaction.holderContext = holder;
   return acquire(target, transaction);
 }

@@ -1,11 +1,11 @@
 import { type Context, type Duration, parseDuration, throwIfDone } from '@ctx/core';
+import { AsyncQueue, type CutReporter } from '@ctx/internals';
 import type { Notification, Pool } from 'pg';
-import { Call } from './diagnostics.ts';
-import { borrow } from './handle/borrowed-client.ts';
-import { keepChecking } from './lease/heartbeat.ts';
+import { createCutReporter } from './diagnostics.ts';
+import { startHeartbeat } from './lease/heartbeat.ts';
 import type { Lease } from './lease/lease.ts';
 import { Transaction } from './lease/transaction.ts';
-import { poolOf } from './dispatch.ts';
+import { borrow, poolOf } from './dispatch.ts';
 
 interface Options {
   /** How many notifications may wait unread before the loop fails. 10,000 by default. */
@@ -14,43 +14,45 @@ interface Options {
   heartbeat?: Duration | undefined;
 }
 
-// Postgres would cut a longer name short, and so listen to another channel.
-const LONGEST_NAME = 63;
-const DAY = 86_400_000;
+/** Postgres would truncate a longer name, and so listen to another channel. */
+const MAX_NAME_BYTES = 63;
+const DEFAULT_BUFFER = 10_000;
+const DEFAULT_HEARTBEAT_MS = 5000;
+const DAY_MS = 86_400_000;
 const DONE = { done: true, value: undefined } as const;
 
-function quote(channel: string): string {
+function quoteChannel(channel: string): string {
   if (typeof channel !== 'string') throw new TypeError('expected a channel name');
-  if (!channel || channel.includes('\0') || Buffer.byteLength(channel) > LONGEST_NAME) {
-    throw new RangeError(`a channel name must be 1 to ${LONGEST_NAME} bytes long, without NUL`);
+  if (!channel || channel.includes('\0') || Buffer.byteLength(channel) > MAX_NAME_BYTES) {
+    throw new RangeError(`a channel name must be 1 to ${MAX_NAME_BYTES} bytes long, without NUL`);
   }
   return `"${channel.replaceAll('"', '""')}"`;
 }
 
-/** Not a generator, whose `return` would do nothing before the first `next` and wait during one. */
+/**
+ * The iterator that `listen` returns. We do not use an async generator, because its `return` does
+ * nothing before the first `next` and waits during one, and either would keep the connection.
+ */
 class Subscription implements AsyncIterableIterator<Notification> {
-  readonly #call: Call;
+  readonly #reporter: CutReporter;
   readonly #lease: Lease;
-  readonly #onNotification: (notification: Notification) => void;
-  /** Notifications arrive in `#newer`, and are popped from `#older`, which is reversed. */
-  #newer: Notification[] = [];
-  #older: Notification[] = [];
-  #readers: (() => void)[] = [];
-  #end: Error | 'returned' | undefined;
+  readonly #unread: AsyncQueue<Notification>;
 
-  constructor(lease: Lease, call: Call, channel: string, limit: number) {
-    this.#call = call;
+  constructor(lease: Lease, reporter: CutReporter, channel: string, limit: number) {
+    this.#reporter = reporter;
     this.#lease = lease;
-    this.#onNotification = (notification) => {
+    const onNotification = (notification: Notification): void => {
       if (notification.channel !== channel) return;
-      if (this.#newer.length + this.#older.length >= limit) {
-        return this.#close(new RangeError(`more than ${limit} notifications were left unread`));
-      }
-      this.#newer.push(notification);
-      this.#wake();
+      this.#abortIfCancelled();
+      if (this.#unread.size < limit) this.#unread.push(notification);
+      else this.#unread.fail(new RangeError(`more than ${limit} notifications were left unread`));
     };
-    lease.connection?.client.on('notification', this.#onNotification);
-    lease.onFail((reason) => this.#close(reason));
+    this.#unread = new AsyncQueue(() => {
+      lease.connection?.client.off('notification', onNotification);
+      lease.releaseWhenDone();
+    });
+    lease.connection?.client.on('notification', onNotification);
+    lease.onFail((reason) => this.#unread.fail(reason));
   }
 
   [Symbol.asyncIterator](): this {
@@ -58,41 +60,27 @@ class Subscription implements AsyncIterableIterator<Notification> {
   }
 
   async next(): Promise<IteratorResult<Notification>> {
-    while (this.#end !== 'returned') {
-      const { err } = this.#lease.ctx;
-      if (this.#older.length === 0) [this.#older, this.#newer] = [this.#newer.reverse(), []];
-      const value = err ? undefined : this.#older.pop();
-      if (value) return { done: false, value };
-      const failure = this.#end ?? err;
-      if (failure) {
-        await this.return();
-        if (failure === err) this.#call.reportIfCut('listening', 'stopped');
-        throw failure;
-      }
-      await new Promise<void>((resolve) => this.#readers.push(resolve));
+    this.#abortIfCancelled();
+    try {
+      return await this.#unread.next();
+    } catch (error) {
+      const isCancelled = error === this.#lease.ctx.err;
+      await this.return();
+      if (isCancelled) this.#reporter.reportIfCut('listening', 'stopped');
+      throw error;
     }
-    return DONE;
   }
 
   async return(): Promise<IteratorResult<Notification>> {
-    this.#close('returned');
-    this.#end = 'returned';
-    this.#newer = [];
-    this.#older = [];
+    this.#unread.close();
     await this.#lease.release();
     return DONE;
   }
 
-  #close(end: Error | 'returned'): void {
-    if (this.#end) return;
-    this.#end = end;
-    this.#lease.connection?.client.off('notification', this.#onNotification);
-    this.#lease.releaseWhenDone();
-    this.#wake();
-  }
-
-  #wake(): void {
-    for (const reader of this.#readers.splice(0)) reader();
+  /** After most failures the loop still gets what had arrived. Once `ctx` has ended, it gets no more. */
+  #abortIfCancelled(): void {
+    const { err } = this.#lease.ctx;
+    if (err) this.#unread.abort(err);
   }
 }
 
@@ -110,27 +98,27 @@ export async function listen(
   options?: Options,
 ): Promise<AsyncIterable<Notification>> {
   throwIfDone(ctx);
-  const name = quote(channel);
-  const limit = options?.buffer ?? 10_000;
+  const name = quoteChannel(channel);
+  const limit = options?.buffer ?? DEFAULT_BUFFER;
   if (!Number.isInteger(limit) || limit < 1) {
     throw new RangeError(`buffer must be a whole number of at least 1, got ${limit}`);
   }
-  const heartbeat = parseDuration(options?.heartbeat ?? 5000);
-  if (!(heartbeat > 0 && heartbeat <= DAY)) {
+  const heartbeat = parseDuration(options?.heartbeat ?? DEFAULT_HEARTBEAT_MS);
+  if (!(heartbeat > 0 && heartbeat <= DAY_MS)) {
     throw new RangeError(`heartbeat must be above 0 and at most 24h, got ${options?.heartbeat}`);
   }
-  const call = new Call(ctx, 'listen');
-  const lease = await borrow(poolOf(pool), new Transaction(ctx), call);
-  const subscription = new Subscription(lease, call, channel, limit);
+  const reporter = createCutReporter(ctx, 'listen');
+  const lease = await borrow(poolOf(pool), new Transaction(ctx), reporter);
+  const subscription = new Subscription(lease, reporter, channel, limit);
   try {
     await lease.begin(ctx, `LISTEN ${name}`, `UNLISTEN ${name}`);
     throwIfDone(ctx);
   } catch (error) {
     await subscription.return();
-    call.reportIfCut('subscribing', 'stopped');
-    // A LISTEN without a verdict ends with its connection, so nothing is in doubt.
+    reporter.reportIfCut('subscribing', 'stopped');
+    // A LISTEN that got no response ends when its connection is closed, so nothing is in doubt.
     throw (error as Error).name === 'OutcomeUnknownError' ? (error as Error).cause : error;
   }
-  keepChecking(lease, heartbeat);
+  startHeartbeat(lease, heartbeat);
   return subscription;
 }

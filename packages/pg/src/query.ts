@@ -1,4 +1,5 @@
-import { type Context, withoutCancel } from '@ctx/core';
+import type { Context } from '@ctx/core';
+import { assertContext } from '@ctx/internals';
 import type {
   QueryArrayConfig,
   QueryArrayResult,
@@ -7,8 +8,8 @@ import type {
   QueryResultRow,
 } from 'pg';
 import type { Db } from './db.ts';
-import { Call } from './diagnostics.ts';
-import { refusalOf, run, targetOf } from './dispatch.ts';
+import { createCutReporter } from './diagnostics.ts';
+import { checkContext, runStatement, targetOf } from './dispatch.ts';
 import { parseRequest, Query } from './statement/query.ts';
 
 /**
@@ -39,12 +40,12 @@ export function query(
   values?: readonly unknown[],
 ): Promise<QueryResult> {
   try {
-    // Refuses what is not a context, without reading the clock.
-    withoutCancel(ctx);
+    assertContext(ctx);
     const target = targetOf(db);
-    const refusal = refusalOf(ctx, target);
-    if (refusal) return Promise.reject(refusal);
-    return run(target, new Query(ctx, parseRequest(textOrConfig, values), new Call(ctx, 'query')));
+    const contextError = checkContext(ctx, target);
+    if (contextError) return Promise.reject(contextError);
+    const args = parseRequest(textOrConfig, values);
+    return runStatement(target, new Query(ctx, args, createCutReporter(ctx, 'query')));
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,12 +1,13 @@
 import { background, type Context, type Cut, isOutcomeUnknown, throwIfDone } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import type { QueryResultRow } from 'pg';
 import type { Db } from './db.ts';
-import { Call } from './diagnostics.ts';
+import { createCutReporter } from './diagnostics.ts';
 import { isPool } from './driver/pool.ts';
 import type { PortalStep } from './driver/query.ts';
-import { LoopHold } from './lease/reentrancy.ts';
+import { LoopTracker } from './lease/reentrancy.ts';
 import { Transaction } from './lease/transaction.ts';
-import { acquire, type Queue, run, targetOf } from './dispatch.ts';
+import { acquire, type Queue, runStatement, targetOf } from './dispatch.ts';
 import { Sql } from './sql/sql.ts';
 import { PortalStatement } from './statement/portal.ts';
 import { checkValues } from './statement/query.ts';
@@ -16,49 +17,60 @@ interface Options {
   batch?: number | undefined;
 }
 
-const LARGEST_BATCH = 2 ** 31 - 1;
+const DEFAULT_BATCH = 100;
+/** The protocol sends the row count as a signed 32-bit integer. */
+const MAX_BATCH = 2 ** 31 - 1;
 const IN_OWN_LOOP =
   'the client is busy with the rows loop that this call is in: run both in a transaction, or use a pool';
 let portals = 0;
 
-/** A portal, and the transaction that it lives in: the caller's if there is one, or else its own. */
+/**
+ * A portal is the protocol's cursor, and exists only inside a transaction.
+ *
+ * If the caller has a transaction open, the portal lives in that. The lease is then released at once,
+ * and each fetch queues like any query, so that the loop's body can run queries between them.
+ * Otherwise the portal begins a transaction of its own, and keeps the lease until the loop ends.
+ */
 class Portal {
   readonly #name = `ctx_rows_${++portals}`;
   readonly #lease: Transaction;
-  readonly #shared: boolean;
+  readonly #isInCallersTransaction: boolean;
   readonly #queue: Queue;
   readonly #sql: Sql;
-  #opened = false;
+  #isOpened = false;
 
   constructor(lease: Transaction, text: string) {
     this.#lease = lease;
-    this.#shared = lease.inTransaction;
-    this.#queue = this.#shared ? (lease.parent as Queue) : lease;
+    this.#isInCallersTransaction = lease.inTransaction;
+    this.#queue = this.#isInCallersTransaction ? (lease.parent as Queue) : lease;
     this.#sql = new Sql(text);
-    if (this.#shared) lease.releaseWhenDone();
-    else lease.onFail(() => lease.releaseWhenDone());
+    if (this.#isInCallersTransaction) lease.releaseWhenDone();
+    else lease.releaseOnFailure();
   }
 
-  async fetch(batch: number, values: unknown): Promise<{ rows: unknown[]; more: boolean }> {
+  async fetch(batch: number, values: unknown): Promise<{ rows: unknown[]; hasMore: boolean }> {
     const { ctx } = this.#lease;
     const portal = this.#name;
     let step: PortalStep = { step: 'fetch', portal, batch };
-    if (!this.#opened) {
-      this.#opened = true;
+    if (!this.#isOpened) {
+      this.#isOpened = true;
       step = { step: 'open', portal, batch, text: this.#sql.text as string, values };
-      if (!this.#shared) await this.#lease.begin(ctx, 'BEGIN');
+      if (!this.#isInCallersTransaction) await this.#lease.begin(ctx, 'BEGIN');
     }
-    const { rows, command } = await run(this.#queue, new PortalStatement(ctx, this.#sql, step));
-    return { rows, more: !command && rows.length === batch };
+    const { rows, command } = await runStatement(
+      this.#queue,
+      new PortalStatement(ctx, this.#sql, step),
+    );
+    return { rows, hasMore: !command && rows.length === batch };
   }
 
-  async close(failed: boolean): Promise<void> {
+  async close(outcome: Cut['outcome']): Promise<void> {
     const lease = this.#lease;
-    if (this.#shared) {
+    if (this.#isInCallersTransaction) {
       const step = { step: 'close', portal: this.#name } as const;
-      const closed = run(this.#queue, new PortalStatement(background, new Sql(''), step));
-      await lease.connection?.withinGrace(closed.catch(() => {}));
-    } else if (failed) await lease.release();
+      const closed = runStatement(this.#queue, new PortalStatement(background, new Sql(''), step));
+      await lease.connection?.withinGrace(closed.catch(ignore));
+    } else if (outcome !== 'finished') await lease.release();
     else await lease.commit(lease.ctx, 'COMMIT').finally(() => lease.releaseWhenDone());
   }
 }
@@ -78,53 +90,54 @@ export function rows<Row extends QueryResultRow = QueryResultRow>(
   values?: readonly unknown[],
   options?: Options,
 ): AsyncIterable<Row> {
-  const hold = new LoopHold(IN_OWN_LOOP);
+  const loop = new LoopTracker(IN_OWN_LOOP);
 
   async function* read(): AsyncGenerator<Row> {
     throwIfDone(ctx);
-    const batch = options?.batch ?? 100;
+    const batch = options?.batch ?? DEFAULT_BATCH;
     if (typeof text !== 'string') throw new TypeError('expected SQL text');
     checkValues(values);
-    if (!Number.isInteger(batch) || batch < 1 || batch > LARGEST_BATCH) {
-      throw new RangeError(`batch must be a whole number from 1 to ${LARGEST_BATCH}, got ${batch}`);
+    if (!Number.isInteger(batch) || batch < 1 || batch > MAX_BATCH) {
+      throw new RangeError(`batch must be a whole number from 1 to ${MAX_BATCH}, got ${batch}`);
     }
     const target = targetOf(db);
-    const call = new Call(ctx, 'rows');
+    const reporter = createCutReporter(ctx, 'rows');
     const lease = new Transaction(ctx);
     let phase = 'waiting for a connection';
     let outcome: Cut['outcome'] = 'finished';
     let portal: Portal | undefined;
-    const note = (error: unknown): never => {
+    const recordAndRethrow = (error: unknown): never => {
       outcome = isOutcomeUnknown(error) ? 'unknown' : portal ? 'stopped' : 'withdrawn';
       throw error;
     };
     try {
-      if (!isPool(target)) hold.start(lease);
+      if (!isPool(target)) loop.start(lease);
       portal = new Portal(await acquire(target, lease), text);
-      for (let more = true; more; ) {
+      for (let hasMore = true; hasMore; ) {
         phase = 'fetching';
         const fetched = await portal.fetch(batch, values);
-        more = fetched.more;
-        // In the caller's transaction a write stays, so `ctx.err` then says only that reading stopped.
+        hasMore = fetched.hasMore;
+        // In the caller's transaction, what the query wrote is not undone here. So there, `ctx.err`
+        // means only that reading stopped.
         for (const row of fetched.rows) {
           throwIfDone(ctx);
           phase = 'paused';
           yield row as Row;
         }
-        if (more) throwIfDone(ctx);
+        if (hasMore) throwIfDone(ctx);
       }
     } catch (error) {
-      note(error);
+      recordAndRethrow(error);
     } finally {
-      hold.end();
+      loop.end();
       if (!ctx.err) phase = 'closing';
       await portal
-        ?.close(outcome !== 'finished')
-        .catch(note)
-        .finally(() => call.reportIfCut(phase, outcome));
-      if (!portal) call.reportIfCut(phase, outcome);
+        ?.close(outcome)
+        .catch(recordAndRethrow)
+        .finally(() => reporter.reportIfCut(phase, outcome));
+      if (!portal) reporter.reportIfCut(phase, outcome);
     }
   }
 
-  return hold.marking(read());
+  return loop.trackLoopBody(read());
 }

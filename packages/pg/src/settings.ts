@@ -1,6 +1,6 @@
 import type { StreamFactory } from './driver/dial.ts';
 
-/** A time is here only if the user has set it. The default ones follow what is measured. */
+/** The times are set only if the user has chosen them. The defaults adapt to what we measure. */
 export interface Settings {
   readonly grace?: number | undefined;
   readonly cleanupTimeout?: number | undefined;
@@ -9,17 +9,19 @@ export interface Settings {
 }
 
 export const DEFAULTS: Settings = { order: 'adaptive' };
+/** The default `grace`, before anything is added for a slow link. */
 export const LEAST_GRACE = 250;
+/** The time that stands in for a `cleanupTimeout` that the user has not set. */
 export const LEAST_CLEANUP = 2000;
 
-/** What `configure` was told, by pool or client. */
+/** The settings of each pool or client that has been passed to `configure`. */
 export const configured: WeakMap<object, Settings> = new WeakMap();
 
 export function settingsOf(db: object): Settings {
   return configured.get(db) ?? DEFAULTS;
 }
 
-/** `grace` and `cleanupTimeout` together, on a quick link. */
+/** Returns `grace` plus `cleanupTimeout`, with nothing added for a slow link. */
 export function overtimeOf(settings: Settings): number {
   return (settings.grace ?? LEAST_GRACE) + (settings.cleanupTimeout ?? LEAST_CLEANUP);
 }

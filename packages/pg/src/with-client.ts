@@ -1,13 +1,12 @@
 import { type Context, isOutcomeUnknown, throwIfDone } from '@ctx/core';
 import type { ClientBase, Pool, PoolClient } from 'pg';
-import { Call } from './diagnostics.ts';
+import { createCutReporter } from './diagnostics.ts';
 import { Attachments } from './handle/attachments.ts';
-import { borrow } from './handle/borrowed-client.ts';
-import { clientHandle, fixedRouter } from './handle/client.ts';
+import { clientView, fixedRouter } from './handle/client.ts';
 import { Lease } from './lease/lease.ts';
-import { poolOf } from './dispatch.ts';
+import { borrow, poolOf } from './dispatch.ts';
 
-function refuseRelease(): never {
+function throwOnRelease(): never {
   throw new Error('withClient releases the client itself, when its callback has finished');
 }
 
@@ -29,30 +28,30 @@ export async function withClient<T>(
   fn: (ctx: Context, client: PoolClient) => T | PromiseLike<T>,
 ): Promise<T> {
   throwIfDone(ctx);
-  if (typeof fn !== 'function')
+  if (typeof fn !== 'function') {
     throw new TypeError('expected a function such as (ctx, client) => …');
-  const call = new Call(ctx, 'withClient');
-  const lease = await borrow(poolOf(pool), new Lease(ctx), call);
+  }
+  const reporter = createCutReporter(ctx, 'withClient');
+  const lease = await borrow(poolOf(pool), new Lease(ctx), reporter);
   const { client, sessionState } = lease.connection ?? {};
-  // The callback may be relying on a session lock, so the connection is not taken from it.
-  lease.untie();
+  // The callback may be relying on a session lock, so it keeps the connection even if `ctx` ends.
+  lease.detachFromContext();
   let outcome: 'finished' | 'stopped' | 'unknown' = 'finished';
   const attachments = new Attachments(lease);
   try {
     throwIfDone(ctx);
-    // A trigger or a view can take a session lock, which does not show in the SQL.
-    if (sessionState) sessionState.mayHoldLocks = true;
+    sessionState?.onCallbackStarted();
     const router = fixedRouter(ctx, lease);
-    return await fn(ctx, clientHandle(client as ClientBase, router, attachments, refuseRelease));
+    return await fn(ctx, clientView(client as ClientBase, router, attachments, throwOnRelease));
   } catch (error) {
     outcome = isOutcomeUnknown(error) ? 'unknown' : 'stopped';
     throw error;
   } finally {
-    const cut = ctx.err !== undefined;
-    if (cut || outcome !== 'finished') lease.cutShort();
-    lease.handlesFailures = outcome === 'finished';
-    attachments.release();
+    const isCancelled = ctx.err !== undefined;
+    if (isCancelled || outcome !== 'finished') lease.markInterrupted();
+    if (outcome === 'finished') sessionState?.onCallbackReturned();
+    attachments.onUserRelease();
     await lease.release();
-    if (cut) call.reportIfCut('running its callback', outcome);
+    if (isCancelled) reporter.reportIfCut('running its callback', outcome);
   }
 }

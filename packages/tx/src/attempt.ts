@@ -1,9 +1,9 @@
 import { type Context, withCancel } from '@ctx/core';
 import type { Db } from '@ctx/pg';
-import { type Lease, lease } from '@ctx/pg/internal';
-import { reportTransaction } from './cut.ts';
+import { lease as acquireLease, type Lease } from '@ctx/pg/internal';
+import { reportIfCut } from './cut.ts';
 import type { Outcome } from './hooks.ts';
-import { Scope } from './tx-handle.ts';
+import { TxHandle } from './tx-handle.ts';
 import type { Tx } from './tx.ts';
 
 export type Callback<T> = (ctx: Context, tx: Tx) => T | PromiseLike<T>;
@@ -11,14 +11,15 @@ export type Callback<T> = (ctx: Context, tx: Tx) => T | PromiseLike<T>;
 const ENDED = 'the transaction has ended';
 let savepoints = 0;
 
+/** Unlike `isOutcomeUnknown`, this does not follow `cause`: only the lease's own error counts. */
 const isUnknown = (error: unknown): boolean => (error as Error)?.name === 'OutcomeUnknownError';
 
-function begin(ctx: Context, connection: Lease, sql: string, savepoint: string | undefined) {
+function begin(ctx: Context, lease: Lease, sql: string, savepoint: string | undefined) {
   if (savepoint) {
     const undo = `ROLLBACK TO ${savepoint}; RELEASE ${savepoint}`;
-    return connection.begin(ctx, `SAVEPOINT ${savepoint}`, undo);
+    return lease.begin(ctx, `SAVEPOINT ${savepoint}`, undo);
   }
-  if (!connection.inTransaction) return connection.begin(ctx, sql);
+  if (!lease.inTransaction) return lease.begin(ctx, sql);
   throw new Error('the client is already in a transaction: pass a Tx to make a savepoint');
 }
 
@@ -27,7 +28,7 @@ function begin(ctx: Context, connection: Lease, sql: string, savepoint: string |
  *
  * Invariant: COMMIT is sent only after `fn` has returned, with nothing of its work unfinished and
  * `ctx` live. On every other path the `Tx` is closed first and then rolled back, so the outcome
- * is known without hearing from the server.
+ * is known without a response from the server.
  */
 export async function attempt<T>(
   ctx: Context,
@@ -36,39 +37,41 @@ export async function attempt<T>(
   sql: string,
   startedAt: number,
 ): Promise<T> {
-  const parent = db instanceof Scope ? Scope.effective(db) : undefined;
+  const parent = db instanceof TxHandle ? TxHandle.resolve(db) : undefined;
   const savepoint = parent && `ctx_${++savepoints}`;
+  // The callback gets a context of its own, so that all its work stops when the transaction ends.
   const inner = withCancel(ctx);
-  let connection: Lease;
+  let lease: Lease;
   try {
-    connection = await lease(inner, db, ctx);
+    lease = await acquireLease(inner, db, ctx);
   } catch (error) {
-    reportTransaction(ctx, 'waiting for a connection', 'withdrawn', startedAt);
+    reportIfCut(ctx, 'waiting for a connection', 'withdrawn', startedAt);
     throw error;
   }
   let phase = 'beginning';
-  const tx = new Scope(ctx, connection, parent);
+  const tx = new TxHandle(ctx, lease, parent);
   let outcome: Outcome = 'rolled back';
   let value: T;
   try {
+    // The callback races against the lease's failure, so that a rollback never waits for it.
     value = await new Promise<T>((resolve, reject) => {
-      let failed = false;
-      connection.onFail((reason) => {
-        failed = true;
+      let hasFailed = false;
+      lease.onFail((reason) => {
+        hasFailed = true;
         if (isUnknown(reason)) outcome = 'unknown';
         reject(reason);
       });
-      const call = (): T | PromiseLike<T> => connection.enter(() => fn(inner, tx));
-      begin(inner, connection, sql, savepoint)
+      const call = (): T | PromiseLike<T> => lease.enter(() => fn(inner, tx));
+      begin(inner, lease, sql, savepoint)
         .then(() => {
-          if (failed || ctx.err) throw ctx.err;
-          connection.guard();
+          if (hasFailed || ctx.err) throw ctx.err;
+          lease.guard();
           phase = 'running its callback';
-          return parent ? Scope.enter(tx, call) : call();
+          return parent ? TxHandle.runInSavepoint(tx, call) : call();
         })
         .then(resolve, reject);
     });
-    if (connection.busy) {
+    if (lease.busy) {
       throw (
         ctx.err ??
         new Error('the transaction was rolled back: its callback returned before its queries had')
@@ -76,27 +79,28 @@ export async function attempt<T>(
     }
     try {
       if (!ctx.err) phase = 'committing';
-      await connection.commit(inner, savepoint ? `RELEASE ${savepoint}` : 'COMMIT');
+      await lease.commit(inner, savepoint ? `RELEASE ${savepoint}` : 'COMMIT');
     } catch (error) {
       if (isUnknown(error)) outcome = 'unknown';
       throw error;
     }
   } catch (error) {
     inner.cancel(error);
-    connection.fail(inner.err as Error);
-    await connection.release();
-    await Scope.hooks(tx).settle(outcome);
-    reportTransaction(ctx, phase, outcome === 'rolled back' ? 'stopped' : 'unknown', startedAt);
+    lease.fail(inner.err as Error);
+    await lease.release();
+    await TxHandle.hooksOf(tx).settle(outcome);
+    reportIfCut(ctx, phase, outcome === 'rolled back' ? 'stopped' : 'unknown', startedAt);
     throw error;
   }
-  // In this order nothing watches the context as it ends, so no error need be made for it.
-  void connection.release();
+  // We release before we cancel. Nothing then listens to the context as it ends, so it need not
+  // create an error object.
+  void lease.release();
   inner.cancel(ENDED);
-  if (parent) Scope.merge(tx, parent);
+  if (parent) TxHandle.mergeIntoParent(tx, parent);
   else {
-    const hooks = Scope.hooks(tx).settle('committed');
+    const hooks = TxHandle.hooksOf(tx).settle('committed');
     if (hooks) await hooks;
   }
-  reportTransaction(ctx, phase, 'finished', startedAt);
+  reportIfCut(ctx, phase, 'finished', startedAt);
   return value;
 }

@@ -1,12 +1,12 @@
 import { type Context, type Cut, reportCut } from '@ctx/core';
 
-/** Call just before settling a transaction. Does nothing on a live context. */
-export function reportTransaction(
+/** Reports a transaction to `ctx.err.cut`, just before it settles. Does nothing on a live context. */
+export function reportIfCut(
   ctx: Context,
   phase: string,
   outcome: Cut['outcome'],
   startedAt: number,
 ): void {
-  if (ctx.err)
-    reportCut(ctx, { adapter: 'pg', operation: 'transaction', phase, outcome, startedAt });
+  if (!ctx.err) return;
+  reportCut(ctx, { adapter: 'pg', operation: 'transaction', phase, outcome, startedAt });
 }

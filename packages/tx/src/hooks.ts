@@ -7,7 +7,7 @@ export type Outcome = 'committed' | 'rolled back' | 'unknown';
 interface Entry {
   readonly when: Outcome;
   readonly hook: Hook;
-  /** The context of the transaction or savepoint that it was added to. */
+  /** The context of the transaction or savepoint that the hook was added to. */
   readonly ctx: Context;
 }
 
@@ -29,7 +29,7 @@ async function runAll(entries: Entry[]): Promise<void> {
  */
 export class Hooks {
   #entries: Entry[] = [];
-  /** A released savepoint's outcome is that of its parent. */
+  /** Unset until the outcome is known. A released savepoint points to its parent's hooks instead. */
   #outcome: Outcome | Hooks | undefined;
 
   add(entry: Entry): void {
@@ -39,12 +39,13 @@ export class Hooks {
     else if (this.#outcome === entry.when) queueMicrotask(() => void runAll([entry]));
   }
 
+  /** Hands a released savepoint's hooks, and any that are added later, to its parent. */
   passTo(parent: Hooks): void {
     this.#outcome = parent;
     for (const entry of this.#entries.splice(0)) parent.add(entry);
   }
 
-  /** Runs the hooks for `outcome` one by one, undoing in reverse order. Never rejects. */
+  /** Runs the hooks for `outcome` one by one, in reverse order for a rollback. Never rejects. */
   settle(outcome: Outcome): Promise<void> | undefined {
     this.#outcome = outcome;
     if (this.#entries.length === 0) return undefined;

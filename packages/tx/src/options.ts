@@ -10,7 +10,7 @@ export interface Options {
   retries?: number | undefined;
 }
 
-function mode(name: string, value: unknown, on: string, off: string): string {
+function modeClause(name: string, value: unknown, on: string, off: string): string {
   if (value === undefined) return '';
   if (typeof value !== 'boolean') throw new TypeError(`${name} must be true or false`);
   return value ? on : off;
@@ -30,6 +30,6 @@ export function beginStatement(options: Options | undefined): string {
     throw new RangeError('retries must be a whole number of at least 0, or Infinity');
   }
   const level = isolation ? ` ISOLATION LEVEL ${isolation.toUpperCase()}` : '';
-  const access = mode('readOnly', readOnly, ' READ ONLY', ' READ WRITE');
-  return `BEGIN${level}${access}${mode('deferrable', deferrable, ' DEFERRABLE', ' NOT DEFERRABLE')}`;
+  const access = modeClause('readOnly', readOnly, ' READ ONLY', ' READ WRITE');
+  return `BEGIN${level}${access}${modeClause('deferrable', deferrable, ' DEFERRABLE', ' NOT DEFERRABLE')}`;
 }

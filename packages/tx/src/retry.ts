@@ -1,12 +1,12 @@
 import { type Context, isOutcomeUnknown, onDone, remaining, throwIfDone } from '@ctx/core';
-import { reportTransaction } from './cut.ts';
+import { reportIfCut } from './cut.ts';
 
 const SERIALIZATION_FAILURE = '40001';
 const DEADLOCK_DETECTED = '40P01';
-const FIRST_PAUSE = 4;
-const LONGEST_PAUSE = 250;
+const FIRST_BACKOFF_MS = 4;
+const MAX_BACKOFF_MS = 250;
 
-/** Follows `cause`, since ORMs wrap the server's error, and so does a failed commit. */
+/** Whether a retry may help. This follows `cause`, since ORMs and a failed commit wrap the error. */
 function isConflict(error: unknown): boolean {
   const seen = new Set<unknown>();
   let link = error as (Error & { code?: unknown }) | undefined;
@@ -17,7 +17,7 @@ function isConflict(error: unknown): boolean {
   return false;
 }
 
-function pause(ctx: Context, ms: number): Promise<void> {
+function sleep(ctx: Context, ms: number): Promise<void> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
       stop();
@@ -31,7 +31,7 @@ function pause(ctx: Context, ms: number): Promise<void> {
 }
 
 /** Repeats `run` after a conflict, with jittered backoff that never sleeps past the deadline. */
-export async function retrying<T>(
+export async function retryOnConflict<T>(
   ctx: Context,
   retries: number,
   run: () => Promise<T>,
@@ -42,10 +42,10 @@ export async function retrying<T>(
       return await run();
     } catch (error) {
       if (retry >= retries || isOutcomeUnknown(error) || !isConflict(error)) throw error;
-      const ms = Math.random() * Math.min(FIRST_PAUSE * 2 ** retry, LONGEST_PAUSE);
+      const ms = Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** retry, MAX_BACKOFF_MS);
       if (ms >= remaining(ctx)) throw ctx.err ?? error;
-      await pause(ctx, ms).finally(() => {
-        reportTransaction(ctx, 'waiting to retry', 'stopped', startedAt);
+      await sleep(ctx, ms).finally(() => {
+        reportIfCut(ctx, 'waiting to retry', 'stopped', startedAt);
         throwIfDone(ctx);
       });
     }

@@ -2,13 +2,14 @@ import { type Context, throwIfDone } from '@ctx/core';
 import type { Db } from '@ctx/pg';
 import { attempt, type Callback } from './attempt.ts';
 import { beginStatement, type Options } from './options.ts';
-import { retrying } from './retry.ts';
-import { Scope } from './tx-handle.ts';
+import { retryOnConflict } from './retry.ts';
+import { TxHandle } from './tx-handle.ts';
 
-function savepoint<T>(ctx: Context, tx: Scope, fn: Callback<T>): Promise<T> {
+function runSavepoint<T>(ctx: Context, tx: TxHandle, fn: Callback<T>): Promise<T> {
   const outer = tx['~target'];
   const result: Promise<T> = attempt(ctx, tx, fn, '', performance.now()).catch((error: unknown) => {
-    // The transaction reports the failure, so a savepoint that nobody awaited need not crash Node.
+    // An outer transaction that is rollback-only reports the failure itself. So a savepoint that
+    // nobody awaited need not also crash Node with an unhandled rejection.
     if (outer.doomed) result.catch(() => {});
     throw error;
   });
@@ -38,13 +39,13 @@ export function transaction<T>(
     if (typeof fn !== 'function') throw new TypeError('expected a function such as (ctx, tx) => …');
     const sql = beginStatement(options);
     const retries = options?.retries;
-    if (db instanceof Scope) {
-      if (sql === 'BEGIN' && !retries) return savepoint(ctx, db, fn);
+    if (db instanceof TxHandle) {
+      if (sql === 'BEGIN' && !retries) return runSavepoint(ctx, db, fn);
       throw new TypeError('a savepoint takes no options: set them on the outermost transaction');
     }
     const startedAt = performance.now();
     const run = (): Promise<T> => attempt(ctx, db, fn, sql, startedAt);
-    return retries ? retrying(ctx, retries, run, startedAt) : run();
+    return retries ? retryOnConflict(ctx, retries, run, startedAt) : run();
   } catch (error) {
     return Promise.reject(error);
   }

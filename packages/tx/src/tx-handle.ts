@@ -4,68 +4,76 @@ import type { Lease } from '@ctx/pg/internal';
 import { type Hook, Hooks } from './hooks.ts';
 import type { Tx } from './tx.ts';
 
-const callingSavepoint = new AsyncLocalStorage<Scope>();
+/** The savepoint whose callback the calling code is in. */
+const callingSavepoint = new AsyncLocalStorage<TxHandle>();
 let runningSavepoints = 0;
 
-/** The `Tx` of one transaction or savepoint. */
-export class Scope implements Tx {
+/**
+ * The `Tx` of one transaction or savepoint. Users hold this object, so what only this package may do
+ * with it is in static methods.
+ */
+export class TxHandle implements Tx {
   readonly #ctx: Context;
   readonly #lease: Lease;
-  readonly #parent: Scope | undefined;
+  readonly #parent: TxHandle | undefined;
   readonly #hooks = new Hooks();
-  #released = false;
+  #isReleased = false;
 
-  constructor(ctx: Context, lease: Lease, parent: Scope | undefined) {
+  constructor(ctx: Context, lease: Lease, parent: TxHandle | undefined) {
     this.#ctx = ctx;
     this.#lease = lease;
     this.#parent = parent;
   }
 
   /**
-   * The scope that work given to `scope` belongs to.
+   * Returns the transaction or savepoint that work given to `tx` belongs to.
    *
-   * Invariant: while a savepoint is open, other work waits, so that rolling it back undoes nothing
-   * else. Work from within its own callback would wait for ever, so that joins the savepoint even
-   * when it names an outer `Tx`.
+   * While a savepoint is open, the transaction's other work waits, so that rolling the savepoint back
+   * undoes nothing else. But this query would then wait for ever:
+   *
+   *   await transaction(ctx, tx, () => query(ctx, tx, sql));
+   *
+   * So work from within a savepoint's callback joins the savepoint, even when it names an outer `Tx`.
    */
-  static effective(scope: Scope): Scope {
+  static resolve(tx: TxHandle): TxHandle {
     let caller = runningSavepoints > 0 ? callingSavepoint.getStore() : undefined;
-    while (caller && caller.#released) caller = caller.#parent;
+    while (caller && caller.#isReleased) caller = caller.#parent;
     for (let outer = caller; outer; outer = outer.#parent) {
-      if (outer === scope) return caller as Scope;
+      if (outer === tx) return caller as TxHandle;
     }
-    return scope;
+    return tx;
   }
 
-  /** Calls a savepoint's callback. Tracking slows every promise on Node 20, so it ends with them. */
-  static async enter<T>(scope: Scope, fn: () => T | PromiseLike<T>): Promise<T> {
+  /** Calls a savepoint's callback, and marks its code for `resolve`. */
+  static async runInSavepoint<T>(tx: TxHandle, fn: () => T | PromiseLike<T>): Promise<T> {
     runningSavepoints++;
     try {
-      return await callingSavepoint.run(scope, fn);
+      return await callingSavepoint.run(tx, fn);
     } finally {
+      // An enabled AsyncLocalStorage slows every promise on Node 20, so we disable it when we can.
       if (--runningSavepoints === 0) callingSavepoint.disable();
     }
   }
 
-  static hooks(scope: Scope): Hooks {
-    return scope.#hooks;
+  static hooksOf(tx: TxHandle): Hooks {
+    return tx.#hooks;
   }
 
-  /** The savepoint was released: its fate is now its parent's. */
-  static merge(scope: Scope, parent: Scope): void {
-    scope.#released = true;
-    scope.#hooks.passTo(parent.#hooks);
+  /** Call this after RELEASE. The savepoint's work now commits or rolls back with its parent's. */
+  static mergeIntoParent(tx: TxHandle, parent: TxHandle): void {
+    tx.#isReleased = true;
+    tx.#hooks.passTo(parent.#hooks);
   }
 
   get '~target'(): Lease {
-    return Scope.effective(this).#lease;
+    return TxHandle.resolve(this).#lease;
   }
 
   onCommit(hook: Hook): void {
-    Scope.effective(this).#hooks.add({ when: 'committed', hook, ctx: this.#ctx });
+    TxHandle.resolve(this).#hooks.add({ when: 'committed', hook, ctx: this.#ctx });
   }
 
   onRollback(hook: Hook): void {
-    Scope.effective(this).#hooks.add({ when: 'rolled back', hook, ctx: this.#ctx });
+    TxHandle.resolve(this).#hooks.add({ when: 'rolled back', hook, ctx: this.#ctx });
   }
 }

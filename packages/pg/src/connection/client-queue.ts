@@ -5,11 +5,16 @@ import { TaskQueue } from './task-queue.ts';
 
 const queues = new WeakMap<ClientBase, ClientQueue>();
 
-/** The outermost queue of a client. All that runs on the client waits here, or in a lease that did. */
+/**
+ * The outermost queue of a pg client, which lasts as long as the client does. Every task on the
+ * client waits either here, or inside a lease that waited here. So when the connection is lost,
+ * stopping this queue's tasks reaches them all.
+ */
 export class ClientQueue {
   readonly connection: Connection;
   readonly #tasks: TaskQueue;
 
+  /** Throws for a client that we do not support, such as pg-native's. */
   static of(client: ClientBase): ClientQueue {
     let queue = queues.get(client);
     if (!queue) queues.set(client, (queue = new ClientQueue(Connection.of(client))));
@@ -19,11 +24,8 @@ export class ClientQueue {
   private constructor(connection: Connection) {
     this.connection = connection;
     this.#tasks = new TaskQueue({ onIdle: () => connection.catchErrors(false) });
-    this.#tasks.open(connection);
-    connection.onLost = (error) => {
-      this.#tasks.refuseWaiting(error);
-      this.#tasks.stopActive(error);
-    };
+    this.#tasks.runOn(connection);
+    connection.onLost = (error) => this.#tasks.stopAll(error);
   }
 
   get client(): ClientBase {

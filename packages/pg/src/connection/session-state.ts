@@ -1,98 +1,133 @@
 import { looksLikeCleanUp, type SessionEffect, sessionEffectOf } from '../sql/session-effect.ts';
 import type { Sql } from '../sql/sql.ts';
-
-/** What makes a connection fit for its next borrower. */
-export type Remedy = 'none' | 'unlock' | 'close';
-
-const MOST_UNREAD = 16;
-const NONE: readonly Sql[] = [];
-
-/** The worst effect of some statements. Their text is read late, and usually never. */
-class Effects {
-  /** Replaced, never changed: most borrowers send one statement, and a push makes room for many. */
-  #unread = NONE;
-  #worst: SessionEffect = 'none';
-
-  get worst(): SessionEffect {
-    for (const sql of this.#unread) {
-      if (this.#worst !== 'lasting') this.#raise(sessionEffectOf(sql));
-    }
-    this.#unread = NONE;
-    return this.#worst;
-  }
-
-  add(sql: Sql): void {
-    for (const { text } of this.#unread) if (text === sql.text) return;
-    this.#unread = this.#unread === NONE ? [sql] : [...this.#unread, sql];
-    if (this.#unread.length > MOST_UNREAD) this.#raise(this.worst);
-  }
-
-  takeFrom(other: Effects): void {
-    this.#raise(other.#worst);
-    if (this.#unread === NONE) this.#unread = other.#unread;
-    else for (const sql of other.#unread) this.add(sql);
-    other.#worst = 'none';
-    other.#unread = NONE;
-  }
-
-  #raise(effect: SessionEffect): void {
-    if (effect !== 'none' && this.#worst !== 'lasting') this.#worst = effect;
-  }
-}
+import type { CleanupFacts } from './cleanup-plan.ts';
 
 /**
- * What one borrower may have left on a pooled connection. One that finishes has undone what it
- * meant to undo. One that is cut short may not have, and must pass nothing on.
- *
- * The connection is closed rather than reset, since a reset would also undo the pool's `onConnect`.
+ * Records what happens while one borrower has a pooled connection, for `planCleanup` to decide from.
+ * Other files report events through the methods, and never set a field. `CleanupFacts` explains the
+ * fields.
  */
-export class SessionState {
+export class SessionState implements CleanupFacts {
   cutShort = false;
-  /** Set when a statement, transaction or savepoint has failed: its locks may outlast its rollback. */
   hadFailure = false;
-  /** Set when locks are to be freed whatever the SQL shows. */
-  mayHoldLocks = false;
-  /** An error that casts doubt on the connection, which is closed when it is handed back. */
   unfit: Error | undefined;
-  readonly #open = new Effects();
+  handlesErrors = false;
+  releaseError: Error | undefined;
+  mayHoldHiddenLocks = false;
+  /** The statements since the last commit or rollback. */
+  readonly #uncommitted = new Effects();
   readonly #committed = new Effects();
   #rolledBack: Effects | undefined;
 
+  get committedEffect(): SessionEffect {
+    return this.#committed.worst;
+  }
+
+  /** Uncommitted statements count as rolled back, because the clean-up begins with a ROLLBACK. */
+  get rolledBackEffect(): SessionEffect {
+    return worseOf(this.#uncommitted.worst, this.#rolledBack?.worst ?? 'none');
+  }
+
   onSent(sql: Sql): void {
-    this.#open.add(sql);
+    this.#uncommitted.add(sql);
   }
 
-  /** `sql` was refused. A clean-up shows that there is something to clean, whoever left it. */
-  onRefused(sql: Sql): void {
-    this.cutShort = true;
-    if (looksLikeCleanUp(sql)) this.#committed.add(sql);
-  }
-
-  /** What was sent so far has, or may have, been committed. */
+  /** The statements sent so far were, or may have been, committed. */
   onCommit(): void {
-    this.#committed.takeFrom(this.#open);
+    this.#committed.takeFrom(this.#uncommitted);
   }
 
   onRollback(): void {
-    (this.#rolledBack ??= new Effects()).takeFrom(this.#open);
+    (this.#rolledBack ??= new Effects()).takeFrom(this.#uncommitted);
   }
 
-  /** Whether anything may be left once an open transaction is rolled back, apart from locks. */
-  get mayRemain(): boolean {
-    return this.#committed.worst !== 'none' || this.#uncommitted.includes('lasting');
+  /** Some of the borrower's work was cancelled, abandoned or never started. */
+  onInterrupted(): void {
+    this.cutShort = true;
   }
 
-  get remedy(): Remedy {
-    const { cutShort } = this;
-    if (!cutShort && !this.hadFailure) return 'none';
-    if (cutShort ? this.mayRemain : this.#uncommitted.includes('lasting')) return 'close';
-    const ranMore = [...this.#uncommitted, this.#committed.worst].some(
-      (effect) => effect !== 'none',
-    );
-    return ranMore || (cutShort && this.mayHoldLocks) ? 'unlock' : 'none';
+  /**
+   * `sql` was not sent, because its context had ended. If it is a clean-up such as RESET, then there
+   * is something to clean up, even if we never saw the statement that set it.
+   */
+  onRejected(sql: Sql): void {
+    this.onInterrupted();
+    if (looksLikeCleanUp(sql)) this.#committed.add(sql);
   }
 
-  get #uncommitted(): SessionEffect[] {
-    return [this.#open.worst, this.#rolledBack?.worst ?? 'none'];
+  /** A query on a pool, a transaction or a savepoint has failed, and its work is rolled back. */
+  onFailure(): void {
+    this.hadFailure = true;
+  }
+
+  /** A statement has failed with an error that may be the connection's fault. */
+  onSuspectError(error: Error | undefined): void {
+    this.unfit ??= error;
+  }
+
+  /** The borrower came through `connect()`. As in pg, it says at `release` whether to close. */
+  onLentByConnect(): void {
+    this.handlesErrors = true;
+  }
+
+  /** The borrower has called `release(error)` or `release(true)`. */
+  onReleasedWithError(error: Error): void {
+    this.releaseError = error;
+  }
+
+  /** `withClient` is calling its callback. It exists for session locks, so we assume there are some. */
+  onCallbackStarted(): void {
+    this.mayHoldHiddenLocks = true;
+  }
+
+  /** The callback of `withClient` has returned normally, so it has caught any query's error. */
+  onCallbackReturned(): void {
+    this.handlesErrors = true;
+  }
+}
+
+const MAX_UNPARSED = 16;
+const NO_STATEMENTS: readonly Sql[] = [];
+
+function worseOf(a: SessionEffect, b: SessionEffect): SessionEffect {
+  return a === 'lasting' || b === 'none' ? a : b;
+}
+
+/**
+ * The worst effect of a set of statements. Parsing every statement would slow every query, and the
+ * result matters only after a failure. So statements are kept unparsed until `worst` is read, or
+ * until there are too many to keep.
+ */
+class Effects {
+  /** Copied on write: most borrowers send one statement, and `push` would allocate room for many. */
+  #unparsed = NO_STATEMENTS;
+  #worstParsed: SessionEffect = 'none';
+
+  get worst(): SessionEffect {
+    this.#parse();
+    return this.#worstParsed;
+  }
+
+  add(sql: Sql): void {
+    for (const { text } of this.#unparsed) if (text === sql.text) return;
+    this.#unparsed = this.#unparsed === NO_STATEMENTS ? [sql] : [...this.#unparsed, sql];
+    if (this.#unparsed.length > MAX_UNPARSED) this.#parse();
+  }
+
+  /** Moves the statements of `other` into this set. */
+  takeFrom(other: Effects): void {
+    this.#worstParsed = worseOf(this.#worstParsed, other.#worstParsed);
+    if (this.#unparsed === NO_STATEMENTS) this.#unparsed = other.#unparsed;
+    else for (const sql of other.#unparsed) this.add(sql);
+    other.#worstParsed = 'none';
+    other.#unparsed = NO_STATEMENTS;
+  }
+
+  #parse(): void {
+    for (const sql of this.#unparsed) {
+      if (this.#worstParsed === 'lasting') break;
+      this.#worstParsed = worseOf(this.#worstParsed, sessionEffectOf(sql));
+    }
+    this.#unparsed = NO_STATEMENTS;
   }
 }

@@ -2,46 +2,51 @@ import { type Context, onDone } from '@ctx/core';
 import { type AsyncContext, captureAsyncContext, type ListEntry } from '@ctx/internals';
 import type { Connection } from './connection.ts';
 
-/** The lease that a task was given to, as the task sees it. */
+/** The lease that a task was submitted to, as the task sees it. */
 export interface Owner {
-  /** Whether its failure is sure to be followed by a rollback. */
+  /** Whether a failure of the lease is sure to be followed by a rollback. */
   readonly rollsBack: boolean;
-  /** Whether it holds a transaction that can no longer commit, and that will say so. */
+  /** Whether the lease holds a transaction that can no longer commit, and that will report why. */
   readonly doomed: boolean;
-  /** Whether it has yet to get a connection. */
+  /** Whether the lease has yet to get a connection from its pool. */
   readonly waiting: boolean;
   fail(reason: Error): void;
-  /** A task was cut before it started, and may have been the one to undo a setting. */
-  cutShort(): void;
+  /** Records that a task never started. It may have been the one that resets a setting. */
+  markInterrupted(): void;
   /** A user's statement has committed or rolled back the transaction that it started in. */
   onTransactionEnded(): void;
 }
 
-/** Where a task waits: a pool's queue, or a connection's. */
+/** Where a task waits to start: a `PendingCheckout`, a `Checkout` or a `TaskQueue`. */
 export interface WaitingPlace {
   withdraw(task: Task): void;
 }
 
-/** Whoever gave a task its turn on a connection. */
+/** A task's exclusive use of a connection, given to it by whoever started it. */
 export interface Turn {
-  /** The connection is fit for the next task. */
+  /** The task calls this once, when the next task may use the connection. */
   onTurnOver(): void;
 }
 
 /**
- * Work that needs a connection to itself: a statement, or a lease. One subscription to its context
- * covers every phase.
+ * Work that needs a connection to itself: a `Statement`, a `Lease` or a `Checkout`. A single listener
+ * on the task's context covers its whole life, and `stop` does what suits the current phase.
  *
- * Invariant: while `waitsIn` is set nothing of the task has been sent, so stopping it is exact.
+ *   waiting ──start──▶ running ──turn.onTurnOver──▶ over
+ *      │                  └─stop: `interrupt`, and the turn lasts until the connection is safe
+ *      └─stop: `reject`, and the task leaves its queue
+ *
+ * Invariant: while `waitsIn` is set, nothing of the task has been sent, so it is certain that a task
+ * stopped there had no effect.
  */
 export abstract class Task {
   readonly ctx: Context;
-  /** Its caller's async context, in which its SQL is sent and it is stopped. */
+  /** The caller's async context. SQL is sent and cancelled in it, so that traces come out right. */
   readonly caller: AsyncContext;
   owner: Owner | undefined;
   waitsIn: WaitingPlace | undefined;
-  /** Its place, if that is in a connection's queue. */
-  entry: ListEntry<Task> | undefined;
+  /** The task's entry in a `TaskQueue`, which lets it be withdrawn without a search. */
+  queueEntry: ListEntry<Task> | undefined;
   #unwatch: (() => boolean) | undefined;
 
   constructor(ctx: Context, caller: AsyncContext = captureAsyncContext()) {
@@ -49,7 +54,7 @@ export abstract class Task {
     this.caller = caller;
   }
 
-  /** Makes the end of its context stop the task. */
+  /** Makes the task stop when its context ends. */
   watch(): void {
     this.#unwatch ??= onDone(this.ctx, (err) => this.stop(err));
   }
@@ -58,24 +63,25 @@ export abstract class Task {
     this.#unwatch?.();
   }
 
-  /** Ends the task as soon as can be, wherever it is. Does nothing once it has ended. */
+  /** Ends the task as soon as possible, whether it waits or runs. Does nothing once it has ended. */
   stop(reason: Error): void {
     const { waitsIn } = this;
     if (!waitsIn) return this.caller.runInAsyncScope(() => this.interrupt(reason));
     this.waitsIn = undefined;
-    this.owner?.cutShort();
+    this.owner?.markInterrupted();
     this.refuse(reason);
     waitsIn.withdraw(this);
   }
 
-  /** Whether its caller is still waiting for it, or still using it. */
+  /** Whether the caller is still waiting for the task, or still using it. */
   abstract get pending(): boolean;
 
-  /** Its turn has come, in the async context of whoever made room. */
+  /** Gives the task its turn. This runs in the async context of whoever freed the connection. */
   abstract start(connection: Connection, turn: Turn): void;
 
-  /** It will never start. */
+  /** Fails a task that has not started, and now never will. */
   abstract refuse(reason: unknown): void;
 
+  /** Stops a task that has started. */
   protected abstract interrupt(reason: Error): void;
 }

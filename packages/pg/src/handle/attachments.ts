@@ -1,3 +1,6 @@
+// A connection can go back to the pool before its user has released it, when a context ends. The
+// user's listeners and type parsers would then hear, and change, the next borrower's work. So we
+// keep a list of them, take them off in time, and put them on the user's next connection, if any.
 import type { EventEmitter } from 'node:events';
 import type { ClientBase } from 'pg';
 import type { Connection } from '../connection/connection.ts';
@@ -5,65 +8,60 @@ import type { Connection } from '../connection/connection.ts';
 export type Listener = ((...args: unknown[]) => void) & { listener?: unknown };
 
 /** A lease, or the queue of a client that never goes back to a pool. */
-interface Source {
+interface ClientHolder {
   readonly client: ClientBase | undefined;
   readonly connection: Connection | undefined;
   onReleased?(fn: () => void): void;
 }
 
-/** Puts something on a client, and returns how to take it off. */
+/** Puts something on a client, and returns a function that takes it off. */
 type Attach = (client: ClientBase) => () => void;
 
 interface Attachment {
   readonly attach: Attach;
   readonly event?: string | symbol;
   readonly listener?: Listener;
-  /** The type and format that it parses. */
+  /** For a type parser, the OID and format that it parses. */
   readonly type?: string;
   detach?: (() => void) | undefined;
 }
 
-/**
- * The listeners and type parsers that a user has put on a view of a client.
- *
- * Invariant: when the connection goes back before its user has released it, they come off first, or
- * they would hear and change its next borrower's work.
- */
+/** The listeners and type parsers that a user has put on a view of a client. */
 export class Attachments {
   #list: Attachment[] = [];
   #client: ClientBase | undefined;
-  #released = false;
+  #isReleasedByUser = false;
 
-  constructor(source: Source) {
-    this.follow(source);
+  constructor(holder: ClientHolder) {
+    this.follow(holder);
   }
 
-  /** Keeps them on the client of `source`, which has had its turn, for as long as it has that. */
-  follow(source: Source): void {
-    const { client } = source;
+  /** Moves the attachments to the client of `holder`, until `holder` hands that client back. */
+  follow(holder: ClientHolder): void {
+    const { client } = holder;
     this.#moveTo(client);
-    source.onReleased?.(() => {
-      if (this.#released || this.#client !== client) return;
-      // A closed connection has no next borrower, and its user is yet to hear its `end`.
-      if (!source.connection?.lost) this.#moveTo(undefined);
+    holder.onReleased?.(() => {
+      if (this.#isReleasedByUser || this.#client !== client) return;
+      // A closed connection has no next borrower, and its user has yet to get the `end` event.
+      if (!holder.connection?.lost) this.#moveTo(undefined);
     });
   }
 
-  /** Its user has released it. As in pg, what is still attached stays. */
-  release(): void {
-    this.#released = true;
+  /** The user has called `release`. As in pg, whatever is still attached then stays on the client. */
+  onUserRelease(): void {
+    this.#isReleasedByUser = true;
   }
 
-  listen(how: 'on' | 'prependListener', event: string | symbol, listener: Listener): void {
+  addListener(method: 'on' | 'prependListener', event: string | symbol, listener: Listener): void {
     const attach = (client: EventEmitter) => {
-      client[how](event, listener);
+      client[method](event, listener);
       return () => void client.removeListener(event, listener);
     };
     this.#add({ attach, event, listener });
   }
 
-  unlisten(event: string | symbol, listener: Listener): void {
-    // `once` adds a wrapper, and is undone by naming what it wraps.
+  removeListener(event: string | symbol, listener: Listener): void {
+    // `once` adds a wrapper around the listener, but the user removes it by naming the listener.
     const index = this.#list.findLastIndex(
       (each) => each.event === event && [each.listener, each.listener?.listener].includes(listener),
     );
@@ -71,23 +69,25 @@ export class Attachments {
     (this.#client as EventEmitter | undefined)?.removeListener(event, listener);
   }
 
-  unlistenAll(...events: [event?: string | symbol]): void {
-    const goes = ({ event }: Attachment) => event !== undefined && (events[0] ?? event) === event;
-    this.#list = this.#list.filter((each) => !goes(each));
+  removeAllListeners(...events: [event?: string | symbol]): void {
+    const isRemoved = ({ event }: Attachment) =>
+      event !== undefined && (events[0] ?? event) === event;
+    this.#list = this.#list.filter((each) => !isRemoved(each));
     this.#client?.removeAllListeners(...events);
   }
 
   setTypeParser(oid: number, format: unknown, parser: unknown): void {
-    const given = (typeof format === 'function' ? 'text' : format) as 'text';
-    const type = `${oid} ${given}`;
+    // The format is optional, so the second argument may be the parser.
+    const actualFormat = (typeof format === 'function' ? 'text' : format) as 'text';
+    const type = `${oid} ${actualFormat}`;
     const index = this.#list.findIndex((each) => each.type === type);
     if (index >= 0) this.#list.splice(index, 1)[0]?.detach?.();
     this.#add({
       type,
       attach(client) {
-        const earlier = client.getTypeParser(oid, given) as () => unknown;
+        const previous = client.getTypeParser(oid, actualFormat) as () => unknown;
         client.setTypeParser(oid, format as 'text', parser as () => unknown);
-        return () => client.setTypeParser(oid, given, earlier);
+        return () => client.setTypeParser(oid, actualFormat, previous);
       },
     });
   }

@@ -1,43 +1,80 @@
-// What `connect()` on a bound pool returns.
+// The client that `connect()` on a bound pool returns.
+//
+// With plain pg, a client that is never released keeps its pool slot for ever, and cancellation makes
+// that likely: Drizzle never releases a client whose BEGIN failed, and a callback can sleep for ever.
+// So this client goes back to the pool by itself when its context ends or its connection breaks.
 import { background, type Context } from '@ctx/core';
-import { type ContextSource, resolveContext } from '@ctx/internals';
+import { type ContextSource, ignore, resolveContext } from '@ctx/internals';
 import type { Client, Pool, PoolClient } from 'pg';
-import { Call } from '../diagnostics.ts';
+import { hasStateAfterRollback } from '../connection/cleanup-plan.ts';
+import type { Connection } from '../connection/connection.ts';
+import type { Turn } from '../connection/task.ts';
+import { createCutReporter } from '../diagnostics.ts';
+import { acquire, borrow } from '../dispatch.ts';
 import { Lease } from '../lease/lease.ts';
-import { acquire } from '../dispatch.ts';
 import { Stream } from '../statement/stream.ts';
 import { Attachments } from './attachments.ts';
 import { callBack } from './call-forms.ts';
 import { ClientMembers, fixedRouter, type Router } from './client.ts';
-import { type Base, CurrentRouter } from './current-router.ts';
+import { CurrentRouter, type SharedClient } from './current-router.ts';
 import { overlay } from './overlay.ts';
 
-/** Takes a connection of `pool` for `call`, which is reported if its context ends first. */
-export async function borrow<L extends Lease>(pool: Pool, lease: L, call: Call): Promise<L> {
-  try {
-    return await acquire(pool, lease);
-  } catch (error) {
-    call.reportIfCut('waiting for a connection', 'withdrawn');
-    throw error;
+/**
+ * Borrows a client of `pool`. If `source` is a context, the client lasts as long as that does. If it
+ * is a function, the client can serve many requests: see `LongLivedClient`.
+ */
+export async function borrowClient(source: ContextSource, pool: Pool): Promise<PoolClient> {
+  const ctx = resolveContext(source);
+  if (ctx.err) throw ctx.err;
+  const lease = await borrow(pool, new ConnectLease(ctx), createCutReporter(ctx, 'connect'));
+  const client = lease.connection?.client as PoolClient;
+  const members =
+    typeof source === 'function' ? longLivedMembers(source, pool, lease) : fixedMembers(lease);
+  return overlay(client, members);
+}
+
+function fixedMembers(lease: Lease): BorrowedMembers {
+  lease.releaseOnFailure();
+  const attachments = new Attachments(lease);
+  const leased = { queue: lease, attachments };
+  return new BorrowedMembers(fixedRouter(lease.ctx, lease), leased, (destroy) => {
+    attachments.onUserRelease();
+    releaseAsPgDoes(lease, destroy);
+  });
+}
+
+function longLivedMembers(source: ContextSource, pool: Pool, lease: Lease): BorrowedMembers {
+  const client = new LongLivedClient(pool, lease);
+  // The lease can fail just before it is detached from its context. A caller that kept such a client
+  // could never use it.
+  if (lease.failure) throw lease.failure;
+  const router = new CurrentRouter(source, client);
+  return new BorrowedMembers(router, client, (destroy) => {
+    router.close();
+    client.release(destroy);
+  });
+}
+
+/** A lease whose holder called `connect()`, which the clean-up needs to know. */
+class ConnectLease extends Lease {
+  override start(connection: Connection, turn: Turn): void {
+    connection.sessionState?.onLentByConnect();
+    super.start(connection, turn);
   }
 }
 
-/** As in pg, whoever calls `connect` says at `release` whether the connection is to be closed. */
-function leaseToKeep(ctx: Context): Lease {
-  const lease = new Lease(ctx);
-  lease.handlesFailures = true;
-  return lease;
-}
-
-/** As in pg, queries that are under way finish. A stream that is left open never would. */
-function release(lease: Lease, destroy: unknown): void {
+/**
+ * Implements `client.release(destroy)`. As in pg, queries that are under way finish first, unless
+ * `destroy` is truthy. A stream that waits for its user would never finish, so that is stopped.
+ */
+function releaseAsPgDoes(lease: Lease, destroy: unknown): void {
   const { connection } = lease;
-  const running = lease.open ? connection?.running : undefined;
-  if (destroy && lease.open && connection?.sessionState) {
+  const running = lease.isOpen ? connection?.running : undefined;
+  if (destroy && lease.isOpen && connection?.sessionState) {
     const error = destroy instanceof Error ? destroy : new Error('the client has been released');
-    // A query that runs is cancelled first: closing its connection would not stop it.
-    connection.sessionState.unfit = error;
-    lease.handlesFailures = false;
+    connection.sessionState.onReleasedWithError(error);
+    // Closing a connection does not stop its query. If one runs, it is cancelled below, and the
+    // lease's clean-up closes the connection afterwards.
     if (!running) connection.close(error);
   }
   if (running && (destroy || (running instanceof Stream && running.awaitsUser))) {
@@ -46,33 +83,45 @@ function release(lease: Lease, destroy: unknown): void {
   lease.releaseWhenDone();
 }
 
-/** Stands for any lease that was handed back without a failure. */
-const RELEASED = /* @__PURE__ */ (() => {
+/** Stands in for any lease that was handed back without a failure, so that it can be collected. */
+const RELEASED_LEASE = /* @__PURE__ */ (() => {
   const lease = new Lease(background);
   lease.releaseWhenDone();
   return lease;
 })();
 
+interface LeasedClient {
+  /** The present lease. */
+  readonly queue: Lease;
+  readonly attachments: Attachments;
+}
+
 /**
- * The connection of a client that its user may keep for one request or for many. Its slot is given
- * back when a transaction, or a call of the request that borrowed it, is cut. It is taken again if
- * the client is used after that.
+ * A client from `bind(current, pool)`. We cannot tell whether its user keeps it for one request or
+ * for many. So it outlives the context that borrowed it, but frees its pool slot at the moments when
+ * an ORM may forget it, and takes a new slot if it is used after all.
+ *
+ *   holding ──a transaction, or a call of the borrowing request, is cancelled──▶ returned
+ *   holding ◀──────────────────────a call on a live context───────────────────── returned
+ *
+ * `release` leads to `closed` from either state. So does that cancel, if the session may hold state.
  */
-class Kept implements Base {
+class LongLivedClient implements SharedClient, LeasedClient {
   readonly attachments: Attachments;
   readonly #pool: Pool;
-  #borrower: Context;
+  /** The context of the request that called `connect()`. */
+  #borrowerContext: Context;
+  #lastCallContext: Context;
   #lease: Lease;
-  #lastContext: Context;
-  #state: 'holding' | 'given back' | 'closed' = 'holding';
+  #state: 'holding' | 'returned' | 'closed' = 'holding';
 
   constructor(pool: Pool, lease: Lease) {
     this.#pool = pool;
     this.#lease = lease;
     this.attachments = new Attachments(lease);
-    this.#borrower = this.#lastContext = lease.ctx;
-    lease.untie();
-    lease.onFail(() => lease.releaseWhenDone());
+    this.#borrowerContext = this.#lastCallContext = lease.ctx;
+    lease.detachFromContext();
+    lease.releaseOnFailure();
   }
 
   get queue(): Lease {
@@ -80,57 +129,60 @@ class Kept implements Base {
   }
 
   onCall(ctx: Context): void {
-    this.#lastContext = ctx;
-    if (this.#state !== 'given back' || ctx.err) return;
+    this.#lastCallContext = ctx;
+    if (this.#state !== 'returned' || ctx.err) return;
     this.#state = 'holding';
-    const lease = (this.#lease = leaseToKeep(background));
-    lease.untie();
-    lease.onFail(() => lease.releaseWhenDone());
-    acquire(this.#pool, lease).then(
-      () => this.attachments.follow(lease),
-      () => {},
-    );
+    const lease = (this.#lease = new ConnectLease(background));
+    lease.detachFromContext();
+    lease.releaseOnFailure();
+    // If this fails, the calls that wait in the lease report the error.
+    acquire(this.#pool, lease).then(() => this.attachments.follow(lease), ignore);
   }
 
   /** Kysely never releases a client whose `onCreateConnection` or `onReserveConnection` failed. */
-  onCallCut(err: Error): void {
-    if (err === this.#borrower.err) this.onTransactionCut();
+  onCallCancelled(err: Error): void {
+    if (err === this.#borrowerContext.err) this.#freeSlot();
   }
 
-  onTransactionCut(): void {
-    if (this.#state !== 'holding') return;
-    const lease = this.#lease;
-    // Another connection would lack what was set up on this one, which its user must see closed.
-    const replaceable = lease.open && !lease.connection?.sessionState?.mayRemain;
-    this.#state = replaceable ? 'given back' : 'closed';
-    lease.cutShort();
-    lease.releaseWhenDone();
+  onTransactionFailed(): void {
+    this.#freeSlot();
   }
 
   release(destroy: unknown): void {
     this.#state = 'closed';
-    this.attachments.release();
-    if (this.#lastContext.err) this.#lease.cutShort();
-    release(this.#lease, destroy);
+    this.attachments.onUserRelease();
+    if (this.#lastCallContext.err) this.#lease.markInterrupted();
+    releaseAsPgDoes(this.#lease, destroy);
     if (this.#lease.client || this.#lease.failure) return;
-    // Kysely keeps each client in a WeakMap, where all it refers to lasts until a full collection.
-    this.#lease = RELEASED;
-    this.#borrower = this.#lastContext = background;
+    // Kysely keeps each client in a WeakMap, where all that it refers to stays in memory until a full
+    // garbage collection. So we let go of the lease and the contexts.
+    this.#lease = RELEASED_LEASE;
+    this.#borrowerContext = this.#lastCallContext = background;
+  }
+
+  #freeSlot(): void {
+    if (this.#state !== 'holding') return;
+    const lease = this.#lease;
+    // Another connection would lack what the user set up on this one, such as a `search_path`. It is
+    // better that later queries fail than that they run without it.
+    const session = lease.connection?.sessionState;
+    const isReplaceable = lease.isOpen && !(session && hasStateAfterRollback(session));
+    this.#state = isReplaceable ? 'returned' : 'closed';
+    lease.markInterrupted();
+    lease.releaseWhenDone();
   }
 }
 
-interface Holder {
-  readonly queue: Lease;
-  readonly attachments: Attachments;
-}
-
-/** A client can go back to the pool before its user knows, and must not then reach its next borrower. */
+/**
+ * The connection can go back to the pool before the user knows. `end()` and `processID` must not
+ * reach it then, since it may have another borrower, so they go through the present lease.
+ */
 class BorrowedMembers extends ClientMembers {
-  readonly #holder: Holder;
+  readonly #leased: LeasedClient;
 
-  constructor(router: Router, holder: Holder, release: (destroy: unknown) => void) {
-    super(router, holder.attachments, release);
-    this.#holder = holder;
+  constructor(router: Router, leased: LeasedClient, release: (destroy: unknown) => void) {
+    super(router, leased.attachments, release);
+    this.#leased = leased;
   }
 
   get processID(): number | null {
@@ -145,42 +197,6 @@ class BorrowedMembers extends ClientMembers {
   }
 
   get #client(): (Client & { processID: number }) | undefined {
-    return this.#holder.queue.client as (Client & { processID: number }) | undefined;
+    return this.#leased.queue.client as (Client & { processID: number }) | undefined;
   }
-}
-
-function fixedMembers(lease: Lease): BorrowedMembers {
-  lease.onFail(() => lease.releaseWhenDone());
-  const attachments = new Attachments(lease);
-  const holder = { queue: lease, attachments };
-  return new BorrowedMembers(fixedRouter(lease.ctx, lease), holder, (destroy) => {
-    attachments.release();
-    release(lease, destroy);
-  });
-}
-
-function currentMembers(source: ContextSource, pool: Pool, lease: Lease): BorrowedMembers {
-  const kept = new Kept(pool, lease);
-  // It can fail in the moment before it is untied, and a caller that keeps it could never use it.
-  if (lease.failure) throw lease.failure;
-  const router = new CurrentRouter(source, kept);
-  return new BorrowedMembers(router, kept, (destroy) => {
-    router.close();
-    kept.release(destroy);
-  });
-}
-
-/**
- * Drizzle never releases a client whose BEGIN failed, and a callback can sleep for ever, so the
- * client goes back by itself when its context ends or its connection breaks. With a function as the
- * source, that is the context of a transaction on it.
- */
-export async function borrowClient(source: ContextSource, pool: Pool): Promise<PoolClient> {
-  const ctx = resolveContext(source);
-  if (ctx.err) throw ctx.err;
-  const lease = await borrow(pool, leaseToKeep(ctx), new Call(ctx, 'connect'));
-  const client = lease.connection?.client as PoolClient;
-  const members =
-    typeof source === 'function' ? currentMembers(source, pool, lease) : fixedMembers(lease);
-  return overlay(client, members);
 }

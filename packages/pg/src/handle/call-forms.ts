@@ -1,9 +1,11 @@
-// The many ways to call pg's `query`, reduced to one.
+// pg's `query` takes text, a config or a stream, with or without values and a callback. This file
+// reduces all those forms to a `QueryCall`, so that the routers deal with only one.
 import { background, type Context } from '@ctx/core';
+import { type CutReporter, ignore } from '@ctx/internals';
 import type { Pool, QueryConfig, QueryResult, Submittable } from 'pg';
-import { Call } from '../diagnostics.ts';
+import { createCutReporter } from '../diagnostics.ts';
 import { isSubmittable, textOf } from '../driver/submittable.ts';
-import { refusalOf, run, type Target } from '../dispatch.ts';
+import { checkContext, runStatement, type Target } from '../dispatch.ts';
 import { Sql } from '../sql/sql.ts';
 import { parseRequest, Query, type Request } from '../statement/query.ts';
 import type { Statement } from '../statement/statement.ts';
@@ -11,20 +13,22 @@ import { Stream } from '../statement/stream.ts';
 
 type Callback<T> = (error: unknown, value?: T) => void;
 
-/** One call of `query`, before it is decided where and under which context it runs. */
-export interface Command {
+/** A call of `query`, before it is decided where and under which context it runs. */
+export interface QueryCall {
   readonly sql: Sql;
-  /** Whether it hears of its end by itself, as a cursor does. */
+  /** Whether the user passed an object that is told the outcome directly, as a cursor is. */
   readonly isStream: boolean;
-  statement(ctx: Context, reports: boolean): Statement;
+  /** What a cut report calls it. */
+  readonly operation: 'query' | 'cursor' | 'copy';
+  createStatement(ctx: Context, reporter?: CutReporter): Statement;
 }
 
-/** Decides that. It may throw. */
-export interface Runner {
-  run(command: Command): Promise<QueryResult>;
+/** Chooses the context and the target for a call, and runs it. `run` may throw. */
+export interface QueryRunner {
+  run(call: QueryCall): Promise<QueryResult>;
 }
 
-/** Calls back outside the promise chain, so that a callback that throws does so as usual. */
+/** Calls back outside the promise chain, so that a callback that throws is an uncaught exception, as in pg. */
 export function callBack<T>(promise: Promise<T>, callback: Callback<T>): undefined {
   promise.then(
     (value) => process.nextTick(callback, undefined, value),
@@ -32,18 +36,22 @@ export function callBack<T>(promise: Promise<T>, callback: Callback<T>): undefin
   );
 }
 
-/** Runs `command` on `target` under `ctx`. */
-export function send(ctx: Context, target: Target, command: Command): Promise<QueryResult> {
-  const refusal = refusalOf(ctx, target);
-  const statement = command.statement(ctx, !refusal);
-  if (!refusal) return run(target, statement);
-  statement.refuse(refusal);
+/** Runs `call` on `target` under `ctx`. */
+export function send(ctx: Context, target: Target, call: QueryCall): Promise<QueryResult> {
+  const error = checkContext(ctx, target);
+  if (!error) {
+    return runStatement(target, call.createStatement(ctx, createCutReporter(ctx, call.operation)));
+  }
+  // A call that never began is not a cut. It still needs a statement, which tells a stream the error.
+  const statement = call.createStatement(ctx);
+  statement.refuse(error);
   return statement.promise;
 }
 
-class QueryCommand implements Command {
+class PlainQueryCall implements QueryCall {
   readonly sql: Sql;
   readonly isStream = false;
+  readonly operation = 'query';
   readonly #request: Request;
 
   constructor(request: Request) {
@@ -51,33 +59,36 @@ class QueryCommand implements Command {
     this.#request = request;
   }
 
-  statement(ctx: Context, reports: boolean): Statement {
-    return new Query(ctx, this.#request, reports ? new Call(ctx, 'query') : undefined);
+  createStatement(ctx: Context, reporter?: CutReporter): Statement {
+    return new Query(ctx, this.#request, reporter);
   }
 }
 
-function runQuery(runner: Runner, config: unknown, values: unknown): Promise<QueryResult> {
+function runQuery(runner: QueryRunner, config: unknown, values: unknown): Promise<QueryResult> {
   try {
-    return runner.run(new QueryCommand(parseRequest(config as QueryConfig, values)));
+    return runner.run(new PlainQueryCall(parseRequest(config as QueryConfig, values)));
   } catch (error) {
     return Promise.reject(error);
   }
 }
 
-function runStream(runner: Runner, stream: Submittable, callback: unknown): void {
+function operationOf(stream: Submittable, sql: Sql): QueryCall['operation'] {
+  if (sql.heads[0]?.startsWith('copy ')) return 'copy';
+  return 'read' in stream ? 'cursor' : 'query';
+}
+
+function runStream(runner: QueryRunner, stream: Submittable, callback: unknown): void {
   const sql = new Sql(textOf(stream));
-  const statement: Command['statement'] = (ctx, reports) => {
-    const operation = sql.heads[0]?.startsWith('copy ')
-      ? 'copy'
-      : 'read' in stream
-        ? 'cursor'
-        : 'query';
-    return new Stream(ctx, stream, sql, callback, reports ? new Call(ctx, operation) : undefined);
+  const call: QueryCall = {
+    sql,
+    isStream: true,
+    operation: operationOf(stream, sql),
+    createStatement: (ctx, reporter) => new Stream(ctx, stream, sql, callback, reporter),
   };
   try {
-    runner.run({ sql, isStream: true, statement }).catch(() => {});
+    runner.run(call).catch(ignore);
   } catch (error) {
-    statement(background, false).refuse(error);
+    call.createStatement(background).refuse(error);
   }
 }
 
@@ -87,8 +98,8 @@ const asCallback = (argument: unknown) =>
   typeof argument === 'function' ? (argument as Callback<QueryResult>) : undefined;
 const asValues = (argument: unknown) => (typeof argument === 'function' ? undefined : argument);
 
-/** `client.query`. */
-export function clientQuery(runner: Runner): QueryMethod {
+/** Returns the `query` method for a view of a client. */
+export function clientQuery(runner: QueryRunner): QueryMethod {
   return (config, second, third) => {
     const given = asCallback(third) ?? asCallback(second);
     if (isSubmittable(config)) {
@@ -101,8 +112,8 @@ export function clientQuery(runner: Runner): QueryMethod {
   };
 }
 
-/** `pool.query`. As in pg, a `pg.Query` or a stream answers through its callback. */
-export function poolQuery(runner: Runner): QueryMethod {
+/** Returns the `query` method for a view of a pool. As in pg, a stream settles through its callback. */
+export function poolQuery(runner: QueryRunner): QueryMethod {
   return (config, second, third) => {
     const callback = asCallback(third) ?? asCallback(second) ?? asCallback(config);
     const result = isSubmittable(config)
@@ -117,13 +128,18 @@ export function poolQuery(runner: Runner): QueryMethod {
 }
 
 /**
- * The `query` of a subclass, run on the bound `view`, so that pg's own takes its client from there.
- * That client would accept a BEGIN, so such a call goes to `refuse` instead.
+ * Returns the `query` method for a view of a pool whose subclass overrides `query`. The override runs
+ * with the view as `this`, so that when it calls `super.query`, pg takes a bound client from the view.
+ * That client would accept a BEGIN, so such a call goes to `boundQuery`, which rejects it.
  */
-export function overriddenQuery(pool: Pool, view: () => Pool, refuse: QueryMethod): QueryMethod {
+export function overriddenQuery(
+  pool: Pool,
+  view: () => Pool,
+  boundQuery: QueryMethod,
+): QueryMethod {
   return (...args) => {
     const text: unknown = (args[0] as QueryConfig | undefined)?.text ?? args[0];
-    if (typeof text === 'string' && Sql.of(text).leavesTransactionOpen) return refuse(...args);
+    if (typeof text === 'string' && Sql.of(text).leavesTransactionOpen) return boundQuery(...args);
     return (Object.getPrototypeOf(pool) as { query: QueryMethod }).query.apply(view(), args);
   };
 }

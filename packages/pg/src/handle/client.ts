@@ -2,26 +2,27 @@ import type { Context } from '@ctx/core';
 import type { ClientBase, PoolClient } from 'pg';
 import type { Queue } from '../dispatch.ts';
 import type { Attachments, Listener } from './attachments.ts';
-import { clientQuery, type Runner } from './call-forms.ts';
+import { clientQuery, type QueryRunner } from './call-forms.ts';
 import { overlay } from './overlay.ts';
 import { sendOrRollBack } from './rollback.ts';
 
 /** Decides where, and under which context, each call on a client runs. */
-export interface Router extends Runner {
-  /** Where `query(ctx, client, …)` goes. */
+export interface Router extends QueryRunner {
+  /** Where an explicit `query(ctx, client, …)` on this client goes. */
   readonly queue: Queue;
 }
 
-/** Everything runs under one context. */
+/** Returns a router that runs every call under `ctx`. */
 export function fixedRouter(ctx: Context, queue: Queue): Router {
-  return { queue, run: (command) => sendOrRollBack(ctx, queue, command) };
+  return { queue, run: (call) => sendOrRollBack(ctx, queue, call) };
 }
 
 const ATTACHMENTS: unique symbol = Symbol('attachments');
 
 /**
- * What every view of a client replaces. ORMs take a view for each query, and a class costs far less
- * than an object literal. Its methods are called on the view, so they cannot use private fields.
+ * The members that every view of a client replaces. ORMs take a view for each query, so this is a
+ * class, which costs far less to create than an object literal with methods. The methods are called
+ * with the view as `this`, so they cannot use private fields, and use a symbol key instead.
  */
 export class ClientMembers {
   readonly query: ReturnType<typeof clientQuery>;
@@ -46,22 +47,22 @@ export class ClientMembers {
   }
 
   on(event: string | symbol, listener: Listener): this {
-    this[ATTACHMENTS].listen('on', event, listener);
+    this[ATTACHMENTS].addListener('on', event, listener);
     return this;
   }
 
   prependListener(event: string | symbol, listener: Listener): this {
-    this[ATTACHMENTS].listen('prependListener', event, listener);
+    this[ATTACHMENTS].addListener('prependListener', event, listener);
     return this;
   }
 
   off(event: string | symbol, listener: Listener): this {
-    this[ATTACHMENTS].unlisten(event, listener);
+    this[ATTACHMENTS].removeListener(event, listener);
     return this;
   }
 
   removeAllListeners(...events: [event?: string | symbol]): this {
-    this[ATTACHMENTS].unlistenAll(...events);
+    this[ATTACHMENTS].removeAllListeners(...events);
     return this;
   }
 
@@ -70,8 +71,8 @@ export class ClientMembers {
   }
 }
 
-/** A view of `client` whose `query` goes through `router`. */
-export function clientHandle(
+/** Returns a view of `client` whose `query` goes through `router`. */
+export function clientView(
   client: ClientBase,
   router: Router,
   attachments: Attachments,

@@ -1,8 +1,10 @@
 type Members = Record<string | symbol, unknown>;
 
 /**
- * Applications wrap `query` and `release`, and tests mock them. Such a change stays on the view: on
- * the target it would reach its other users.
+ * The Proxy handler of a view: an object that is pg's own pool or client, but for a few members.
+ *
+ * Applications wrap `query` and `release`, and tests mock them. If such an assignment went through to
+ * pg's object, it would affect all its other users. So a change to a replaced member stays on the view.
  */
 class Overlay<T extends object> implements ProxyHandler<T> {
   readonly #members: Members;
@@ -34,7 +36,7 @@ class Overlay<T extends object> implements ProxyHandler<T> {
     return Reflect.deleteProperty(this.#replaces(key) ? (this.#changed ?? {}) : target, key);
   }
 
-  /** A spy calls the method that it finds here, which must not be pg's own. */
+  /** A test's spy calls the method that it finds here, so this must be ours and not pg's. */
   getOwnPropertyDescriptor(target: T, key: string | symbol): PropertyDescriptor | undefined {
     const own = Reflect.getOwnPropertyDescriptor(target, key);
     if (!this.#replaces(key)) return own;
@@ -54,7 +56,7 @@ class Overlay<T extends object> implements ProxyHandler<T> {
   }
 }
 
-/** A view of `target` in which `members`, inherited ones included, replace its own. */
+/** Returns a view of `target` in which `members`, inherited ones included, replace its own. */
 export function overlay<T extends object>(target: T, members: object): T {
   return new Proxy(target, new Overlay<T>(members));
 }

@@ -1,43 +1,47 @@
+// An ORM sends ROLLBACK from its `catch` block, often after the context has ended or the connection
+// has broken. If that ROLLBACK failed too, its error would hide the first one. So it succeeds
+// whenever the rollback is certain: the statement ran, or the lease undoes its work, or the
+// connection is destroyed.
 import { type Context, isOutcomeUnknown } from '@ctx/core';
 import type { QueryResult } from 'pg';
+import { createCutReporter } from '../diagnostics.ts';
+import { type Queue, runStatement } from '../dispatch.ts';
 import { Lease } from '../lease/lease.ts';
-import { type Queue, run } from '../dispatch.ts';
 import { Cleanup } from '../statement/control.ts';
-import { type Command, send } from './call-forms.ts';
+import { type QueryCall, send } from './call-forms.ts';
 
-/** The result of a transaction command that had its effect without being sent as written. */
+/** Returns the result of a transaction command that took effect without being sent as written. */
 export function resultOf(command: string): QueryResult {
   return { command, rowCount: null, oid: 0, fields: [], rows: [] };
 }
 
-const isOpen = (queue: Queue): boolean =>
-  queue instanceof Lease ? queue.open : !queue.connection.lost;
-
-async function rollBack(ctx: Context, queue: Queue, command: Command): Promise<QueryResult> {
-  const certainAnyway = (error: unknown): undefined => {
-    if (isOpen(queue) && error !== ctx.err && !isOutcomeUnknown(error)) throw error;
-  };
-  if (isOpen(queue) && !ctx.err) {
-    const statement = command.statement(ctx, true);
-    const result = await run(queue, statement).catch(certainAnyway);
-    if (result || statement.sent) return result ?? resultOf('ROLLBACK');
-  }
-  const { connection } = queue;
-  if (isOpen(queue) && connection) {
-    const cleanup = run(queue, new Cleanup(connection, command.sql.text as string));
-    const result = await connection.withinGrace(cleanup).catch(certainAnyway);
-    if (result) return result;
-  }
-  if (queue instanceof Lease && !queue.held) await queue.release();
-  return resultOf('ROLLBACK');
+/** Works like `send`, except that a rollback goes ahead even if `ctx` has ended. */
+export function sendOrRollBack(ctx: Context, queue: Queue, call: QueryCall): Promise<QueryResult> {
+  const isRollback = !call.isStream && call.sql.onlyUndoes;
+  return isRollback ? rollBack(ctx, queue, call) : send(ctx, queue, call);
 }
 
-/**
- * As `send`, except for a rollback. ORMs roll back after the context has ended or the connection has
- * broken, and an error from that would hide the first one. The rollback is certain all the same: the
- * statement runs, or the lease undoes its work, or the connection is destroyed.
- */
-export function sendOrRollBack(ctx: Context, queue: Queue, command: Command): Promise<QueryResult> {
-  const undoes = !command.isStream && command.sql.onlyUndoes;
-  return undoes ? rollBack(ctx, queue, command) : send(ctx, queue, command);
+const isOpen = (queue: Queue): boolean =>
+  queue instanceof Lease ? queue.isOpen : !queue.connection.lost;
+
+async function rollBack(ctx: Context, queue: Queue, call: QueryCall): Promise<QueryResult> {
+  const rethrowOwnError = (error: unknown): undefined => {
+    if (isOpen(queue) && error !== ctx.err && !isOutcomeUnknown(error)) throw error;
+  };
+  // While all is well, the rollback is an ordinary query.
+  if (isOpen(queue) && !ctx.err) {
+    const statement = call.createStatement(ctx, createCutReporter(ctx, call.operation));
+    const result = await runStatement(queue, statement).catch(rethrowOwnError);
+    if (result || statement.sent) return result ?? resultOf('ROLLBACK');
+  }
+  // The context ended before it was sent, so we send it as a clean-up, which no context stops.
+  const { connection } = queue;
+  if (isOpen(queue) && connection) {
+    const cleanup = runStatement(queue, new Cleanup(connection, call.sql.text as string));
+    const result = await connection.withinGrace(cleanup).catch(rethrowOwnError);
+    if (result) return result;
+  }
+  // A lease that has been released rolls back by itself, and we only wait for that.
+  if (queue instanceof Lease && !queue.isHeld) await queue.release();
+  return resultOf('ROLLBACK');
 }

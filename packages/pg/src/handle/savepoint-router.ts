@@ -1,19 +1,22 @@
 import { type ContextSource, resolveContext } from '@ctx/internals';
 import type { QueryResult } from 'pg';
 import { Transaction } from '../lease/transaction.ts';
-import { enqueue, type Queue } from '../dispatch.ts';
-import { type Command, send } from './call-forms.ts';
+import { enqueueLease, type Queue } from '../dispatch.ts';
+import { type QueryCall, send } from './call-forms.ts';
 import type { Router } from './client.ts';
 import { resultOf, sendOrRollBack } from './rollback.ts';
 
 const PLAIN_BEGIN = /^(?:begin(?: work| transaction)?|start transaction)$/;
-const STALL_CHECK = 500;
+const STALL_CHECK_MS = 500;
 const STALLED =
   "the query was kept waiting by an ORM's transaction on the same Tx: inside one, use its own handle";
 
 let savepoints = 0;
 
-/** For a client of a `Tx`: an ORM's BEGIN, COMMIT and ROLLBACK become those of a savepoint. */
+/**
+ * Routes the calls of a client from `bind(ctx, tx)`. An ORM does not know that it is already inside a
+ * transaction, and its COMMIT would end ours. So its BEGIN, COMMIT and ROLLBACK act on a savepoint.
+ */
 export class SavepointRouter implements Router {
   readonly #source: ContextSource;
   readonly #outer: Transaction;
@@ -30,20 +33,21 @@ export class SavepointRouter implements Router {
     return this.#savepoint ?? this.#outer;
   }
 
-  run(command: Command): Promise<QueryResult> {
-    const { sql, isStream } = command;
+  run(call: QueryCall): Promise<QueryResult> {
+    const { sql, isStream } = call;
     const savepoint = this.#savepoint;
     this.#calls++;
-    if (!isStream && sql.only === 'begin' && !savepoint?.open) return this.#begin(sql.heads[0]);
+    if (!isStream && sql.only === 'begin' && !savepoint?.isOpen) return this.#begin(sql.heads[0]);
     if (!isStream && savepoint && sql.closesTransaction) {
       return sql.only === 'commit' ? this.#commit(savepoint) : this.#rollBack(savepoint);
     }
     const ctx = savepoint?.ctx ?? resolveContext(this.#source);
-    // Any other ROLLBACK is for the guard to refuse.
-    return (sql.kinds.includes('rollback') ? send : sendOrRollBack)(ctx, this.queue, command);
+    // Any other ROLLBACK would end the outer transaction. It must reach `Transaction.submit`, which
+    // rejects it, and not be treated as a rollback that always succeeds.
+    return (sql.kinds.includes('rollback') ? send : sendOrRollBack)(ctx, this.queue, call);
   }
 
-  /** The client is released: a savepoint left open is rolled back after its queries. */
+  /** Call this when the client is released. An open savepoint is rolled back after its queries. */
   close(): void {
     this.#savepoint?.releaseWhenDone();
   }
@@ -55,19 +59,19 @@ export class SavepointRouter implements Router {
     const ctx = resolveContext(this.#source);
     const name = (this.#name = `ctx_orm_${++savepoints}`);
     const savepoint = (this.#savepoint = new Transaction(ctx));
-    savepoint.onFail(() => savepoint.releaseWhenDone());
-    enqueue(this.#outer, savepoint);
+    savepoint.releaseOnFailure();
+    enqueueLease(this.#outer, savepoint);
     const begun = savepoint.begin(ctx, `SAVEPOINT ${name}`, `ROLLBACK TO ${name}; RELEASE ${name}`);
     savepoint.guard();
     await begun.catch((error: Error) => {
       savepoint.fail(error);
       throw error;
     });
-    this.#refuseStalled(savepoint);
+    this.#watchForDeadlock(savepoint);
     return resultOf('BEGIN');
   }
 
-  /** After a failure the savepoint stays ours, for the ROLLBACK that some ORMs then send. */
+  /** If the commit fails, `#savepoint` stays set, since some ORMs then send a ROLLBACK for it. */
   async #commit(savepoint: Transaction): Promise<QueryResult> {
     try {
       await savepoint.commit(savepoint.ctx, `RELEASE ${this.#name}`);
@@ -85,17 +89,23 @@ export class SavepointRouter implements Router {
   }
 
   /**
-   * The transaction's other queries wait for a savepoint. The ORM calls its own callback, so one made
-   * from inside that cannot be told from the rest, except that the savepoint then stands still.
+   * Breaks this deadlock, in which the query waits for the savepoint and the savepoint for the query:
+   *
+   *   await db.transaction(() => query(ctx, tx, sql));
+   *
+   * The ORM calls its own callback, so we cannot mark that code as reentrancy.ts does. The only sign
+   * is that the savepoint stands still while queries wait for it. If two checks in a row find that,
+   * with no call between them, the waiting queries are rejected.
    */
-  #refuseStalled(savepoint: Transaction): void {
-    let callsAtLastStall = -1;
+  #watchForDeadlock(savepoint: Transaction): void {
+    let callsAtLastStall: number | undefined;
     const timer = setInterval(() => {
-      const stalled = savepoint.open && this.#outer.hasWaiting && !savepoint.busy;
-      if (stalled && callsAtLastStall === this.#calls)
-        this.#outer.refuseWaiting(new Error(STALLED));
-      callsAtLastStall = stalled ? this.#calls : -1;
-    }, STALL_CHECK);
+      const isStalled = savepoint.isOpen && this.#outer.hasWaitingTasks && !savepoint.busy;
+      if (isStalled && callsAtLastStall === this.#calls) {
+        this.#outer.rejectWaitingTasks(new Error(STALLED));
+      }
+      callsAtLastStall = isStalled ? this.#calls : undefined;
+    }, STALL_CHECK_MS);
     savepoint.onReleased(() => clearInterval(timer));
   }
 }

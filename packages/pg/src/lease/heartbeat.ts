@@ -1,4 +1,7 @@
+// A connection that only listens sends nothing, so a dead network link looks just like a quiet
+// channel, and `listen` would wait for ever. Regular pings tell the two apart.
 import { background } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import type { ClientBase } from 'pg';
 import { sendPing } from '../driver/query.ts';
 import { Control } from '../statement/control.ts';
@@ -8,7 +11,7 @@ import type { Lease } from './lease.ts';
 class Ping extends Control {
   constructor() {
     super(background, ';');
-    this.promise.catch(() => {});
+    this.promise.catch(ignore);
   }
 
   protected override send(client: ClientBase, trip: RoundTrip): void {
@@ -17,24 +20,25 @@ class Ping extends Control {
 }
 
 /**
- * Pings the server every `interval` milliseconds until `lease` is released, and destroys the
- * connection if a ping is still unanswered at the next. A link that has died says nothing by itself.
+ * Pings the server every `interval` milliseconds until `lease` is released. If a ping has no response
+ * by the time of the next, the connection is destroyed.
  */
-export function keepChecking(lease: Lease, interval: number): void {
+export function startHeartbeat(lease: Lease, interval: number): void {
   let ping: Ping | undefined;
-  let released = false;
+  let isReleased = false;
   const check = (): void => {
-    if (released) return;
+    if (isReleased) return;
     if (ping?.pending) {
       return lease.connection?.discard(`the server did not answer a heartbeat in ${interval} ms`);
     }
-    if (lease.open) lease.submit((ping = new Ping()));
+    if (lease.isOpen) lease.submit((ping = new Ping()));
     timer.refresh();
   };
-  // After a stall of this process, the answer may be waiting in the socket, which is read first.
+  // After this process stalls, timers run before sockets are read, and the response may be waiting
+  // in the socket. `setImmediate` lets it be read first.
   const timer = setTimeout(() => setImmediate(check), interval).unref();
   lease.onReleased(() => {
-    released = true;
+    isReleased = true;
     clearTimeout(timer);
   });
 }

@@ -1,71 +1,82 @@
+// A caller can stop at any moment: its context ends, it throws, or it forgets a query. If its
+// connection went straight to the next caller, that one could find a statement still running, an
+// open transaction or a held lock. A lease stands between the two, and cleans up first.
 import type { Context } from '@ctx/core';
 import type { AsyncContext } from '@ctx/internals';
 import type { ClientBase } from 'pg';
+import { type CleanupPlan, planCleanup, REUSE } from '../connection/cleanup-plan.ts';
 import type { Connection } from '../connection/connection.ts';
-import type { Remedy } from '../connection/session-state.ts';
+import type { SessionState } from '../connection/session-state.ts';
 import { type Owner, Task, type Turn } from '../connection/task.ts';
 import { type IdleListener, TaskQueue } from '../connection/task-queue.ts';
 import { Cleanup } from '../statement/control.ts';
 
-const UNLOCK = 'SELECT pg_advisory_unlock_all()';
+const UNLOCK_ALL = 'SELECT pg_advisory_unlock_all()';
 
 /**
- * A connection that one caller has to itself. It waits for its turn like any task, and then runs
- * the tasks given to it. Leases nest: a borrowed client, a transaction on it, a savepoint in that.
+ * The exclusive use of a connection by one caller, its holder. A lease waits for its turn like any
+ * task, and then runs the tasks submitted to it. Leases nest: a borrowed client, a transaction on
+ * that client, a savepoint in that transaction.
  *
- * Invariant: a lease that is not open accepts no task, and it hands the connection back only when
- * its last task is over and what it began has been committed or undone.
+ *   held ──release──▶ draining ──last task is over──▶ cleaning ──clean-up is over──▶ released
+ *
+ * Failing is not one of these states. `fail` stops the lease's tasks and rejects new ones, but the
+ * holder must still release it, and usually does so from `onFail`.
+ *
+ * Invariant: a lease that is not open accepts no task. It hands the connection back only when its
+ * last task is over, and what it began has been committed or undone.
  */
 export class Lease extends Task implements Owner, IdleListener {
-  /** Set when its turn has come. */
+  /** Set when the lease's turn has come. */
   connection: Connection | undefined;
-  /** The lease or the client's queue that it was given to. It has none if it came from a pool. */
+  /** The lease or `ClientQueue` that this one was submitted to. A lease from a pool has none. */
   parent: object | undefined;
-  /** Why it takes no more work, if that was not its holder's choice. */
+  /** Why the lease takes no more work, if that was not its holder's choice. */
   failure: Error | undefined;
-  /** The context whose end means that its holder has given up. */
-  holder: Context = this.ctx;
-  /** Whether its holder has dealt with any failed query, which then does not cost the connection. */
-  handlesFailures = false;
+  /** The context whose end means that the holder has given up. See `wasCancelled`. */
+  holderContext: Context = this.ctx;
   #state: 'held' | 'draining' | 'cleaning' | 'released' = 'held';
   readonly #tasks: TaskQueue = new TaskQueue(this);
-  #tied = true;
-  #cut = false;
-  #foundIdle = true;
+  #failsWithContext = true;
+  #wasCancelled = false;
+  /** If so, any transaction that is open at the end is this lease's own to roll back. */
+  #startedOutsideTransaction = true;
   #turn: Turn | undefined;
-  #onTurn: { resolve(lease: unknown): void; reject(reason: unknown): void } | undefined;
+  #started: { resolve(lease: unknown): void; reject(reason: unknown): void } | undefined;
   #onFail: ((reason: Error) => void) | undefined;
+  #plan: CleanupPlan = REUSE;
   #cleanup: Cleanup | undefined;
-  #remedy: Remedy = 'none';
   #released: Promise<void> | undefined;
   #onReleased: (() => void)[] | undefined;
 
-  /** It fails when `ctx` ends. */
+  /** The lease fails when `ctx` ends, unless `detachFromContext` is called. */
   constructor(ctx: Context, caller?: AsyncContext) {
     super(ctx, caller);
     this.watch();
   }
 
-  get open(): boolean {
+  /** Whether the lease accepts tasks. */
+  get isOpen(): boolean {
     return this.#state === 'held' && !this.failure;
   }
 
-  /** Whether its holder has yet to release it. */
-  get held(): boolean {
+  /** Whether the holder has yet to release the lease. */
+  get isHeld(): boolean {
     return this.#state === 'held';
   }
 
-  /** Its client, until that has been handed back. */
+  /** The pg client, until it has been handed back. */
   get client(): ClientBase | undefined {
     return this.#state === 'released' ? undefined : this.connection?.client;
   }
 
   get pending(): boolean {
-    return this.held || this.busy;
+    return this.isHeld || this.busy;
   }
 
+  /** Whether a caller still waits for one of the lease's tasks. Nobody waits for the clean-up. */
   get busy(): boolean {
-    return !this.#cleanup && this.#tasks.busy;
+    return !this.#cleanup && this.#tasks.hasPending;
   }
 
   get waiting(): boolean {
@@ -73,7 +84,7 @@ export class Lease extends Task implements Owner, IdleListener {
   }
 
   get rollsBack(): boolean {
-    return this.#tied && this.#foundIdle;
+    return this.#failsWithContext && this.#startedOutsideTransaction;
   }
 
   get doomed(): boolean {
@@ -84,24 +95,29 @@ export class Lease extends Task implements Owner, IdleListener {
     return this.connection?.inTransaction === true;
   }
 
-  /** Whether its holder gave up before it had finished. */
-  get wasCut(): boolean {
-    return this.#cut;
+  /** Whether the holder gave up before its work was over. A pool's queue detects overload by this. */
+  get wasCancelled(): boolean {
+    return this.#wasCancelled;
   }
 
-  get hasWaiting(): boolean {
+  get hasWaitingTasks(): boolean {
     return this.#tasks.hasWaiting;
   }
 
-  /** Resolves when it has its connection. Call before it is queued. */
-  turn(): Promise<this> {
-    return new Promise((resolve, reject) => (this.#onTurn = { resolve, reject }));
+  /** Resolves when the lease has its connection. Call this before the lease is queued. */
+  whenStarted(): Promise<this> {
+    return new Promise((resolve, reject) => (this.#started = { resolve, reject }));
   }
 
-  /** `fn` hears if the lease fails while it is held. It replaces an earlier one. */
+  /** Calls `fn` if the lease fails while it is held. This replaces any earlier listener. */
   onFail(fn: (reason: Error) => void): void {
     if (this.failure) fn(this.failure);
     else this.#onFail = fn;
+  }
+
+  /** Hands the connection back as soon as the lease fails, for a holder that may never do so. */
+  releaseOnFailure(): void {
+    this.onFail(() => this.releaseWhenDone());
   }
 
   onReleased(fn: () => void): void {
@@ -110,58 +126,60 @@ export class Lease extends Task implements Owner, IdleListener {
   }
 
   /** Lets the lease outlive its context. */
-  untie(): void {
+  detachFromContext(): void {
     this.unwatch();
-    this.#tied = false;
+    this.#failsWithContext = false;
   }
 
-  /** Its holder has been kept from finishing, and so perhaps from undoing what it set up. */
-  cutShort(): void {
-    const state = this.#state === 'released' ? undefined : this.connection?.sessionState;
-    if (state) state.cutShort = true;
+  /** Records that the holder was kept from finishing, unless the connection is already another's. */
+  markInterrupted(): void {
+    if (this.#state !== 'released') this.connection?.sessionState?.onInterrupted();
   }
 
   submit(task: Task): void {
-    const sharesContext = this.#tied && task.ctx === this.ctx;
-    // The task's own context is looked at as it starts.
-    if (this.#tied && !sharesContext && this.open && this.ctx.err) this.fail(this.ctx.err);
+    const sharesContext = this.#failsWithContext && task.ctx === this.ctx;
+    // Our context may have ended before its listeners have run. The queue checks a task's own
+    // context as the task starts, so we need to check ours only if it is a different one.
+    if (this.#failsWithContext && !sharesContext && this.isOpen && this.ctx.err) {
+      this.fail(this.ctx.err);
+    }
     task.owner = this;
-    if (!this.open) return task.refuse(this.failure ?? new Error(this.endedMessage));
-    // A failing lease stops its tasks, so those that share its context need no watch of their own.
+    if (!this.isOpen) return task.refuse(this.failure ?? new Error(this.endedMessage));
+    // A failing lease stops its tasks, so those that share its context need no listener of their own.
     if (!sharesContext) task.watch();
     this.#tasks.add(task);
   }
 
-  /** Refuses further tasks, withdraws the waiting ones and stops the running one. */
+  /** Rejects the waiting tasks and any later ones, and stops the running one. */
   fail(reason: Error): void {
-    if (this.failure || !(this.held || this.#state === 'draining')) return;
+    if (this.failure || !(this.isHeld || this.#state === 'draining')) return;
     this.failure = reason;
-    const onFail = this.held ? this.#onFail : undefined;
-    if (this.held || this.hasWaiting) this.noteFailure();
-    this.#onTurn?.reject(reason);
-    // One that never got its connection has nothing for its holder to release.
+    const onFail = this.isHeld ? this.#onFail : undefined;
+    // If only a running statement is left, it records its own outcome: it may yet succeed.
+    if (this.isHeld || this.hasWaitingTasks) this.recordFailure();
+    this.#started?.reject(reason);
+    // A lease that never got its connection has nothing for its holder to release.
     if (!this.connection) this.#state = 'draining';
-    this.#tasks.refuseWaiting(reason);
-    this.#tasks.stopActive(reason);
+    this.#tasks.stopAll(reason);
     onFail?.(reason);
   }
 
-  refuseWaiting(reason: Error): void {
-    this.#tasks.refuseWaiting(reason);
+  rejectWaitingTasks(reason: Error): void {
+    this.#tasks.rejectWaiting(reason);
   }
 
-  /** Refuses further tasks, and hands the connection back when those it has are over. */
+  /** Rejects later tasks, and hands the connection back when the present ones are over. */
   releaseWhenDone(): void {
-    if (!this.held) return;
-    // The context may have ended in this turn, before its listeners have run.
-    if (this.connection && this.#tied && this.ctx.err) this.noteFailure();
+    if (!this.isHeld) return;
+    // The context may have ended in this tick, before its listeners have run.
+    if (this.connection && this.#failsWithContext && this.ctx.err) this.recordFailure();
     this.#state = 'draining';
-    if (this.#tasks.idle) this.onIdle();
+    if (this.#tasks.isIdle) this.onIdle();
   }
 
   /** Stops what is unfinished, and hands the connection back. The promise waits at most `grace`. */
   release(): Promise<void> | undefined {
-    if (this.held && this.busy) {
+    if (this.isHeld && this.busy) {
       this.fail(new Error('the client was released before this query had finished'));
     }
     this.releaseWhenDone();
@@ -173,10 +191,10 @@ export class Lease extends Task implements Owner, IdleListener {
 
   start(connection: Connection, turn: Turn): void {
     this.connection = connection;
-    this.#foundIdle = !connection.inTransaction;
+    this.#startedOutsideTransaction = !connection.inTransaction;
     this.#turn = turn;
-    this.#onTurn?.resolve(this);
-    this.#tasks.open(connection);
+    this.#started?.resolve(this);
+    this.#tasks.runOn(connection);
   }
 
   refuse(reason: unknown): void {
@@ -185,68 +203,81 @@ export class Lease extends Task implements Owner, IdleListener {
 
   onTransactionEnded(): void {}
 
+  /** The clean-up is a task too, so this is called after the holder's tasks and again after that. */
   onIdle(): void {
     if (this.#state === 'draining') {
       this.#state = 'cleaning';
-      this.#cut = this.holder.err !== undefined;
+      this.#wasCancelled = this.holderContext.err !== undefined;
       this.unwatch();
-      if (this.#startCleanup()) return;
+      const cleanup = (this.#cleanup = this.#prepareCleanup());
+      if (cleanup) return this.#tasks.add(cleanup);
     }
     if (this.#state === 'cleaning') this.#handBack();
   }
 
+  /** The message for a task that is submitted after the holder has finished. */
   protected get endedMessage(): string {
     return 'the client has been released';
   }
 
-  protected noteFailure(): void {
-    this.cutShort();
+  /** Records, for the clean-up, what a failure of this lease means. */
+  protected recordFailure(): void {
+    this.markInterrupted();
   }
 
-  /** SQL that undoes what it began, if a ROLLBACK does not. */
+  /** Returns SQL that undoes what the lease began, if a ROLLBACK would not. */
   protected undoSql(): string | undefined {
     return undefined;
   }
 
   protected interrupt(reason: Error): void {
     this.fail(reason);
-    if (!this.connection?.lost) return;
-    // Failing does not stop its clean-up, but a lost connection does.
-    this.#tasks.refuseWaiting(reason);
-    this.#tasks.stopActive(reason);
+    // `fail` leaves the clean-up running, but on a lost connection that must stop too.
+    if (this.connection?.lost) this.#tasks.stopAll(reason);
   }
 
-  #startCleanup(): boolean {
+  /** The session passes to a new borrower only after the outermost lease, so only that one sees it. */
+  get #session(): SessionState | undefined {
+    return this.parent ? undefined : this.connection?.sessionState;
+  }
+
+  /** Makes the plan, and returns the statement that carries it out, if there is anything to send. */
+  #prepareCleanup(): Cleanup | undefined {
     const { connection } = this;
-    if (!connection || connection.lost) return false;
-    if (!this.parent) this.#remedy = connection.sessionState?.remedy ?? 'none';
-    const rollback = this.#foundIdle && connection.inTransaction ? 'ROLLBACK' : undefined;
-    // Closing the connection frees its locks too, but only after the holder has been answered.
-    const unlock = this.#remedy === 'none' ? undefined : UNLOCK;
+    if (!connection || connection.lost) return undefined;
+    const session = this.#session;
+    if (session) this.#plan = planCleanup(session);
+    const ownsTransaction = this.#startedOutsideTransaction && connection.inTransaction;
+    const rollback = ownsTransaction ? 'ROLLBACK' : undefined;
     const undo = this.undoSql();
-    if (!rollback && !undo && !unlock) return false;
+    const unlock = this.#plan.unlock ? UNLOCK_ALL : undefined;
+    if (!rollback && !undo && !unlock) return undefined;
     const text = [rollback, undo, unlock].filter(Boolean).join('; ');
-    this.#cleanup = this.caller.runInAsyncScope(() => new Cleanup(connection, text));
-    this.#tasks.add(this.#cleanup);
-    return true;
+    return this.caller.runInAsyncScope(() => new Cleanup(connection, text));
   }
 
   #handBack(): void {
     this.#state = 'released';
-    const cleanup = this.#cleanup;
-    const unfit =
-      this.parent || this.handlesFailures ? undefined : this.connection?.sessionState?.unfit;
-    if (unfit) {
-      this.connection?.close(unfit);
-    } else if (cleanup && cleanup.verdict !== 'succeeded') {
-      this.connection?.discard(`${cleanup.sql.text} failed`, cleanup.trip?.error);
-    } else if (this.#remedy === 'close') {
-      this.connection?.close(new Error('the connection was closed: it may hold session state'));
-    }
+    if (this.connection) this.#closeIfUnsafe(this.connection);
     if (this.#onReleased) for (const fn of this.#onReleased) fn();
     const { waitsIn } = this;
     this.waitsIn = undefined;
     if (this.#turn) this.#turn.onTurnOver();
     else waitsIn?.withdraw(this);
+  }
+
+  #closeIfUnsafe(connection: Connection): void {
+    const session = this.#session;
+    const failedCleanup = this.#cleanup?.verdict === 'succeeded' ? undefined : this.#cleanup;
+    // The error of a failed clean-up is a fact that the first plan did not have.
+    const { closeFor } = failedCleanup && session ? planCleanup(session) : this.#plan;
+    const error = closeFor === 'error' ? (session?.releaseError ?? session?.unfit) : undefined;
+    if (error) {
+      connection.close(error);
+    } else if (failedCleanup) {
+      connection.discard(`${failedCleanup.sql.text} failed`, failedCleanup.trip?.error);
+    } else if (closeFor === 'session state') {
+      connection.close(new Error('the connection was closed: it may hold session state'));
+    }
   }
 }

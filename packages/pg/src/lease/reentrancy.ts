@@ -1,101 +1,121 @@
-// Work that is given to a client waits for the lease that has the client. If the work comes from the
-// lease's own holder, each would wait for the other. The async context tells the two cases apart.
+// Work that is given to a client waits for the lease that has the client. If the work comes from
+// that lease's own holder, each waits for the other for ever:
+//
+//   await transaction(ctx, client, () => query(ctx, client, sql));
+//
+// So the holder's code is marked in an AsyncLocalStorage. Work from marked code joins the lease, or
+// is rejected if it cannot join. Work from anywhere else waits as usual.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { ignore } from '@ctx/internals';
 import { Lease } from './lease.ts';
 
-interface Hold {
+/** Marks the code that runs on behalf of a lease's holder. */
+interface HolderMark {
   readonly lease: Lease;
-  readonly outer: Hold | undefined;
-  /** Why the holder's work is refused. Without it, the work joins the lease. */
-  readonly refusal: string | undefined;
-  active: boolean;
+  /** The mark that was current when this one was made. */
+  readonly outer: HolderMark | undefined;
+  /** If this is set, the holder's work is rejected with this message, and does not join the lease. */
+  readonly rejection: string | undefined;
+  /** An async context can outlive its holder, as in a timer, so a mark has to be switched off. */
+  isActive: boolean;
 }
 
-const holds = new AsyncLocalStorage<Hold>();
-let activeHolds = 0;
+const marks = new AsyncLocalStorage<HolderMark>();
+let activeMarks = 0;
 
-function startHold(lease: Lease, refusal?: string): Hold {
-  activeHolds++;
-  return { lease, outer: innermost(), refusal, active: true };
+function createMark(lease: Lease, rejection?: string): HolderMark {
+  activeMarks++;
+  return { lease, outer: innermostMark(), rejection, isActive: true };
 }
 
-/** Tracking slows every promise on Node 20, so it ends with the last hold. */
-function endHold(hold: Hold): void {
-  if (!hold.active) return;
-  hold.active = false;
-  if (--activeHolds === 0) holds.disable();
+function endMark(mark: HolderMark): void {
+  if (!mark.isActive) return;
+  mark.isActive = false;
+  // An enabled AsyncLocalStorage slows every promise on Node 20, so we disable it when we can.
+  if (--activeMarks === 0) marks.disable();
 }
 
-function innermost(): Hold | undefined {
-  let hold = holds.getStore();
-  while (hold && !hold.active) hold = hold.outer;
-  return hold;
+function innermostMark(): HolderMark | undefined {
+  let mark = marks.getStore();
+  while (mark && !mark.isActive) mark = mark.outer;
+  return mark;
 }
 
-function isInside(lease: Lease, target: object): boolean {
+function isNestedIn(lease: Lease, queue: object): boolean {
   const { parent } = lease;
-  return parent === target || (parent instanceof Lease && isInside(parent, target));
+  return parent === queue || (parent instanceof Lease && isNestedIn(parent, queue));
 }
 
-/** Calls `fn`. Until it has finished, its work for anything around `lease` goes to `lease`. */
-export async function holdDuring<T>(lease: Lease, fn: () => T | PromiseLike<T>): Promise<T> {
-  const hold = startHold(lease);
+/** Calls `fn`. Until it has finished, its work for any queue around `lease` joins `lease`. */
+export async function runAsHolder<T>(lease: Lease, fn: () => T | PromiseLike<T>): Promise<T> {
+  const mark = createMark(lease);
   try {
-    return await holds.run(hold, fn);
+    return await marks.run(mark, fn);
   } finally {
-    endHold(hold);
+    endMark(mark);
   }
 }
 
-/** For a holder that we do not call, the body of a loop. Its work around the lease is refused. */
-export class LoopHold {
-  readonly #refusal: string;
-  #hold: Hold | undefined;
+/**
+ * Returns the lease inside `queue` that the calling code holds, if there is one. Throws if the
+ * caller's work can neither join that lease nor wait for it.
+ */
+export function leaseHeldByCaller(queue: object): Lease | undefined {
+  if (activeMarks === 0) return undefined;
+  for (let mark = innermostMark(); mark; mark = mark.outer) {
+    if (!mark.isActive || !isNestedIn(mark.lease, queue)) continue;
+    if (!mark.rejection) return mark.lease;
+    if (mark.lease.isHeld) throw new Error(mark.rejection);
+  }
+  return undefined;
+}
 
-  constructor(refusal: string) {
-    this.#refusal = refusal;
+/** Marks the body of a `rows` loop as a lease's holder. Its work around that lease is rejected. */
+export class LoopTracker {
+  readonly #rejection: string;
+  #mark: HolderMark | undefined;
+
+  constructor(rejection: string) {
+    this.#rejection = rejection;
   }
 
   start(lease: Lease): void {
-    this.#hold = startHold(lease, this.#refusal);
-    // Node 20 tracks only the promises made after this.
-    holds.run(this.#hold, () => {});
-    // A loop that is dropped never ends its hold, but its lease is released when its context ends.
+    this.#mark = createMark(lease, this.#rejection);
+    // Node 20 tracks only the promises made after the storage is enabled, which this call does.
+    marks.run(this.#mark, ignore);
+    // A loop that is abandoned never calls `end`, but its lease is released when its context ends.
     lease.onReleased(() => this.end());
   }
 
   end(): void {
-    if (this.#hold) endHold(this.#hold);
+    if (this.#mark) endMark(this.#mark);
   }
 
-  /** Marks whoever reads a value of `loop`, which is the one moment that is surely the loop's own. */
-  marking<T>(loop: AsyncGenerator<T>): AsyncGenerator<T> {
-    const next = loop.next.bind(loop);
-    const mark = ({ done, value }: IteratorResult<T>): IteratorResult<T> => {
-      const hold = this.#hold;
+  /**
+   * Prevents this deadlock, in which the inner query waits for the loop and the loop for the query:
+   *
+   *   for await (const row of rows(ctx, client, sql)) await query(ctx, client, other);
+   *
+   * We never call the loop's body, so `AsyncLocalStorage.run` cannot wrap it. But `for await` reads
+   * `result.value` just before the body runs, so that getter calls `enterWith`. No other moment is
+   * sure to be in the loop's own async context.
+   */
+  trackLoopBody<T>(rows: AsyncGenerator<T>): AsyncGenerator<T> {
+    const next = rows.next.bind(rows);
+    const markReader = ({ done, value }: IteratorResult<T>): IteratorResult<T> => {
+      const mark = this.#mark;
       return {
         done,
         get value() {
-          if (hold?.active && holds.getStore() !== hold) holds.enterWith(hold);
+          if (mark?.isActive && marks.getStore() !== mark) marks.enterWith(mark);
           return value;
         },
       } as IteratorResult<T>;
     };
-    loop.next = () => {
+    rows.next = () => {
       const step = next();
-      return this.#hold?.active ? step.then(mark) : step;
+      return this.#mark?.isActive ? step.then(markReader) : step;
     };
-    return loop;
+    return rows;
   }
-}
-
-/** The lease that the caller holds inside `target`, if any. Throws if its work cannot join that. */
-export function heldInside(target: object): Lease | undefined {
-  if (activeHolds === 0) return undefined;
-  for (let hold = innermost(); hold; hold = hold.outer) {
-    if (!hold.active || !isInside(hold.lease, target)) continue;
-    if (!hold.refusal) return hold.lease;
-    if (hold.lease.held) throw new Error(hold.refusal);
-  }
-  return undefined;
 }

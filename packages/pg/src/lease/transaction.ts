@@ -3,40 +3,41 @@ import type { Task } from '../connection/task.ts';
 import { Control } from '../statement/control.ts';
 import { abortedError, withCodeOf } from '../statement/errors.ts';
 import { Statement } from '../statement/statement.ts';
-import { holdDuring } from './reentrancy.ts';
-import { Lease } from './lease.ts';
 import type { Lease as InternalLease } from './internal-lease.ts';
+import { Lease } from './lease.ts';
+import { runAsHolder } from './reentrancy.ts';
 
 const ADVICE = 'return to commit, throw to roll back, or nest with transaction(ctx, tx, …)';
 
-function controlsTransaction(task: Task): boolean {
+function isUsersTransactionControl(task: Task): boolean {
   const kind = task instanceof Statement && task.fromUser ? task.sql.kinds[0] : undefined;
   return kind === 'begin' || kind === 'commit' || kind === 'rollback';
 }
 
 /**
- * A lease that begins something and then commits or undoes it: a transaction, a savepoint, a LISTEN.
+ * A lease that begins something, and then commits or undoes it: a transaction, a savepoint or a
+ * LISTEN. `InternalLease` documents the methods that @ctx/tx calls.
  *
- * Invariant: once guarded, it fails with `OutcomeUnknownError` if a user's SQL has, or may have,
- * ended the transaction. Any other failure means that its work is rolled back.
+ * A user's own COMMIT or ROLLBACK would end the transaction behind our back, and we could then
+ * report a rollback for work that was committed. So `guard` is called before user code gets the
+ * lease. From then on such a statement is rejected, and one that hides in a list fails the lease.
+ *
+ * Invariant: once guarded, the lease fails with `OutcomeUnknownError` if a user's SQL has, or may
+ * have, ended the transaction. Any other failure means that its work is rolled back.
  */
 export class Transaction extends Lease implements InternalLease {
-  #guarded = false;
-  #committing = false;
-  #opening: Control | undefined;
-  #undo: string | undefined;
+  #isGuarded = false;
+  #isCommitting = false;
+  #beginStatement: Control | undefined;
+  #undoSql: string | undefined;
 
-  get guarded(): boolean {
-    return this.#guarded;
-  }
-
-  override get open(): boolean {
-    return super.open && !this.#committing;
+  override get isOpen(): boolean {
+    return super.isOpen && !this.#isCommitting;
   }
 
   override get doomed(): boolean {
-    const aborted = this.open && this.connection?.aborted === true;
-    return this.#guarded && (this.failure !== undefined || aborted);
+    const isAborted = this.isOpen && this.connection?.aborted === true;
+    return this.#isGuarded && (this.failure !== undefined || isAborted);
   }
 
   override get rollsBack(): boolean {
@@ -44,34 +45,36 @@ export class Transaction extends Lease implements InternalLease {
   }
 
   guard(): void {
-    this.#guarded = true;
+    this.#isGuarded = true;
   }
 
   enter<T>(fn: () => T | PromiseLike<T>): T | PromiseLike<T> {
-    // Only a client can be named from within. A pool has other connections, and a Tx knows its own.
-    let outer = this.parent;
-    while (outer instanceof Transaction) outer = outer.parent;
-    return outer ? holdDuring(this, fn) : fn();
+    // Tracking the caller has a cost, and only a transaction on a client needs it. A query on a pool
+    // takes another connection, and @ctx/tx itself routes a query on an outer Tx.
+    let root = this.parent;
+    while (root instanceof Transaction) root = root.parent;
+    const isOnClient = root !== undefined;
+    return isOnClient ? runAsHolder(this, fn) : fn();
   }
 
   begin(ctx: Context, sql: string, undo?: string): Promise<unknown> {
-    this.#opening = new Control(ctx, sql);
-    this.#undo = undo;
-    this.submit(this.#opening);
-    return this.#opening.promise;
+    this.#beginStatement = new Control(ctx, sql);
+    this.#undoSql = undo;
+    this.submit(this.#beginStatement);
+    return this.#beginStatement.promise;
   }
 
   async commit(ctx: Context, sql: string): Promise<void> {
-    if (this.open && this.connection?.aborted) throw abortedError(this.connection.abortedBy);
+    if (this.isOpen && this.connection?.aborted) throw abortedError(this.connection.abortedBy);
     const statement = new Control(ctx, sql);
     this.submit(statement);
-    this.#committing = true;
+    this.#isCommitting = true;
     await statement.promise;
-    this.#undo = undefined;
+    this.#undoSql = undefined;
   }
 
   override submit(task: Task): void {
-    if (this.#guarded && this.open && controlsTransaction(task)) {
+    if (this.#isGuarded && this.isOpen && isUsersTransactionControl(task)) {
       task.refuse(new Error(`a Tx cannot run BEGIN, COMMIT or ROLLBACK: ${ADVICE}`));
     } else {
       super.submit(task);
@@ -79,39 +82,39 @@ export class Transaction extends Lease implements InternalLease {
   }
 
   override fail(reason: Error): void {
-    const inDoubt = this.#guarded && this.connection?.running?.mayEndTransaction === true;
-    if (!inDoubt || reason instanceof OutcomeUnknownError) return super.fail(reason);
+    const isInDoubt = this.#isGuarded && this.connection?.running?.mayEndTransaction === true;
+    if (!isInDoubt || reason instanceof OutcomeUnknownError) return super.fail(reason);
     const message = 'a statement may have ended the transaction by itself';
     super.fail(withCodeOf(reason, new OutcomeUnknownError(message, { cause: reason })));
   }
 
-  /** The rest of its work would run outside the transaction, or in another one. */
+  /** Fails the outermost transaction, whose remaining work would otherwise run outside it. */
   override onTransactionEnded(): void {
-    if (!this.#guarded) return;
-    this.cutShort();
+    if (!this.#isGuarded) return;
+    this.markInterrupted();
     if (this.#outer) this.#outer.onTransactionEnded();
     else this.fail(new OutcomeUnknownError('a statement ended the transaction by itself'));
   }
 
   protected override get endedMessage(): string {
-    return this.#guarded ? 'the transaction has ended' : super.endedMessage;
+    return this.#isGuarded ? 'the transaction has ended' : super.endedMessage;
   }
 
-  /** Its work is rolled back, and whoever is around it can carry on. */
-  protected override noteFailure(): void {
-    const state = this.connection?.sessionState;
-    if (state) state.hadFailure = true;
+  /** This does not interrupt the borrower: the work is rolled back, and the code around it goes on. */
+  protected override recordFailure(): void {
+    this.connection?.sessionState?.onFailure();
   }
 
   protected override undoSql(): string | undefined {
     const outer = this.#outer;
-    // A savepoint's work goes with its failed parent's, and with a transaction that has ended.
-    const moot = outer && (outer.failure || !this.inTransaction);
-    return this.#opening?.verdict === 'succeeded' && !moot ? this.#undo : undefined;
+    // A savepoint needs no undoing if its parent is about to roll back, or has already ended.
+    const isUndoneAnyway = outer && (outer.failure || !this.inTransaction);
+    const hasBegun = this.#beginStatement?.verdict === 'succeeded';
+    return hasBegun && !isUndoneAnyway ? this.#undoSql : undefined;
   }
 
-  /** The transaction or savepoint around a savepoint. */
+  /** The transaction or savepoint around this one, if this is a savepoint. */
   get #outer(): Transaction | undefined {
-    return this.parent instanceof Transaction && this.parent.#guarded ? this.parent : undefined;
+    return this.parent instanceof Transaction && this.parent.#isGuarded ? this.parent : undefined;
   }
 }

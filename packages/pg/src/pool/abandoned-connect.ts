@@ -1,54 +1,60 @@
+// A caller can give up while the pool is still opening a connection for it. A connection that is
+// merely slow is worth having, so we let it go on. But pg has no time limit by default, and one to a
+// silent server would keep its pool slot for ever. So in the end we close it.
 import type { ClientBase, Pool } from 'pg';
 import { Connection } from '../connection/connection.ts';
 import { report } from '../diagnostics.ts';
 import { abortOpening, isLoggingIn, stillOpening } from '../driver/pool.ts';
 import { overtimeOf, settingsOf } from '../settings.ts';
 
-/** For each pool, how many connections it is opening for callers who have left. */
-const abandoned = new WeakMap<Pool, number>();
+/** A serverless database takes seconds to wake up. With a short limit, no login would ever finish. */
+const LOGIN_TIMEOUT_MS = 30_000;
+const MIN_SETUP_TIMEOUT_MS = 100;
 
-const count = (pool: Pool, change: number) =>
-  abandoned.set(pool, (abandoned.get(pool) ?? 0) + change);
+/** For each pool, how many connections it is opening for callers who have given up. */
+const abandonedCounts = new WeakMap<Pool, number>();
 
-/** A database that has to wake up takes seconds. Closing each login sooner would never let one in. */
-const LONGEST_LOGIN = 30_000;
+const abandonedCountOf = (pool: Pool): number => abandonedCounts.get(pool) ?? 0;
 
 /** How long the pool's hooks may take to set up a connection that nobody waits for. */
-export function setUpLimit(pool: Pool): number {
+export function setupTimeoutOf(pool: Pool): number {
   const settings = settingsOf(pool);
-  if (settings.cleanupTimeout === undefined) return LONGEST_LOGIN;
-  return Math.min(Math.max(overtimeOf(settings), 100), LONGEST_LOGIN);
+  if (settings.cleanupTimeout === undefined) return LOGIN_TIMEOUT_MS;
+  return Math.min(Math.max(overtimeOf(settings), MIN_SETUP_TIMEOUT_MS), LOGIN_TIMEOUT_MS);
 }
 
 /**
- * A caller has left while the pool was opening a connection for it. One that is merely slow is
- * worth having, but one to a silent server would keep its slot for ever, so in the end it is closed.
- * Call the returned function when the pool answers.
+ * Closes the connection that `pool` is opening for a caller who has given up, if it takes too long.
+ * Call the returned function when the pool calls back.
  *
- * For a caller that had queued, the pool does not say which connection is whose. They are then
- * closed only when every one of them is for a caller who has left.
+ * `knownClient` is that connection, if we know which it is. For a caller that had been queued, the
+ * pool does not say. We then watch all that are opening, and close them only when every one of them
+ * is for a caller who has given up.
  */
-export function watchAbandoned(pool: Pool, own: ClientBase | undefined): () => void {
-  count(pool, 1);
-  const candidates = (): ClientBase[] =>
-    own ? [own] : stillOpening(pool).filter((client) => !Connection.wasLent(client));
-  const suspects = new Set(candidates());
-  const interval = setUpLimit(pool);
+export function watchAbandonedConnect(pool: Pool, knownClient: ClientBase | undefined): () => void {
+  abandonedCounts.set(pool, abandonedCountOf(pool) + 1);
+  const findOpening = (): ClientBase[] =>
+    knownClient
+      ? [knownClient]
+      : stillOpening(pool).filter((client) => !Connection.wasLent(client));
+  // A connection that begins to open later cannot be this caller's.
+  const candidates = new Set(findOpening());
+  const interval = setupTimeoutOf(pool);
   let waited = 0;
   const timer = setInterval(() => {
     waited += interval;
-    const opening = candidates();
-    if (opening.length > (abandoned.get(pool) ?? 0)) return;
+    const opening = findOpening();
+    if (opening.length > abandonedCountOf(pool)) return;
     for (const client of opening) {
-      if (isLoggingIn(client) && waited < LONGEST_LOGIN) continue;
+      if (isLoggingIn(client) && waited < LOGIN_TIMEOUT_MS) continue;
       const error = new Error('the connection was closed: it did not open in time');
-      if (!suspects.has(client) || !abortOpening(pool, client, error)) continue;
-      suspects.delete(client);
+      if (!candidates.has(client) || !abortOpening(pool, client, error)) continue;
+      candidates.delete(client);
       report('discard', error);
     }
   }, interval).unref();
   return () => {
     clearInterval(timer);
-    count(pool, -1);
+    abandonedCounts.set(pool, abandonedCountOf(pool) - 1);
   };
 }

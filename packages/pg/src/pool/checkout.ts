@@ -1,3 +1,7 @@
+// A client that a pool hands out is not always ready. Code that uses plain pg may have released it
+// with queries still queued, or inside a transaction, and the pool's `connect` listener may still be
+// setting it up. A lease that started on it at once could cancel, or commit, a stranger's work.
+import { ignore } from '@ctx/internals';
 import type { ClientBase, Pool } from 'pg';
 import type { Connection } from '../connection/connection.ts';
 import { SessionState } from '../connection/session-state.ts';
@@ -5,11 +9,12 @@ import { Task, type Turn, type WaitingPlace } from '../connection/task.ts';
 import { isFree } from '../driver/client.ts';
 import { isNew } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
-import { setUpLimit } from './abandoned-connect.ts';
+import { setupTimeoutOf } from './abandoned-connect.ts';
 
-const ignore = (): void => {};
-
-/** A tick later, or the next waiter would be answered from within this call, and so on for ever. */
+/**
+ * Releases a client on the next tick. If we released it now, the pool would serve its next waiter
+ * from within this call, and a long queue of cancelled waiters would overflow the stack.
+ */
 export function releaseUnused(client: ClientBase, release: () => void): void {
   client.on('error', ignore);
   process.nextTick(() => {
@@ -18,32 +23,34 @@ export function releaseUnused(client: ClientBase, release: () => void): void {
   });
 }
 
-export interface Lender {
-  /** With an `error`, the client is destroyed. */
-  giveBack(lease: Lease, error?: Error): void;
-  /** Finds the lease another client. */
+/** Where a checkout's client came from. `PendingCheckout` implements this. */
+export interface ClientSource {
+  /** Returns the client to its pool. With an `error`, the pool destroys it. */
+  returnClient(lease: Lease, error?: Error): void;
+  /** Asks the pool for another client for the lease. */
   retry(lease: Lease): void;
 }
 
 /**
- * A client on its way from a pool to a lease and back. Plain pg may have released it with queries
- * still to run, so the lease gets it only after those.
+ * The time from when a pool hands out a client until the client goes back. A checkout is a task in
+ * the client's queue, so it starts only when pg has nothing left to run. It then starts the lease,
+ * and returns the client when the lease's turn is over.
  *
- * Invariant: the lease starts outside any transaction. The client goes back exactly once.
+ * Invariant: the lease starts outside any transaction, and the client goes back exactly once.
  */
-export class Loan extends Task implements WaitingPlace, Turn {
+export class Checkout extends Task implements WaitingPlace, Turn {
   readonly #pool: Pool;
   readonly #connection: Connection;
   readonly #lease: Lease;
-  readonly #lender: Lender;
+  readonly #source: ClientSource;
   #turn: Turn | undefined;
 
-  constructor(pool: Pool, connection: Connection, lease: Lease, lender: Lender) {
+  constructor(pool: Pool, connection: Connection, lease: Lease, source: ClientSource) {
     super(lease.ctx, lease.caller);
     this.#pool = pool;
     this.#connection = connection;
     this.#lease = lease;
-    this.#lender = lender;
+    this.#source = source;
     connection.pool = pool;
     lease.waitsIn = this;
   }
@@ -52,16 +59,17 @@ export class Loan extends Task implements WaitingPlace, Turn {
     return this.#lease.pending;
   }
 
-  /** The lease watches the context for both. */
+  /** The lease already watches the same context, and calls `withdraw` when it ends. */
   override watch(): void {}
 
   start(connection: Connection, turn: Turn): void {
     if (connection.inTransaction) {
-      // Joining it would tie the lease's fate to a stranger's work.
+      // If the lease joined this transaction, a stranger's work would commit or roll back with it.
       this.caller.runInAsyncScope(() => connection.discard('it was pooled inside a transaction'));
       turn.onTurnOver();
       return this.refuse(connection.lost);
     }
+    // An old pg does not keep the transaction status, so we assume that a pooled client is idle.
     connection.status ??= 'I';
     connection.sessionState = new SessionState();
     this.#turn = turn;
@@ -69,26 +77,30 @@ export class Loan extends Task implements WaitingPlace, Turn {
     this.#lease.start(connection, this);
   }
 
+  /** The lease has cleaned up, and is done with the connection. */
   onTurnOver(): void {
     this.#connection.sessionState = undefined;
     this.#turn?.onTurnOver();
-    this.#lender.giveBack(this.#lease, this.#connection.lost);
+    this.#source.returnClient(this.#lease, this.#connection.lost);
   }
 
+  /** The lease has failed before it could start. */
   withdraw(): void {
     this.stop(this.#lease.failure as Error);
   }
 
+  /** The lease will not start on this client, because its context ended or the connection is lost. */
   refuse(reason: unknown): void {
     const { client, lost } = this.#connection;
     const lease = this.#lease;
-    const fresh = isNew(client);
+    const isNewClient = isNew(client);
     lease.waitsIn = undefined;
-    if (lost) this.#lender.giveBack(lease, lost);
-    else if (fresh && !isFree(client)) this.#giveBackWhenSetUp();
-    else releaseUnused(client, () => this.#lender.giveBack(lease));
-    // If a new connection is of no use, the next would be no better.
-    if (lost && !fresh && lease.pending && !lease.failure) this.#lender.retry(lease);
+    if (lost) this.#source.returnClient(lease, lost);
+    else if (isNewClient && !isFree(client)) this.#returnAfterSetup();
+    else releaseUnused(client, () => this.#source.returnClient(lease));
+    // Nothing was sent, so the lease can try another client. But if even a new connection is of no
+    // use, the next one would be no better.
+    if (lost && !isNewClient && lease.pending && !lease.failure) this.#source.retry(lease);
     else lease.refuse(lease.ctx.err ?? reason);
   }
 
@@ -96,17 +108,21 @@ export class Loan extends Task implements WaitingPlace, Turn {
     if (this.#lease.connection) this.#lease.stop(reason);
   }
 
-  /** A `connect` listener's query to a silent server would hold up each borrower in turn. */
-  #giveBackWhenSetUp(): void {
+  /**
+   * The pool's `connect` listener has sent a query that has not finished. If the server is silent,
+   * that would hold up each later borrower in turn. So we keep the client out of the pool until the
+   * query is over, and destroy it if that takes too long.
+   */
+  #returnAfterSetup(): void {
     const connection = this.#connection;
     const { client } = connection;
     const finish = (): void => {
       clearTimeout(timer);
       client.off('drain', finish).off('end', finish).off('error', ignore);
-      releaseUnused(client, () => this.#lender.giveBack(this.#lease));
+      releaseUnused(client, () => this.#source.returnClient(this.#lease));
     };
     const discard = (): void => connection.discard('it did not open in time');
-    const timer = setTimeout(discard, setUpLimit(this.#pool)).unref();
+    const timer = setTimeout(discard, setupTimeoutOf(this.#pool)).unref();
     client.on('drain', finish).on('end', finish).on('error', ignore);
   }
 }

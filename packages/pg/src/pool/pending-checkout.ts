@@ -1,77 +1,86 @@
+// A call of `pool.connect` cannot be taken back. If its caller simply stopped waiting, the pool would
+// still hand it a client later, which nobody would release, and the pool would be one slot smaller.
+import { ignore } from '@ctx/internals';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { ClientQueue } from '../connection/client-queue.ts';
 import type { WaitingPlace } from '../connection/task.ts';
 import { plain } from '../driver/plain.ts';
 import { newestClient, waitersOf } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
-import { watchAbandoned } from './abandoned-connect.ts';
-import { type Lender, Loan, releaseUnused } from './checkout.ts';
-import { type Place, PoolQueue } from './queue.ts';
+import { watchAbandonedConnect } from './abandoned-connect.ts';
+import { Checkout, type ClientSource, releaseUnused } from './checkout.ts';
+import { PoolQueue, type QueueEntry } from './queue.ts';
 
 type Release = (error?: Error) => void;
 
-const ignore = (): void => {};
-
-/** Starts `lease` on a client from `pool`, unless it fails first. */
+/** Starts `lease` on a client from `pool`, unless the lease fails first. */
 export function checkOut(pool: Pool, lease: Lease): void {
-  new Ticket(pool, lease).request();
+  new PendingCheckout(pool, lease).connect();
 }
 
 /**
- * One call of `pool.connect`, which has no way to be taken back.
+ * A single call of `pool.connect`, made for a lease. When the client arrives, a `Checkout` takes
+ * over, and returns the client through this object at the end.
  *
- * Invariant: when its lease leaves, a ticket is taken out of the pool's queue, or its client is
- * released unused, or the connection being opened for it is closed. It never keeps a slot.
+ * Invariant: a lease that is withdrawn never keeps a slot. What happens depends on how far it got:
+ *
+ *   in the pool's queue           its entry is removed (`PoolQueue.withdraw`)
+ *   a connection is being opened  that is closed if it takes too long (`watchAbandonedConnect`)
+ *   the client arrives anyway     it is released unused (`releaseUnused`)
  */
-class Ticket implements WaitingPlace, Lender {
+class PendingCheckout implements WaitingPlace, ClientSource {
   readonly #pool: Pool;
-  readonly #queue: PoolQueue;
+  readonly #poolQueue: PoolQueue;
+  /** The lease, for as long as it waits here. */
   #lease: Lease | undefined;
-  /** Its entry in the pool's queue, or else the client that the pool began to open for it. */
-  #place: Place | undefined;
-  #opening: ClientBase | undefined;
+  /** Set if the pool queued the call. It does so even when it has an idle client, for one tick. */
+  #entry: QueueEntry | undefined;
+  /** Set if the pool instead began at once to open a client for the call. */
+  #newClient: ClientBase | undefined;
   #openingSince = 0;
-  /** Set once the pool has answered. */
+  /** Set once the pool has called back. */
   #release: Release | undefined;
   #stopWatching: (() => void) | undefined;
 
   constructor(pool: Pool, lease: Lease) {
     this.#pool = pool;
-    this.#queue = PoolQueue.of(pool);
+    this.#poolQueue = PoolQueue.of(pool);
     this.#lease = lease;
     lease.waitsIn = this;
   }
 
-  request(): void {
+  connect(): void {
     const pool = this.#pool;
     const lease = this.#lease as Lease;
+    // The pool does not say what it did with a call, so we compare its counts before and after.
     const { totalCount, waitingCount } = pool;
     try {
-      plain(pool).connect((error, client, release) => this.#onAnswer(error, client, release));
+      plain(pool).connect((error, client, release) => this.#onConnectDone(error, client, release));
     } catch (error) {
-      this.#onAnswer(error as Error);
+      this.#onConnectDone(error as Error);
     }
     const waiter = waitersOf(pool)[waitingCount];
-    if (waiter) this.#place = this.#queue.join(waiter, lease);
+    if (waiter) this.#entry = this.#poolQueue.add(waiter, lease);
     else if (pool.totalCount > totalCount) {
-      this.#opening = newestClient(pool);
-      this.#queue.bypass(lease);
+      this.#newClient = newestClient(pool);
+      this.#poolQueue.onServedAtOnce(lease);
       this.#openingSince = performance.now();
     }
   }
 
   withdraw(): void {
     this.#lease = undefined;
-    const ifTaken = (): void => {
-      if (!this.#release) this.#stopWatching = watchAbandoned(this.#pool, this.#opening);
+    const onAlreadyOpening = (): void => {
+      if (!this.#release) this.#stopWatching = watchAbandonedConnect(this.#pool, this.#newClient);
     };
-    if (this.#place) this.#queue.withdraw(this.#place, ifTaken);
-    else ifTaken();
+    if (this.#entry) this.#poolQueue.withdraw(this.#entry, onAlreadyOpening);
+    else onAlreadyOpening();
   }
 
-  giveBack(lease: Lease, error?: Error): void {
-    if (this.#place) this.#queue.onTurnOver(this.#place, lease.wasCut);
-    if (error) this.#queue.replace(() => this.#release?.(error));
+  returnClient(lease: Lease, error?: Error): void {
+    if (this.#entry && lease.wasCancelled) this.#poolQueue.onCancelled(this.#entry);
+    else if (this.#entry) this.#poolQueue.onFinished(this.#entry);
+    if (error) this.#poolQueue.replaceClient(() => this.#release?.(error));
     else this.#release?.();
   }
 
@@ -79,27 +88,33 @@ class Ticket implements WaitingPlace, Lender {
     lease.caller.runInAsyncScope(() => checkOut(this.#pool, lease));
   }
 
-  #onAnswer(error: Error | undefined, client?: PoolClient, release: Release = ignore): void {
+  #onConnectDone(poolError?: Error, client?: PoolClient, release: Release = ignore): void {
     this.#release = release;
     this.#stopWatching?.();
     this.#stopWatching = undefined;
-    if (this.#place) this.#queue.onAnswered(this.#place);
+    if (this.#entry) this.#poolQueue.onConnectDone(this.#entry);
     const lease = this.#lease;
     this.#lease = undefined;
     if (lease) lease.waitsIn = undefined;
-    let queue: ClientQueue | undefined;
-    let refusal: unknown = error;
+
+    let clientQueue: ClientQueue | undefined;
+    let error: unknown = poolError;
     try {
-      if (lease && client && !refusal) queue = ClientQueue.of(client);
-    } catch (unsupported) {
-      refusal = unsupported;
+      if (lease && client && !error) clientQueue = ClientQueue.of(client);
+    } catch (unsupportedClient) {
+      error = unsupportedClient;
     }
-    if (this.#opening) queue?.connection.onAnswer(this.#openingSince);
-    // The client's queue refuses a loan whose context has ended.
-    if (lease && queue) return queue.submit(new Loan(this.#pool, queue.connection, lease, this));
-    const err = lease?.ctx.err;
-    if (err && this.#place) this.#queue.onTurnOver(this.#place, true);
-    lease?.refuse(err ?? refusal);
+    if (lease && clientQueue) {
+      const { connection } = clientQueue;
+      if (this.#newClient) connection.onAnswer(this.#openingSince);
+      // We need not check the context here, since the client's queue does before it starts a task.
+      return clientQueue.submit(new Checkout(this.#pool, connection, lease, this));
+    }
+
+    // Either there is no client that we can use, or the lease has been withdrawn.
+    const contextError = lease?.ctx.err;
+    if (contextError && this.#entry) this.#poolQueue.onCancelled(this.#entry);
+    lease?.refuse(contextError ?? error);
     if (client) releaseUnused(client, release);
   }
 }

@@ -1,3 +1,6 @@
+// pg's pool serves its queue strictly in order, and keeps the callers who have given up. Under
+// overload, every connection then goes to a caller who has waited too long to finish, and nobody
+// succeeds. This file removes those who give up, and lets `WaitQueue` choose who is served next.
 import { remaining } from '@ctx/core';
 import { type Waiter, WaitQueue } from '@ctx/internals';
 import type { Pool } from 'pg';
@@ -5,45 +8,54 @@ import type { Task } from '../connection/task.ts';
 import { type PoolWaiter, serveNext, waitersOf } from '../driver/pool.ts';
 import { settingsOf } from '../settings.ts';
 
-/** A longer queue is swept less often the longer it is, so that a withdrawal costs the same. */
-const SHORT_QUEUE = 256;
+/**
+ * Removing entries takes one pass over the pool's array. A short queue gets that pass at once. A long
+ * one gets it after a delay that grows with its length, so that the cost per withdrawal stays level.
+ */
+const MAX_SHORT_QUEUE = 256;
+const ENTRIES_PER_MS_OF_DELAY = 1000;
 const WITHDRAWN = new Error('withdrawn from the queue');
-/** A property, since a WeakMap with a key for each query slows the garbage collector. */
-const PLACE = Symbol('place');
 
-/** What is known of one entry in a pool's queue. */
-export interface Place {
-  readonly waiter: PoolWaiter;
-  /** Missing for a caller of plain pg. */
+/** What we know about one caller in the pool's queue. */
+export interface QueueEntry {
+  /** pg's own record of the caller. */
+  readonly poolWaiter: PoolWaiter;
+  /** Missing for a caller of plain pg, and once the caller has stopped waiting. */
   task: Task | undefined;
-  /** Its place in the order and then its turn, if it had to wait. */
-  inOrder: Waiter<Place> | undefined;
-  state: 'waiting' | 'chosen' | 'left';
+  /** The caller's record in the `WaitQueue`, if it had to wait. It lasts until the client is back. */
+  waiter: Waiter<QueueEntry> | undefined;
+  state: 'waiting' | 'chosen' | 'withdrawn';
 }
 
-type Marked = PoolWaiter & { [PLACE]?: Place };
-const placeOf = (waiter: Marked | undefined): Place | undefined => waiter?.[PLACE];
+/** We keep an entry on pg's record, since a WeakMap with a key per query slows garbage collection. */
+const ENTRY = Symbol('entry');
+type TaggedWaiter = PoolWaiter & { [ENTRY]?: QueueEntry };
 
-function mark(waiter: Marked, task: Task | undefined): Place {
-  return (waiter[PLACE] = { waiter, task, inOrder: undefined, state: 'waiting' });
+const entryOf = (poolWaiter: TaggedWaiter | undefined): QueueEntry | undefined =>
+  poolWaiter?.[ENTRY];
+
+function createEntry(poolWaiter: TaggedWaiter, task: Task | undefined): QueueEntry {
+  return (poolWaiter[ENTRY] = { poolWaiter, task, waiter: undefined, state: 'waiting' });
 }
 
 const queues = new WeakMap<Pool, PoolQueue>();
 
 /**
- * Decides who in a pool's queue is served next, and takes out those who leave.
+ * Reorders a pool's queue, and removes the callers who give up.
  *
- * Each caller keeps its own entry in the pool's own queue, so that `waitingCount`,
- * `connectionTimeoutMillis` and a tracer's spans work as without us. When a client is released, the
- * entry that `WaitQueue` chooses is moved to the front. Plain pg's callers are in that order too.
+ * There are two queues. Each caller stays in the pool's own array, so that `waitingCount`,
+ * `connectionTimeoutMillis` and a tracer's spans work as they do without us. A `WaitQueue` holds the
+ * same callers, those of plain pg included, and only decides the order. When a client is released,
+ * the caller that it chooses is moved to the front of the pool's array, where the pool serves it.
  */
 export class PoolQueue {
   readonly #pool: Pool;
-  readonly #order = new WaitQueue<Place>('adaptive');
-  readonly #plain = new Set<Place>();
-  /** Callers who have left, each with what to do if the pool had already taken its entry. */
-  readonly #unswept = new Map<PoolWaiter, () => void>();
-  #listening = false;
+  readonly #waitQueue = new WaitQueue<QueueEntry>('adaptive');
+  /** The entries in the `WaitQueue` for callers of plain pg. */
+  readonly #plainEntries = new Set<QueueEntry>();
+  /** Withdrawn callers that `#sweep` has yet to remove, each with its `onAlreadyOpening`. */
+  readonly #withdrawn = new Map<PoolWaiter, () => void>();
+  #isListening = false;
 
   static of(pool: Pool): PoolQueue {
     let queue = queues.get(pool);
@@ -55,41 +67,48 @@ export class PoolQueue {
     this.#pool = pool;
   }
 
-  /** `waiter` has just been put last in the pool's queue, for `task`. */
-  join(waiter: PoolWaiter, task: Task): Place {
+  /** Starts tracking `poolWaiter`, which the pool has just put last in its queue for `task`. */
+  add(poolWaiter: PoolWaiter, task: Task): QueueEntry {
     const pool = this.#pool;
-    const place = mark(waiter, task);
-    const ahead = waitersOf(pool).length - 1;
-    if (ahead < pool.idleCount) this.bypass(task);
-    else if (this.#isAdaptive()) {
-      this.#adoptBefore(ahead);
-      place.inOrder = this.#order.push(place, remaining(task.ctx), task.ctx);
-      this.#listen();
+    const entry = createEntry(poolWaiter, task);
+    const callersAhead = waitersOf(pool).length - 1;
+    if (callersAhead < pool.idleCount) this.onServedAtOnce(task);
+    else if (this.#refreshOrder() === 'adaptive') {
+      this.#adoptPlainCallersBefore(callersAhead);
+      entry.waiter = this.#waitQueue.push(entry, remaining(task.ctx), task.ctx);
+      this.#updateListener();
     }
-    return place;
+    return entry;
   }
 
   /** `task` need not wait: the pool has an idle connection for it, or is opening one. */
-  bypass(task: Task): void {
-    if (this.#isAdaptive()) this.#order.bypass(task.ctx);
+  onServedAtOnce(task: Task): void {
+    if (this.#refreshOrder() === 'adaptive') this.#waitQueue.bypass(task.ctx);
   }
 
-  /** The pool has answered, perhaps without our choosing: with an error, or a new connection. */
-  onAnswered(place: Place): void {
-    place.task = undefined;
-    if (place.state === 'waiting') this.#forget(place);
+  /** The pool has called back. With an error or a new connection, it does so without our choosing. */
+  onConnectDone(entry: QueueEntry): void {
+    entry.task = undefined;
+    if (entry.state === 'waiting') this.#forget(entry);
   }
 
-  /** The caller has given the client back. The order learns from how its turn ended. */
-  onTurnOver({ inOrder }: Place, cut: boolean): void {
-    if (inOrder && cut) this.#order.leave(inOrder);
-    else if (inOrder) this.#order.finish(inOrder);
+  /** The caller has finished with its client. The `WaitQueue` learns how long work takes from this. */
+  onFinished({ waiter }: QueueEntry): void {
+    if (waiter) this.#waitQueue.finish(waiter);
   }
 
-  /** Destroys a client. The next is opened in the async context, and so the trace, of its caller. */
-  replace(destroy: () => void): void {
-    if (this.#listening) this.#chooseNext();
-    const next = placeOf(waitersOf(this.#pool)[0])?.task;
+  /** The caller gave up, with or without a client. The `WaitQueue` detects overload from this. */
+  onCancelled({ waiter }: QueueEntry): void {
+    if (waiter) this.#waitQueue.leave(waiter);
+  }
+
+  /**
+   * Calls `destroy`, which makes the pool drop a client and open another for its next caller. That
+   * must happen in the next caller's async context, or a tracer would put it in the wrong trace.
+   */
+  replaceClient(destroy: () => void): void {
+    if (this.#isListening) this.#chooseNext();
+    const next = entryOf(waitersOf(this.#pool)[0])?.task;
     if (!next) return destroy();
     next.caller.runInAsyncScope(() => {
       destroy();
@@ -97,81 +116,91 @@ export class PoolQueue {
     });
   }
 
-  /** `ifTaken` is called if the pool turns out to be opening a connection for the caller. */
-  withdraw(place: Place, ifTaken: () => void): void {
-    this.onTurnOver(place, true);
-    this.#listen();
-    place.state = 'left';
-    place.task = undefined;
-    this.#unswept.set(place.waiter, ifTaken);
+  /**
+   * Removes a caller who has given up. The pool may turn out to have taken it off the queue already,
+   * to open a connection for it. In that case `onAlreadyOpening` is called.
+   */
+  withdraw(entry: QueueEntry, onAlreadyOpening: () => void): void {
+    this.onCancelled(entry);
+    this.#updateListener();
+    entry.state = 'withdrawn';
+    entry.task = undefined;
+    this.#withdrawn.set(entry.poolWaiter, onAlreadyOpening);
     const { length } = waitersOf(this.#pool);
-    if (length <= SHORT_QUEUE) this.#sweep();
-    else if (this.#unswept.size === 1) setTimeout(() => this.#sweep(), length / 1000).unref();
+    if (length <= MAX_SHORT_QUEUE) this.#sweep();
+    else if (this.#withdrawn.size === 1) {
+      setTimeout(() => this.#sweep(), length / ENTRIES_PER_MS_OF_DELAY).unref();
+    }
   }
 
-  /** Runs before the pool hands a released client on. */
+  /** Listens for the pool's `release` event, which comes just before it serves its first caller. */
   readonly #chooseNext = (): void => {
-    const waiters = waitersOf(this.#pool);
-    // One chosen for a client that was destroyed is still owed the next.
-    if (placeOf(waiters[0])?.state === 'chosen') return;
-    this.#order.order = settingsOf(this.#pool).order;
-    this.#adoptBefore(waiters.length);
-    for (let next = this.#order.shift(); next; next = this.#order.shift()) {
-      const place = next.value;
-      place.state = 'chosen';
-      if (!place.task) this.#plain.delete(place);
-      const index = waiters[0] === place.waiter ? 0 : waiters.lastIndexOf(place.waiter);
-      if (index > 0) waiters.unshift(...waiters.splice(index, 1));
+    const poolWaiters = waitersOf(this.#pool);
+    // A caller that was chosen for a client that was then destroyed is still owed the next one.
+    if (entryOf(poolWaiters[0])?.state === 'chosen') return;
+    this.#refreshOrder();
+    this.#adoptPlainCallersBefore(poolWaiters.length);
+    for (let next = this.#waitQueue.shift(); next; next = this.#waitQueue.shift()) {
+      const entry = next.value;
+      entry.state = 'chosen';
+      if (!entry.task) this.#plainEntries.delete(entry);
+      const { poolWaiter } = entry;
+      const index = poolWaiters[0] === poolWaiter ? 0 : poolWaiters.lastIndexOf(poolWaiter);
+      if (index > 0) poolWaiters.unshift(...poolWaiters.splice(index, 1));
+      // If the pool no longer has this caller, as after a timeout, we choose again.
       if (index >= 0) break;
     }
-    this.#listen();
+    this.#updateListener();
   };
 
-  #isAdaptive(): boolean {
-    return (this.#order.order = settingsOf(this.#pool).order) === 'adaptive';
+  /** Passes on the `order` setting, which `configure` can change at any time, and returns it. */
+  #refreshOrder(): 'adaptive' | 'fifo' {
+    return (this.#waitQueue.order = settingsOf(this.#pool).order);
   }
 
-  /** Puts in the order the entries just before `end` that plain pg has added. */
-  #adoptBefore(end: number): void {
-    const waiters = waitersOf(this.#pool);
-    let at = end;
-    while (at > 0 && !placeOf(waiters[at - 1])) at--;
-    for (; at < end; at++) {
-      const place = mark(waiters[at] as PoolWaiter, undefined);
-      place.inOrder = this.#order.push(place);
-      this.#plain.add(place);
+  /** Plain pg queues callers without telling us. This adds those just before index `end`. */
+  #adoptPlainCallersBefore(end: number): void {
+    const poolWaiters = waitersOf(this.#pool);
+    let index = end;
+    while (index > 0 && !entryOf(poolWaiters[index - 1])) index--;
+    for (; index < end; index++) {
+      const entry = createEntry(poolWaiters[index] as PoolWaiter, undefined);
+      entry.waiter = this.#waitQueue.push(entry);
+      this.#plainEntries.add(entry);
     }
   }
 
-  #forget(place: Place): void {
-    if (place.inOrder) this.#order.remove(place.inOrder);
-    this.#listen();
+  #forget(entry: QueueEntry): void {
+    if (entry.waiter) this.#waitQueue.remove(entry.waiter);
+    this.#updateListener();
   }
 
-  #listen(): void {
-    const wanted = this.#order.size > 0;
-    if (wanted === this.#listening) return;
-    this.#listening = wanted;
-    if (wanted) this.#pool.on('release', this.#chooseNext);
+  /** We listen to the pool only while there is someone to choose. */
+  #updateListener(): void {
+    const shouldListen = this.#waitQueue.size > 0;
+    if (shouldListen === this.#isListening) return;
+    this.#isListening = shouldListen;
+    if (shouldListen) this.#pool.on('release', this.#chooseNext);
     else this.#pool.off('release', this.#chooseNext);
   }
 
+  /** Removes the withdrawn callers from the pool's array. */
   #sweep(): void {
-    const waiters = waitersOf(this.#pool);
+    const poolWaiters = waitersOf(this.#pool);
     let kept = 0;
-    for (const waiter of waiters) {
-      // Answering it clears the timer that the pool keeps for it, and ends a tracer's span.
-      if (this.#unswept.delete(waiter)) waiter.callback(WITHDRAWN);
-      else waiters[kept++] = waiter;
+    for (const poolWaiter of poolWaiters) {
+      // Calling it back clears the timer that the pool keeps for it, and ends a tracer's span.
+      if (this.#withdrawn.delete(poolWaiter)) poolWaiter.callback(WITHDRAWN);
+      else poolWaiters[kept++] = poolWaiter;
     }
-    waiters.length = kept;
-    for (const ifTaken of this.#unswept.values()) ifTaken();
-    this.#unswept.clear();
-    // Plain pg's callers time out without our hearing of it.
-    if (this.#plain.size <= 2 * kept) return;
-    const present = new Set(waiters);
-    for (const place of this.#plain) {
-      if (!present.has(place.waiter) && this.#plain.delete(place)) this.#forget(place);
+    poolWaiters.length = kept;
+    for (const onAlreadyOpening of this.#withdrawn.values()) onAlreadyOpening();
+    this.#withdrawn.clear();
+    // Plain pg's callers time out without telling us, so we drop their entries when most are stale.
+    if (this.#plainEntries.size <= 2 * kept) return;
+    const present = new Set(poolWaiters);
+    for (const entry of this.#plainEntries) {
+      if (!present.has(entry.poolWaiter) && this.#plainEntries.delete(entry)) this.#forget(entry);
     }
   }
 }
