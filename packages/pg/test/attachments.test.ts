@@ -34,7 +34,7 @@ describe.each([
     },
   );
 
-  test("a cut borrower neither parses the next one's rows nor removes its listeners", async () => {
+  test("a cancelled borrower neither parses the next one's rows nor removes its listeners", async () => {
     const { pool, ctx, client, heard, listener } = await borrowInTransaction();
     client.setTypeParser(INT4, (text) => `first ${text}`);
     client.setTypeParser(INT4, 'text', (text) => `second ${text}`);
@@ -44,7 +44,8 @@ describe.each([
     client.setTypeParser(INT4, () => 'late');
     client.off('notice', listener).removeAllListeners('notice').release();
     await next.query(notice('mine'));
-    expect([await one(next), heard]).toEqual([1, ['mine']]);
+    expect(await one(next)).toBe(1);
+    expect(heard).toEqual(['mine']);
     next.release();
   });
 
@@ -60,7 +61,7 @@ describe.each([
   });
 });
 
-test('a kept client takes its listeners and parsers to its next connection', async () => {
+test('a long-lived client takes its listeners and parsers to its next connection', async () => {
   const [pool, ctx, heard] = [db.pool({ max: 2 }), cancellable(), []];
   const client = await bind(current, pool).connect();
   const removed = () => heard.push('removed');
@@ -75,7 +76,9 @@ test('a kept client takes its listeners and parsers to its next connection', asy
   const other = await pool.connect();
   await client.query(notice('mine'));
   await other.query(notice('of another'));
-  expect([heard, await one(client), await one(other)]).toEqual([['mine'], 'kept 1', 1]);
+  expect(heard).toEqual(['mine']);
+  expect(await one(client)).toBe('kept 1');
+  expect(await one(other)).toBe(1);
   other.release();
   client.release();
 });

@@ -22,7 +22,9 @@ async function connect() {
 }
 
 test('it is the pg module, without pg-native, and takes only a function', () => {
-  expect([driver.types, driver.defaults, driver.native]).toEqual([pg.types, pg.defaults, null]);
+  expect(driver.types).toBe(pg.types);
+  expect(driver.defaults).toBe(pg.defaults);
+  expect(driver.native).toBeNull();
   expect(new driver.Pool()).toBeInstanceOf(pg.Pool);
   expect(new driver.Client()).toBeInstanceOf(pg.Client);
   expect(() => bindDriver(background)).toThrow('expected a function that returns a context');
@@ -42,7 +44,7 @@ test.each([
   await target.end();
 });
 
-test("a client's set-up is not refused with the request that opens it, whose own query is", async () => {
+test("a client's set-up is not rejected with the request that opens it, whose own query is", async () => {
   const ctx = cancellable();
   ctx.cancel();
   await runWith(ctx, async () => {
@@ -51,7 +53,7 @@ test("a client's set-up is not refused with the request that opens it, whose own
   });
 });
 
-test('a client whose cut transaction is left open tells its pool to drop it', async () => {
+test('a client whose cancelled transaction is left open tells its pool to drop it', async () => {
   const [client, ctx] = [await connect(), cancellable()];
   configure(client, { grace: 10 });
   await runWith(ctx, () => client.query('BEGIN'));
@@ -62,7 +64,7 @@ test('a client whose cut transaction is left open tells its pool to drop it', as
   await client.query('ROLLBACK');
 });
 
-describe('a request that is cut while it holds a client passes nothing on', () => {
+describe('a request that is cancelled while it holds a client passes nothing on', () => {
   const SET_UP = "SET app.tenant = 'a'; SELECT pg_advisory_lock(1)";
 
   async function expectNothingLeft(client) {
@@ -103,7 +105,7 @@ describe('a request that is cut while it holds a client passes nothing on', () =
   );
 });
 
-test("a refused query costs no connection for another request's setting", async () => {
+test("a rejected query costs no connection for another request's setting", async () => {
   const [client, ctx] = [await connect(), cancellable()];
   await runWith(cancellable(), () => client.query("SET app.tenant = 'a'"));
   ctx.cancel();
@@ -131,7 +133,7 @@ test.each(['Client', 'Pool'])('a subclass of %s wraps the bound calls', async (n
   await db.quiet();
 });
 
-test("a plain pool, which would mix up its callers' contexts, is refused the Client", () => {
+test("a plain pool, which would mix up its callers' contexts, cannot use the Client", () => {
   const pool = new pg.Pool({ ...config(), Client: driver.Client });
   expect(() => pool.query('SELECT 1')).toThrow("use bindDriver's Pool");
 });

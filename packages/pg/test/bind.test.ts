@@ -111,7 +111,7 @@ describe.each(cases)('$name on $version', ({ driver, connect }) => {
     expect(await table.ids()).toEqual([]);
   });
 
-  test('a connection cut at BEGIN frees its slot, and one cut at COMMIT is unknown', async () => {
+  test('a connection lost at BEGIN frees its slot, and one lost at COMMIT is unknown', async () => {
     const { proxy, pool, table, orm } = await setUp();
     const unknown = [];
     for (const tag of ['BEGIN', 'COMMIT']) {

@@ -87,10 +87,11 @@ test("a client that has gone back by itself cannot end or name its next borrower
   ctx.cancel();
   await whole(pool);
   await client.end();
-  expect([client.processID, await backendOf(pool)]).toEqual([null, pid]);
+  expect(client.processID).toBeNull();
+  expect(await backendOf(pool)).toBe(pid);
 });
 
-test("a client frees its slot when its borrower's call is cut, and takes one when used again", async () => {
+test("a client frees its slot when its borrower's call is cancelled, and takes one when used again", async () => {
   const [pool, ctx] = [boundPool(), cancellable()];
   const client = await under(ctx, () => pool.connect());
   ctx.cancel();
@@ -182,7 +183,7 @@ describe.each(Object.entries(keptClients))('a client %s, kept across requests,',
     },
   );
 
-  test('is not held to a context whose BEGIN was refused', async () => {
+  test('is not held to a context whose BEGIN was rejected', async () => {
     const [client, ended] = [await connect(), cancellable()];
     ended.cancel();
     expect(await under(ended, () => rejection(client.query('BEGIN')))).toBe(ended.err);
@@ -190,7 +191,7 @@ describe.each(Object.entries(keptClients))('a client %s, kept across requests,',
   });
 });
 
-test('a kept client is closed rather than moved to a connection without its settings', async () => {
+test('a long-lived client is closed rather than moved to a connection without its settings', async () => {
   const [pool, ctx] = [boundPool(), cancellable()];
   const client = await pool.connect();
   await client.query(`SET app.tenant = 'a'`);

@@ -175,7 +175,7 @@ async function compare(
   await fc.assert(property, { seed, numRuns: stressSize(40, 1500), endOnFailure: true });
 }
 
-test('a bound client, and that of withClient, answer as a plain one does', async () => {
+test('a bound client, and that of withClient, behave as a plain one does', async () => {
   const ctx = cancellable();
   const session = async (client: pg.PoolClient, script: Steps) => {
     const log = await play(client, script);
@@ -194,7 +194,7 @@ test('a bound client, and that of withClient, answer as a plain one does', async
   ]);
 });
 
-test('a bound pool answers as a plain one does', async () => {
+test('a bound pool behaves as a plain one does', async () => {
   const ctx = cancellable();
   // A plain pool drops its connection at each error, and with it the names it has prepared.
   const script = steps(POOL_FORMS, PLAIN).filter((all) =>

@@ -33,7 +33,8 @@ describe.each(drivers)('on %s', (_, driver) => {
     await pool.query(named, [1]);
     await db.sql(`ALTER TABLE ${table.name} ${change}`);
     const ask = () => codeOf(pool.query(named, [value]));
-    expect([await ask(), await ask()]).toEqual([code, 'done']);
+    expect(await ask()).toBe(code);
+    expect(await ask()).toBe('done');
   });
 
   test('a connection that has become read-only is replaced after one failed write', async () => {
@@ -46,7 +47,8 @@ describe.each(drivers)('on %s', (_, driver) => {
     for (const [id, write] of writes.entries()) {
       await pool.query('SET default_transaction_read_only = on');
       const ask = () => codeOf(write(table.insert(id)));
-      expect([await ask(), await ask()]).toEqual(['25006', 'done']);
+      expect(await ask()).toBe('25006');
+      expect(await ask()).toBe('done');
     }
     expect(await table.ids()).toEqual([0, 1, 2]);
   });
@@ -65,7 +67,7 @@ describe.each(drivers)('on %s', (_, driver) => {
     for (const [text, fate] of Object.entries(cases)) {
       const pid = await backendOf(pool);
       await rejection(query(background, pool, text));
-      expect([text, (await backendOf(pool)) === pid ? 'kept' : 'closed']).toEqual([text, fate]);
+      expect((await backendOf(pool)) === pid ? 'kept' : 'closed', text).toBe(fate);
       expect(await db.advisoryLocks()).toEqual([]);
     }
   });
@@ -81,10 +83,11 @@ describe.each(drivers)('on %s', (_, driver) => {
     const [again, released, error] = [await bind(background, pool).connect(), [], new Error('bad')];
     pool.once('release', (given) => released.push(given));
     again.release(error);
-    expect([released, pool.totalCount]).toEqual([[error], 0]);
+    expect(released).toEqual([error]);
+    expect(pool.totalCount).toBe(0);
   });
 
-  test('BEGIN on a pool is refused, and nothing is sent', async () => {
+  test('BEGIN on a pool is rejected, and nothing is sent', async () => {
     const [pool, table] = [db.pool({}, driver), await db.table()];
     const texts = [
       'BEGIN',
@@ -146,7 +149,7 @@ test("a function given to a bound pool's query is called back with an error", as
   expect(error).toBeInstanceOf(TypeError);
 });
 
-test('a pool refuses exactly the lists that leave a transaction open on the server', async () => {
+test('a pool rejects exactly the lists that leave a transaction open on the server', async () => {
   const [pool, client] = [db.pool(), await db.client()];
   const parts = ['BEGIN', 'COMMIT', 'END', 'ABORT', 'COMMIT AND NO CHAIN', `SELECT 'begin;'`];
   const list = fc.array(fc.constantFrom(...parts, 'BEGIN; ROLLBACK AND CHAIN'), { maxLength: 5 });

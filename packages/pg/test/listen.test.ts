@@ -66,7 +66,7 @@ describe.each(drivers)('on %s', (_, driver) => {
   });
 });
 
-test('a LISTEN that gets no answer rejects with ctx.err', async () => {
+test('a LISTEN that gets no response rejects with ctx.err', async () => {
   const [proxy, ctx] = [await db.proxy(), cancellable()];
   const pool = db.pool({ port: proxy.port });
   configure(pool, BRIEF);
@@ -98,7 +98,7 @@ test('a link that dies silently fails the loop, and a live one is kept', async (
   expect(pool.totalCount).toBe(0);
 });
 
-test('names that Postgres would change are refused', async () => {
+test('names that Postgres would change are rejected', async () => {
   const pool = db.pool();
   for (const channel of ['', 'a\0b', 'é'.repeat(32)]) {
     await expect(listen(background, pool, channel)).rejects.toThrow('1 to 63 bytes');

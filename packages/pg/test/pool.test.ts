@@ -54,9 +54,8 @@ describe.each(drivers)('on %s', (_, driver) => {
     await db.quiet();
     // The oldest pg does not keep the status that would have shown it beforehand.
     const knows = 'getTransactionStatus' in driver.Client.prototype;
-    expect([answer, await table.ids()]).toEqual(
-      knows ? ['done', [1]] : ['OutcomeUnknownError', []],
-    );
+    expect(answer).toBe(knows ? 'done' : 'OutcomeUnknownError');
+    expect(await table.ids()).toEqual(knows ? [1] : []);
   });
 
   const SET_UP = 'SET search_path = public';

@@ -92,7 +92,7 @@ describe.each(drivers)('on %s', (_, driver) => {
     expect(await table.ids()).toEqual([1, 3]);
   });
 
-  test('a client that connects after its caller left is pooled unused', async () => {
+  test('a client that connects after its caller gave up is pooled unused', async () => {
     const [proxy, ctx, table, slow] = [await db.proxy(), cancellable(), await db.table(), gate()];
     const pool = patientPool({ port: proxy.port });
     proxy.rule = () => slow.opened.then(() => 'pass');
@@ -188,7 +188,8 @@ describe.each(drivers)('on %s', (_, driver) => {
     await eventually(() => expect(proxy.accepted).toBeGreaterThan(3));
     slow.open();
     expect(await failed).toBe(ctx.err);
-    expect({ most, halfClosed }).toEqual({ most: 1, halfClosed: 0 });
+    expect(most).toBe(1);
+    expect(halfClosed).toBe(0);
     expect(await backendOf(pool)).toBe(pid);
   });
 
@@ -221,7 +222,7 @@ describe.each(drivers)('on %s', (_, driver) => {
     expect(await backendOf(pool)).not.toBe(pid);
   });
 
-  test('a cut connection is an unknown outcome, and its query is still cancelled', async () => {
+  test('a lost connection is an unknown outcome, and its query is still cancelled', async () => {
     const { proxy, pool } = await proxied(PATIENT);
     const failed = rejection(query(background, pool, SLEEP));
     await db.sleeping();
@@ -325,7 +326,7 @@ test("a server error's stack leads to the caller", async () => {
   expect((await rejection(findTheCaller())).stack).toContain('findTheCaller');
 });
 
-test('pipeline mode and pg-native are refused', async () => {
+test('pipeline mode and pg-native are rejected', async () => {
   const refusal = await rejection(query(background, db.pool({ pipeline: true }), 'SELECT 1'));
   expect(refusal).toEqual(new TypeError(refusal.message));
   expect(refusal.message).toContain('pipeline mode');
@@ -334,7 +335,7 @@ test('pipeline mode and pg-native are refused', async () => {
   expect((await rejection(query(background, native, 'SELECT 1'))).message).toContain('pg-native');
 });
 
-test('bad arguments are refused by name', async () => {
+test('bad arguments are rejected by name', async () => {
   const pool = db.pool();
   const loose = query as (...args: unknown[]) => Promise<unknown>;
   await expect(loose(pool, 'SELECT 1')).rejects.toThrow(/expected a context/);

@@ -98,7 +98,7 @@ describe.each(drivers)('on %s', (_, driver) => {
   });
 });
 
-test('nothing is taken until the loop starts, and a bad batch is refused', async () => {
+test('nothing is taken until the loop starts, and a bad batch is rejected', async () => {
   const pool = db.pool();
   rows(background, pool, 'SELECT 1');
   for (const batch of [0, 1.5, 2 ** 31]) {

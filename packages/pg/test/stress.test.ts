@@ -49,7 +49,7 @@ test('no bystander is cancelled', async () => {
   await whole(pool);
 });
 
-test('every answer to an autocommit write agrees with the table', async () => {
+test('every outcome of an autocommit write agrees with the table', async () => {
   const { random, pool, race } = await setUp(6);
   const [table, answers] = [await db.table(), new Map<number, Answer>()];
   const insert = (id: unknown, pause: unknown) =>

@@ -34,7 +34,7 @@ describe.each(drivers)('on %s', (_, driver) => {
     return { pool, kept: (await backendOf(pool)) === pid };
   }
 
-  test('the callback has one connection, which refuses queries afterwards', async () => {
+  test('the callback has one connection, which rejects queries afterwards', async () => {
     const pool = db.pool({ max: 2 }, driver);
     const leaked = await withClient(background, pool, async (ctx, client) => {
       expect(client).toBeInstanceOf(driver.Client);
@@ -45,7 +45,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       );
       return client;
     });
-    expect([pool.totalCount, pool.idleCount]).toEqual([1, 1]);
+    expect(pool.totalCount).toBe(1);
+    expect(pool.idleCount).toBe(1);
     await expect(query(background, leaked, 'SELECT 1')).rejects.toThrow('has been released');
     await expect(leaked.query('SELECT 1')).rejects.toThrow('has been released');
   });

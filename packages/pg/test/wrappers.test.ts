@@ -41,7 +41,7 @@ test("a wrapper cannot swallow the server's error", async () => {
   expect(await rejection(query(background, pool, 'SELECT 1 / 0'))).toMatchObject({ code: '22012' });
 });
 
-describe('a wrapper that hides the answer makes the outcome unknown, and frees the slot', () => {
+describe('a wrapper that hides the response makes the outcome unknown, and frees the slot', () => {
   test.each([
     ['retries', (send) => (text) => send(text).catch(() => send('SELECT 1'))],
     ['sends two queries', (send) => (text) => send('SELECT 1').then(() => send(text))],
@@ -81,7 +81,7 @@ test('a wrapper that first sends a query that fails is still heard through its c
   expect((await query(background, pool, 'SELECT 1 AS n')).rows).toEqual([{ n: 1 }]);
 });
 
-test('a wrapper that refuses a query is heard', async () => {
+test('a wrapper that rejects a query passes its error on', async () => {
   const refusal = new Error('read only');
   const pool = wrappedPool(() => () => Promise.reject(refusal));
   expect(await rejection(query(background, pool, 'SELECT 1'))).toBe(refusal);

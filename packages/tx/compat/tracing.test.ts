@@ -45,7 +45,7 @@ describe.each([
     };
   }
 
-  test('a COMMIT that fails and loses its answer is unknown, and runs no hook', async () => {
+  test('a COMMIT that fails and loses its response is unknown, and runs no hook', async () => {
     const { proxy, table, pool, ctx } = await setUp();
     await db.sql(`ALTER TABLE ${table.name} ADD other int DEFAULT 0 UNIQUE INITIALLY DEFERRED`);
     proxy.rule = (chunk, to) => (to === 'client' && chunk.includes('23505') ? 'cut' : 'pass');
@@ -58,7 +58,8 @@ describe.each([
       }),
     );
     expect(await rejection(failed)).toBeInstanceOf(OutcomeUnknownError);
-    expect([await table.ids(), hooks]).toEqual([[], []]);
+    expect(await table.ids()).toEqual([]);
+    expect(hooks).toEqual([]);
   });
 
   test('queries, transactions and rows are cancelled, and keep their connection', async () => {

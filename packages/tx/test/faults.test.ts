@@ -6,7 +6,7 @@ import { runMixedLoad } from './mixed-load.ts';
 const db = useDatabase();
 const count = stressSize(800, 1_000_000);
 
-test('under cancels, cuts and kills, no answer is untrue, no bystander is hit and nothing leaks', {
+test('under cancels, lost links and kills, no outcome is untrue, no bystander is hit and nothing leaks', {
   timeout: stressSize(120_000, 7_200_000),
 }, async () => {
   const counts = await runMixedLoad(db, { count, faults: true });

@@ -64,10 +64,8 @@ test('it rolls back when cancelled, or when work is swallowed or unfinished', as
   expect(await failed).toBe(ctx.err);
   await db.quiet();
   await whole(pool);
-  expect([await table.ids(), log]).toEqual([
-    [],
-    ['rolled back 1', 'rolled back 2', 'rolled back 3'],
-  ]);
+  expect(await table.ids()).toEqual([]);
+  expect(log).toEqual(['rolled back 1', 'rolled back 2', 'rolled back 3']);
 });
 
 test('it runs no hook when the outcome is unknown', async () => {
@@ -84,5 +82,6 @@ test('it runs no hook when the outcome is unknown', async () => {
   proxy.rule = (chunk, to) => (to === 'client' && chunk.includes('COMMIT') ? 'cut' : 'pass');
   const cut = transaction(background, pool, (_, tx) => write(tx, 2));
   expect(await rejection(cut)).toBeInstanceOf(OutcomeUnknownError);
-  expect([await table.ids(), log]).toEqual([[1, 2], []]);
+  expect(await table.ids()).toEqual([1, 2]);
+  expect(log).toEqual([]);
 });

@@ -59,7 +59,8 @@ describe('SQL that ends the transaction by itself makes it unknown, with no hook
     expect(await failed).toBeInstanceOf(OutcomeUnknownError);
     await whole(pool);
     await db.quiet();
-    expect([await table.ids(), hooks]).toEqual([ending.startsWith('COMMIT') ? [1] : [], []]);
+    expect(await table.ids()).toEqual(ending.startsWith('COMMIT') ? [1] : []);
+    expect(hooks).toEqual([]);
   });
 });
 
@@ -71,7 +72,8 @@ test('a COMMIT that someone stops from waiting for its standby is unknown', asyn
   const failed = rejection(transaction(ctx, pool, work));
   await db.until(1, `wait_event = 'SyncRep'`);
   await db.sql(`SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE wait_event = 'SyncRep'`);
-  expect([(await failed).name, hooks]).toEqual(['OutcomeUnknownError', []]);
+  expect((await failed).name).toBe('OutcomeUnknownError');
+  expect(hooks).toEqual([]);
 });
 
 test('a failed savepoint or transaction keeps its connection, but not its session locks', async () => {
@@ -81,7 +83,8 @@ test('a failed savepoint or transaction keeps its connection, but not its sessio
     query(ctx, tx, 'SELECT pg_advisory_lock(1)').then(throwBoom);
   await rejection(transaction(ctx, pool, lockAndThrow));
   await transaction(ctx, pool, (ctx, tx) => rejection(transaction(ctx, tx, lockAndThrow)));
-  expect([await backendOf(pool), await db.advisoryLocks()]).toEqual([pid, []]);
+  expect(await backendOf(pool)).toBe(pid);
+  expect(await db.advisoryLocks()).toEqual([]);
 });
 
 test('a setting from a committed transaction does not outlive its cancelled borrower', async () => {
@@ -119,7 +122,7 @@ describe("a query on a client, from inside that client's transaction,", () => {
     expect(await table.ids()).toEqual([2, 12, 20]);
   });
 
-  test('is refused once that has been rolled back', async () => {
+  test('is rejected once that has been rolled back', async () => {
     const [{ table, ctx }, client, late] = [await setUp(), await db.client(), gate()];
     let refusal: Promise<unknown> | undefined;
     const work = () => (
@@ -129,7 +132,8 @@ describe("a query on a client, from inside that client's transaction,", () => {
     expect(await rejection(transaction(ctx, client, work))).toBe(ctx.err);
     await query(background, client, table.insert(2));
     late.open();
-    expect([await refusal, await table.ids()]).toEqual([ctx.err, [2]]);
+    expect(await refusal).toBe(ctx.err);
+    expect(await table.ids()).toEqual([2]);
   });
 });
 
@@ -197,7 +201,7 @@ describe('an ORM on a Tx', () => {
     },
   );
 
-  test('undoes only its savepoint when its own context ends, and refuses what cannot work', async () => {
+  test('undoes only its savepoint when its own context ends, and rejects what cannot work', async () => {
     const { pool, table, ctx } = await setUp();
     await transaction(background, pool, async (outer, tx) => {
       const failed = rejection(

@@ -16,7 +16,7 @@ import { runBank } from './bank.ts';
 
 const db = useDatabase({ settings: { deadlock_timeout: '10ms' } });
 
-test('every answer to a transaction agrees with the table and with its hooks', async () => {
+test('every outcome of a transaction agrees with the table and with its hooks', async () => {
   const [proxy, random, table] = [await db.proxy(), seededRandom(), await db.table()];
   const pool = db.pool({ port: proxy.port, max: 6 });
   configure(pool, STRESS_SETTINGS);
@@ -41,7 +41,7 @@ test('every answer to a transaction agrees with the table and with its hooks', a
   expect([...hooks].filter(([id, hook]) => answers.get(id) !== hook)).toEqual([]);
 });
 
-test.each(drivers)('bank transfers survive cancels, cuts and kills on %s', (name, driver) =>
+test.each(drivers)('bank transfers survive cancels, lost links and kills on %s', (name, driver) =>
   runBank(db, name, driver),
 );
 

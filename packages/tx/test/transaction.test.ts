@@ -57,8 +57,11 @@ describe.each(drivers)('on %s', (_, driver) => {
     let trips = 0;
     proxy.rule = (_, to) => ((trips += Number(to === 'server')), 'pass');
     const inner = await transaction(ctx, pool, (ctx, tx) => write(tx, 1).then(() => ctx));
-    expect([await table.ids(), log, trips]).toEqual([[1], ['committed 1'], 3]);
-    expect([inner.err?.name, ctx.err]).toEqual(['AbortError', undefined]);
+    expect(await table.ids()).toEqual([1]);
+    expect(log).toEqual(['committed 1']);
+    expect(trips).toBe(3);
+    expect(inner.err?.name).toBe('AbortError');
+    expect(ctx.err).toBeUndefined();
   });
 
   test('a conflict or a RAISE keeps the connection, and a read-only one is replaced', async () => {
@@ -80,7 +83,8 @@ describe.each(drivers)('on %s', (_, driver) => {
     const failed = transaction(ctx, pool, (_, tx) => write(tx, 1).then(() => Promise.reject(boom)));
     expect(await rejection(failed)).toBe(boom);
     expect(await db.sessions(`state <> 'idle'`)).toEqual([]);
-    expect([await table.ids(), log]).toEqual([[], ['rolled back 1']]);
+    expect(await table.ids()).toEqual([]);
+    expect(log).toEqual(['rolled back 1']);
   });
 
   test('locks are freed while the callback sleeps, and its later work goes nowhere', async () => {
@@ -100,11 +104,12 @@ describe.each(drivers)('on %s', (_, driver) => {
     expect(await failed).toBe(ctx.err);
     expect(await db.advisoryLocks()).toEqual([]);
     await transaction(background, pool, () => rejection(write(leaked, 2)));
-    expect([await table.ids(), log]).toEqual([[], ['rolled back 1', 'rolled back 2']]);
+    expect(await table.ids()).toEqual([]);
+    expect(log).toEqual(['rolled back 1', 'rolled back 2']);
     expect(await backendOf(pool)).toBe(pid);
   });
 
-  test('a Tx kept past its commit refuses queries', async () => {
+  test('a Tx kept past its commit rejects queries', async () => {
     const { pool, table, ctx } = await setUp();
     const tx = await transaction(ctx, pool, (_, tx) => tx);
     await expect(query(ctx, tx, table.insert(1))).rejects.toThrow('the transaction has ended');
@@ -144,7 +149,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       await rejection(query(ctx, tx, 'SELECT 1'));
     });
     expect((await rejection(failed)).cause).toBe(swallowed);
-    expect([await table.ids(), log]).toEqual([[], ['rolled back 1']]);
+    expect(await table.ids()).toEqual([]);
+    expect(log).toEqual(['rolled back 1']);
   });
 
   test('unfinished or unawaited work never yields a partial commit', async () => {
@@ -180,7 +186,9 @@ describe.each(drivers)('on %s', (_, driver) => {
     await db.blocked();
     await unlock();
     await committed;
-    expect([await table.ids(), log, proxy.accepted]).toEqual([[1], ['committed 1'], 1]);
+    expect(await table.ids()).toEqual([1]);
+    expect(log).toEqual(['committed 1']);
+    expect(proxy.accepted).toBe(1);
   });
 
   test.each(['swallow', 'cut'] as const)(
@@ -194,12 +202,13 @@ describe.each(drivers)('on %s', (_, driver) => {
       };
       const failed = transaction(ctx, pool, (_, tx) => write(tx, 1), { retries: 3 });
       expect(await rejection(failed)).toBeInstanceOf(OutcomeUnknownError);
-      expect([await table.ids(), log]).toEqual([[1], []]);
+      expect(await table.ids()).toEqual([1]);
+      expect(log).toEqual([]);
       await whole(pool);
     },
   );
 
-  test('a COMMIT that the server refuses is a rollback', async () => {
+  test('a COMMIT that the server rejects is a rollback', async () => {
     const { pool, table, log, write, ctx } = await setUp();
     await db.sql(`ALTER TABLE ${table.name} ADD other int DEFAULT 0 UNIQUE INITIALLY DEFERRED`);
     const failed = transaction(ctx, pool, (_, tx) => Promise.all([write(tx, 1), write(tx, 2)]));
@@ -239,7 +248,8 @@ describe.each(drivers)('on %s', (_, driver) => {
     });
     expect(await rejection(failed)).toBe(ctx.err);
     await db.quiet();
-    expect([await table.ids(), log]).toEqual([[], ['rolled back 1']]);
+    expect(await table.ids()).toEqual([]);
+    expect(log).toEqual(['rolled back 1']);
   });
 
   test('a backend killed while the callback sleeps fails the transaction at once', async () => {
@@ -249,7 +259,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       await db.kill(`state = 'idle in transaction'`);
       await never;
     });
-    expect([(await rejection(failed)).code, log]).toEqual(['57P01', ['rolled back 1']]);
+    expect((await rejection(failed)).code).toBe('57P01');
+    expect(log).toEqual(['rolled back 1']);
     await whole(pool);
   });
 
@@ -295,7 +306,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       await transaction(ctx, tx, () => transaction(ctx, tx, () => write(tx, 1)));
       await rejection(transaction(ctx, tx, () => write(tx, 2).then(() => Promise.reject(boom))));
     });
-    expect([await table.ids(), log]).toEqual([[1], ['rolled back 2', 'committed 1']]);
+    expect(await table.ids()).toEqual([1]);
+    expect(log).toEqual(['rolled back 2', 'committed 1']);
   });
 
   test("a released savepoint and an open one share their transaction's cancellation", async () => {
@@ -355,7 +367,7 @@ describe.each(drivers)('on %s', (_, driver) => {
     expect(['40001', 'TimeoutError']).toContain(ending);
   });
 
-  test('a hook that throws is reported, and changes neither the answer nor later hooks', async () => {
+  test('a hook that throws is reported, and changes neither the result nor later hooks', async () => {
     const { pool, table, log, write, ctx } = await setUp();
     const messages = published();
     const result = await transaction(ctx, pool, async (_, tx) => {
@@ -365,7 +377,9 @@ describe.each(drivers)('on %s', (_, driver) => {
       await write(tx, 1);
       return 'done';
     });
-    expect([result, log, await table.ids()]).toEqual(['done', ['committed 1'], [1, 2]]);
+    expect(result).toBe('done');
+    expect(log).toEqual(['committed 1']);
+    expect(await table.ids()).toEqual([1, 2]);
     expect(messages).toEqual([{ operation: 'hook', error: boom }]);
   });
 
@@ -386,7 +400,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       await kysely.destroy();
     };
     const failed = transaction(ctx, pool, (_, tx) => fill(_, tx).then(() => Promise.reject(boom)));
-    expect([await rejection(failed), await table.ids()]).toEqual([boom, []]);
+    expect(await rejection(failed)).toBe(boom);
+    expect(await table.ids()).toEqual([]);
     await transaction(ctx, pool, fill);
     expect(await table.ids()).toEqual([1, 2, 3, 4, 5]);
   });
@@ -404,7 +419,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       await Promise.all([query(ctx, tx, 'SELECT 1; COMMIT'), write(tx, 2)]);
     });
     expect(await rejection(failed)).toBeInstanceOf(OutcomeUnknownError);
-    expect([await table.ids(), log]).toEqual([[1], []]);
+    expect(await table.ids()).toEqual([1]);
+    expect(log).toEqual([]);
   });
 
   test('a lone client, or one from withClient, takes transactions in turn', async () => {
@@ -452,7 +468,7 @@ test('onRollback undoes an HTTP side effect, on a live context that keeps its va
   expect([...charges]).toEqual([]);
 });
 
-test('bad arguments are refused by name', async () => {
+test('bad arguments are rejected by name', async () => {
   const pool = db.pool();
   const loose = transaction as (...args: unknown[]) => Promise<unknown>;
   const given = (options: unknown) => loose(background, pool, () => {}, options);
