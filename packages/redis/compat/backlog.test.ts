@@ -1,7 +1,7 @@
 import { background } from '@ctx/core';
 import { eventually } from '@ctx/testing';
 import { describe, expect, test } from 'vitest';
-import { MOST_ABANDONED } from '../src/commands/backlog.ts';
+import { MAX_ABANDONED } from '../src/commands/backlog.ts';
 import { bind } from '../src/index.ts';
 import { calls, cancellable, drivers, expectWithdrawn, failure, useServer } from '../test/rig.ts';
 
@@ -14,7 +14,7 @@ describe.each(drivers)('$version', (driver) => {
     const bound = bind(background, redis);
     const release = hold('server');
     redis.options.commandTimeout = 1;
-    await many(MOST_ABANDONED, () => bound.get('k'));
+    await many(MAX_ABANDONED, () => bound.get('k'));
     await eventually(() =>
       expect(bound.get('other')).rejects.toThrow(/has not answered \d+ commands/),
     );
@@ -33,7 +33,7 @@ describe.each(drivers)('$version', (driver) => {
     const { redis, hold } = await rig.connectFaulty(driver);
     const release = hold('client');
     const ctx = cancellable();
-    const reads = many(MOST_ABANDONED + 1, () => bind(ctx, redis).get('k'));
+    const reads = many(MAX_ABANDONED + 1, () => bind(ctx, redis).get('k'));
     const before = bind(background, redis).incr('n');
     ctx.cancel();
     await reads;
@@ -48,7 +48,7 @@ describe.each(drivers)('$version', (driver) => {
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver);
     hold('client');
     const ctx = cancellable();
-    const reads = many(MOST_ABANDONED, () => bind(ctx, redis).get('k'));
+    const reads = many(MAX_ABANDONED, () => bind(ctx, redis).get('k'));
     ctx.cancel();
     await reads;
     await eventually(() => expect(redis.commandQueue.peekFront().command.name).toBe('ping'));

@@ -1,6 +1,6 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import { Bound } from './client/bound.ts';
-import { sharedRoute } from './commands/route.ts';
+import { sharedTransport } from './commands/transport.ts';
 import type { BoundRedis, RedisClient } from './types.ts';
 
 /**
@@ -25,5 +25,5 @@ export function bind<Client extends RedisClient>(
 ): BoundRedis<Client> {
   // Lets core word the error, without reading the clock for a proper context.
   if (typeof ctx !== 'function' && typeof ctx?.value !== 'function') throwIfDone(ctx);
-  return new Bound(ctx, sharedRoute(redis)) as unknown as BoundRedis<Client>;
+  return new Bound(ctx, sharedTransport(redis)) as unknown as BoundRedis<Client>;
 }

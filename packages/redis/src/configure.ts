@@ -11,7 +11,7 @@ export interface RedisSettings {
 }
 
 // Leaves room below setTimeout's limit of 24.8 days.
-const LONGEST_GRACE = 24 * 86_400_000;
+const MAX_GRACE_MS = 24 * 86_400_000;
 
 /**
  * Sets the limits for everything this package does with `redis`.
@@ -28,7 +28,7 @@ export function configure(redis: RedisClient, options: RedisSettings): void {
   const [unknown] = Object.keys(rest);
   if (unknown) throw new TypeError(`unknown option ${unknown}: expected grace or maxBlocking`);
   const grace = parseDuration(duration);
-  if (grace < 0 || grace > LONGEST_GRACE) {
+  if (grace < 0 || grace > MAX_GRACE_MS) {
     throw new RangeError(`grace must be between 0 and 24 days, got ${duration}`);
   }
   if (!Number.isInteger(maxBlocking) || maxBlocking < 1) {

@@ -1,11 +1,11 @@
 import { type Context, type Cut, reportCut, throwIfDone } from '@ctx/core';
 import type { Connection } from './connections/connection.ts';
-import { afterEarlierCommands, whenConnected } from './connections/earlier-commands.ts';
+import { waitForEarlierCommands, waitUntilConnected } from './connections/earlier-commands.ts';
 import { SideConnections } from './connections/side-connections.ts';
 import { isCluster } from './driver/ioredis.ts';
 import { asClient } from './driver/settings.ts';
 import { takeSettings } from './pubsub/options.ts';
-import type { Kind } from './pubsub/subscriber.ts';
+import type { SubscriptionKind } from './pubsub/subscriber.ts';
 import { openSubscription } from './pubsub/subscription.ts';
 import type { RedisClient, SubscribeOptions, Subscription } from './types.ts';
 
@@ -64,7 +64,7 @@ export function psubscribe(
 async function listen(
   ctx: Context,
   redis: RedisClient,
-  kind: Kind,
+  kind: SubscriptionKind,
   given: unknown[],
 ): Promise<Subscription<string | Buffer>> {
   throwIfDone(ctx);
@@ -82,13 +82,13 @@ async function listen(
   };
   try {
     if (!isCluster(client))
-      await side.run(ctx, (scope) => afterEarlierCommands(scope, client, client));
+      await side.run(ctx, (scope) => waitForEarlierCommands(scope, client, client));
     else if (client.status !== 'ready')
-      await side.run(ctx, (scope) => whenConnected(scope, client));
+      await side.run(ctx, (scope) => waitUntilConnected(scope, client));
     cut = { phase: 'subscribing', outcome: 'stopped' };
     const approve = async ({ user }: Connection): Promise<void> => {
       if (isCluster(client) || user === undefined) return;
-      await side.run(ctx, (scope) => afterEarlierCommands(scope, client, client, user));
+      await side.run(ctx, (scope) => waitForEarlierCommands(scope, client, client, user));
     };
     const names = new Set(given as string[]);
     return await openSubscription(ctx, side, { kind, names, settings, approve, startedAt });

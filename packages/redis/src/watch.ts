@@ -9,15 +9,15 @@ import {
 } from '@ctx/core';
 import type { Command } from 'ioredis';
 import { Bound } from './client/bound.ts';
-import { Route } from './commands/route.ts';
+import { Transport } from './commands/transport.ts';
 import { WriteTracker } from './commands/write-tracker.ts';
-import { borrow, type Progress, RETRY_MS } from './connections/borrow.ts';
+import { runPooledTask, type Progress, RETRY_DELAY_MS } from './connections/pooled-task.ts';
 import type { Connection } from './connections/connection.ts';
 import { SideConnections } from './connections/side-connections.ts';
-import { draft } from './driver/build.ts';
+import { buildCommand } from './driver/build.ts';
 import { selectedDb } from './driver/ioredis.ts';
 import { asClient, settingsOf } from './driver/settings.ts';
-import { afterLastRead, pause, until } from './support/waiting.ts';
+import { afterLastRead, sleep, raceContext } from './support/waiting.ts';
 import type { BoundRedis, RedisClient } from './types.ts';
 
 type Key = string | Buffer;
@@ -49,20 +49,20 @@ export async function watch<Client extends RedisClient, T>(
     throw new TypeError('expected a callback such as (ctx, client) => client.multi().exec()');
   }
   const startedAt = performance.now();
-  const command = draft(client, 'watch', list);
+  const command = buildCommand(client, 'watch', list);
   const db = selectedDb(client);
   const side = SideConnections.of(client);
   const progress: Progress = { phase: 'waiting for a connection' };
   let outcome: Cut['outcome'] = 'finished';
   try {
     return await side.run(ctx, async (scope) => {
-      for (; ; await pause(scope, RETRY_MS)) {
+      for (; ; await sleep(scope, RETRY_DELAY_MS)) {
         const connection = await startWatching(scope, side, { command, db, progress });
         const inner = withCancel(scope);
         // Its client sends nothing after that.
         onDone(inner, () => giveBack(side, connection));
         const writes = new WriteTracker(inner);
-        const route = new Route(client, connection.redis, {
+        const transport = new Transport(client, connection.redis, {
           onWrite: (...call) => writes.add(...call),
           // EXEC ends the watch, and the callback may try again.
           onExec: () =>
@@ -71,7 +71,7 @@ export async function watch<Client extends RedisClient, T>(
         try {
           throwIfDone(inner);
           progress.phase = 'running the callback';
-          const bound = new Bound(inner, route) as unknown as BoundRedis<Client>;
+          const bound = new Bound(inner, transport) as unknown as BoundRedis<Client>;
           return await writes.supervise(async () => callback(inner, bound));
         } catch (error) {
           if (!connection.wantsResend || !writes.isEmpty || scope.err) throw error;
@@ -101,16 +101,16 @@ function startWatching(
   side: SideConnections,
   { command, ...task }: { command: Command; db: number; progress: Progress },
 ): Promise<Connection> {
-  return borrow(ctx, side.client, {
+  return runPooledTask(ctx, side.client, {
     ...task,
     pool: side.watchPool,
     slot: side.client.isCluster ? command.getSlot() : null,
-    followsAsk: false,
+    canFollowAsk: false,
     async attempt(connection) {
       try {
         throwIfDone(ctx);
         Object.assign(task.progress, { phase: 'waiting for the reply', isSent: true });
-        await until(ctx, connection.redis.call('watch', ...(command.args as Key[])));
+        await raceContext(ctx, connection.redis.call('watch', ...(command.args as Key[])));
         return connection;
       } catch (error) {
         giveBack(side, connection);

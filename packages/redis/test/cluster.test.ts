@@ -4,7 +4,7 @@ import { background, withTimeout } from '@ctx/core';
 import { freePort, startRedis } from '@ctx/servers';
 import { eventually, startProgram } from '@ctx/testing';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { MOST_ABANDONED } from '../src/commands/backlog.ts';
+import { MAX_ABANDONED } from '../src/commands/backlog.ts';
 import { bind, configure, subscribe, watch } from '../src/index.ts';
 import {
   adopt,
@@ -202,7 +202,7 @@ describe.each(drivers)('$version', ({ Cluster, module }) => {
     const ctx = cancellable();
     process.kill(nodes[0].server.pid, 'SIGSTOP');
     try {
-      const reads = Array.from({ length: MOST_ABANDONED + 1 }, () =>
+      const reads = Array.from({ length: MAX_ABANDONED + 1 }, () =>
         bind(ctx, cluster).get(KEYS[0]),
       );
       expect(await bind(background, cluster).incr(KEYS[1])).toBe(1);

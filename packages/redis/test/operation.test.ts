@@ -11,7 +11,7 @@ import {
   useServer,
 } from './rig.ts';
 import { bind, configure } from '../src/index.ts';
-import { MOST_ABANDONED } from '../src/commands/backlog.ts';
+import { MAX_ABANDONED } from '../src/commands/backlog.ts';
 
 const rig = useServer();
 const scripts = { bump: { numberOfKeys: 1, lua: 'return redis.call("incr", KEYS[1])' } };
@@ -203,7 +203,7 @@ describe.each(drivers)('$version', (driver) => {
   test('however many commands await replies, none is refused and all keep their order', async () => {
     const { redis, hold } = await rig.connectFaulty(driver);
     const release = hold('client');
-    const live = Array.from({ length: MOST_ABANDONED + 10 }, () =>
+    const live = Array.from({ length: MAX_ABANDONED + 10 }, () =>
       bind(background, redis).incr('n'),
     );
     release();
@@ -216,7 +216,7 @@ describe.each(drivers)('$version', (driver) => {
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver, options);
     hold('client');
     const ctx = cancellable();
-    const reads = Array.from({ length: MOST_ABANDONED }, () => bind(ctx, redis).get('k'));
+    const reads = Array.from({ length: MAX_ABANDONED }, () => bind(ctx, redis).get('k'));
     await expectWithdrawn(ctx, Promise.all(reads));
     await goDown();
     await comeBack();

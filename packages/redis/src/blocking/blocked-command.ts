@@ -1,17 +1,23 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
 import type { Command } from 'ioredis';
-import { writes } from '../commands/classify.ts';
-import { type Progress, TryAgain } from '../connections/borrow.ts';
+import { isWrite } from '../commands/classify.ts';
+import { type Progress, RetryOnAnotherConnection } from '../connections/pooled-task.ts';
 import type { Connection } from '../connections/connection.ts';
 import type { Pool } from '../connections/pool.ts';
 import type { SideConnections } from '../connections/side-connections.ts';
-import { RECHECK_MS, SilenceError } from '../connections/timeouts.ts';
-import { copy, divertReply } from '../driver/build.ts';
-import { ignore, isReplyError, UNBLOCKED, unanswered, WithdrawnError } from '../driver/errors.ts';
+import { LIVENESS_TIMEOUT_MS, ReplyTimeoutError } from '../connections/timeouts.ts';
+import { cloneCommand, divertReply } from '../driver/build.ts';
+import {
+  ignore,
+  isReplyError,
+  UNBLOCKED,
+  outcomeUnknown,
+  WithdrawnError,
+} from '../driver/errors.ts';
 import { sendUntraced } from '../driver/ioredis.ts';
 import { settingsOf } from '../driver/settings.ts';
 import { afterLastRead } from '../support/waiting.ts';
-import { LONGEST_SHORT_SLICE_MS, SHORT_SLICE_MS, type Slices } from './slices.ts';
+import { SHORT_SLICE_MAX_MS, SHORT_SLICE_MS, type Slices } from './slices.ts';
 import { UnblockCheck } from './unblock-check.ts';
 
 /** One attempt at a blocking command. */
@@ -22,7 +28,7 @@ export interface Attempt {
   readonly slices: Slices;
   readonly progress: Progress;
   /** Whether the node is importing the key's slot, and must be sent ASKING first. */
-  readonly asking: boolean;
+  readonly needsAsking: boolean;
 }
 
 /**
@@ -59,13 +65,13 @@ export class BlockedCommand {
     const { side, connection, slices } = this.#attempt;
     const stop = onDone(this.#ctx, () => this.#interrupt(settingsOf(side.client).grace));
     // It starts again on a new connection, if this one is alive enough to say that it took nothing.
-    connection.onSuspect = () => slices.isRepeatable && this.#interrupt(RECHECK_MS);
+    connection.onClientReconnect = () => slices.canResend && this.#interrupt(LIVENESS_TIMEOUT_MS);
     try {
-      if (prepare) await connection.promptly(prepare());
+      if (prepare) await connection.withConnectTimeout(prepare());
       // A reply that is due at a known time shows a half-open connection by its absence.
-      const limit = this.#canUnblock ? connection.silenceLimit : SHORT_SLICE_MS;
-      const longest = slices.isRepeatable ? limit : Infinity;
-      const reply = await slices.run(longest, (args, ms) => this.#ask(args, ms));
+      const limit = this.#canUnblock ? connection.replyTimeout : SHORT_SLICE_MS;
+      const longest = slices.canResend ? limit : Infinity;
+      const reply = await slices.run(longest, (args, ms) => this.#sendSlice(args, ms));
       this.#traced?.resolve(reply);
       return this.#traced?.promise;
     } catch (error) {
@@ -74,7 +80,7 @@ export class BlockedCommand {
       throw error;
     } finally {
       stop();
-      connection.onSuspect = ignore;
+      connection.onClientReconnect = ignore;
       if (this.#state !== 'released') this.#state = 'answered';
       if (this.#isReusable && connection.isOpen)
         void this.#isReusable.then((is) => this.#release(is));
@@ -85,11 +91,13 @@ export class BlockedCommand {
   #interrupt(grace: number): void {
     if (this.#state === 'answered' || this.#state === 'released') return;
     const { side, connection } = this.#attempt;
-    const limit = grace + (this.#canUnblock ? 0 : LONGEST_SHORT_SLICE_MS);
+    const limit = grace + (this.#canUnblock ? 0 : SHORT_SLICE_MAX_MS);
     const giveUp = (): void => this.#release(false);
     // Until it has reconnected the server has not been asked, so its silence means nothing.
     const onLimit = (): unknown =>
-      this.#isReconnecting ? this.#stopTimers.push(afterLastRead(RECHECK_MS, giveUp)) : giveUp();
+      this.#isReconnecting
+        ? this.#stopTimers.push(afterLastRead(LIVENESS_TIMEOUT_MS, giveUp))
+        : giveUp();
     this.#stopTimers.push(afterLastRead(limit, onLimit));
     if (!this.#canUnblock || this.#state !== 'blocked' || this.#check) return;
     this.#check = new UnblockCheck(connection);
@@ -98,7 +106,7 @@ export class BlockedCommand {
       () => this.#state === 'blocked',
       () => (this.#isReconnecting = true),
     );
-    this.#isReusable = Promise.all([this.#check.isClear, unblocked]).then((all) =>
+    this.#isReusable = Promise.all([this.#check.isEchoed, unblocked]).then((all) =>
       all.every(Boolean),
     );
   }
@@ -113,37 +121,37 @@ export class BlockedCommand {
   }
 
   /** Resolves with the undecoded reply. */
-  async #ask(args: unknown[], ms: number): Promise<unknown> {
+  async #sendSlice(args: unknown[], ms: number): Promise<unknown> {
     const { connection, slices, progress } = this.#attempt;
     const { command } = slices.request;
     throwIfDone(this.#ctx);
-    if (this.#stopTimers.length > 0 || !connection.isOpen) throw new TryAgain();
+    if (this.#stopTimers.length > 0 || !connection.isOpen) throw new RetryOnAnotherConnection();
     this.#state = 'blocked';
     Object.assign(progress, { phase: 'blocked', isSent: true });
     let silence: Error | undefined;
-    const stopTimer = afterLastRead(ms + connection.silenceLimit, () => {
-      silence = new SilenceError(connection.silenceLimit);
+    const stopTimer = afterLastRead(ms + connection.replyTimeout, () => {
+      silence = new ReplyTimeoutError(connection.replyTimeout);
       connection.destroy();
     });
     try {
-      const reply = await this.#send(copy(command, args)).catch((error: unknown) => {
+      const reply = await this.#send(cloneCommand(command, args)).catch((error: unknown) => {
         if (!this.#check || !isReplyError(error, UNBLOCKED)) throw error;
         return this.#check.lateReply().then((late) => late ?? undefined);
       });
       if (reply !== undefined) return reply;
     } catch (error) {
       if (isReplyError(error)) throw error;
-      if (!writes(command)) throw silence ?? error;
-      throw unanswered(command.name, this.#ctx.err ?? silence ?? error);
+      if (!isWrite(command)) throw silence ?? error;
+      throw outcomeUnknown(command.name, this.#ctx.err ?? silence ?? error);
     } finally {
       stopTimer();
     }
-    throw this.#ctx.err ?? new TryAgain();
+    throw this.#ctx.err ?? new RetryOnAnotherConnection();
   }
 
   #send(command: Command): Promise<unknown> {
-    const { connection, asking } = this.#attempt;
-    if (asking) connection.send('asking').catch(ignore);
+    const { connection, needsAsking } = this.#attempt;
+    if (needsAsking) connection.send('asking').catch(ignore);
     if (this.#traced) {
       sendUntraced(connection.redis, command);
     } else {

@@ -1,24 +1,26 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import { Step } from '../commands/operation.ts';
-import { sharedRoute } from '../commands/route.ts';
-import type { Progress } from '../connections/borrow.ts';
-import { copy, draft } from '../driver/build.ts';
+import { sharedTransport } from '../commands/transport.ts';
+import type { Progress } from '../connections/pooled-task.ts';
+import { cloneCommand, buildCommand } from '../driver/build.ts';
 import { type Client, selectedDb } from '../driver/ioredis.ts';
-import { detached } from '../support/detached.ts';
+import { runDetached } from '../support/detached.ts';
 import { Slots } from '../support/slots.ts';
-import { LONGEST_SHORT_SLICE_MS, SHORT_SLICE_MS, type Slices } from './slices.ts';
+import { SHORT_SLICE_MAX_MS, SHORT_SLICE_MS, type Slices } from './slices.ts';
 
 const permits = new WeakMap<Client, Slots>();
 
 /** Sends a read that the user did not ask for. Its keys have their prefix already. */
-export function askOnClient(
+export function readOnClient(
   ctx: Context,
   client: Client,
   name: string,
   args: unknown[],
 ): Promise<unknown> {
   throwIfDone(ctx);
-  return detached(() => new Step(ctx, sharedRoute(client), draft(client, name, args, {})).start());
+  return runDetached(() =>
+    new Step(ctx, sharedTransport(client), buildCommand(client, name, args, {})).start(),
+  );
 }
 
 /**
@@ -31,7 +33,7 @@ export async function blockOnClient(
   { slices, db, progress }: { slices: Slices; db: number; progress: Progress },
 ): Promise<unknown> {
   const { command, on } = slices.request;
-  if (!slices.isRepeatable) {
+  if (!slices.canResend) {
     throw new Error('XREAD would miss entries here: give an id in place of $, or allow XREVRANGE');
   }
   const permit = permits.get(client) ?? new Slots(() => 1);
@@ -45,8 +47,13 @@ export async function blockOnClient(
         throw new Error('the client selected another database under a blocking command');
       }
       Object.assign(progress, { phase: 'blocked', isSent: true });
-      const step = new Step(ctx, sharedRoute(client), copy(command, args), LONGEST_SHORT_SLICE_MS);
-      const reply = isTraced ? detached(() => step.start()) : step.start();
+      const step = new Step(
+        ctx,
+        sharedTransport(client),
+        cloneCommand(command, args),
+        SHORT_SLICE_MAX_MS,
+      );
+      const reply = isTraced ? runDetached(() => step.start()) : step.start();
       isTraced = true;
       return await reply;
     } finally {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Connection } from '../connections/connection.ts';
-import { divertReply, draft } from '../driver/build.ts';
+import { divertReply, buildCommand } from '../driver/build.ts';
 import { isReplyError } from '../driver/errors.ts';
 import { sendUntraced } from '../driver/ioredis.ts';
 import { afterLastRead } from '../support/waiting.ts';
@@ -17,17 +17,17 @@ const SILENCE_MS = 25;
  */
 export class UnblockCheck {
   /** Whether its own echo came back, which leaves the connection fit for use. */
-  readonly isClear: Promise<boolean>;
+  readonly isEchoed: Promise<boolean>;
   readonly #connection: Connection;
   readonly #reply: Promise<unknown>;
 
   constructor(connection: Connection) {
     const token = randomUUID();
-    const ping = draft(connection.redis, 'ping', [token]);
+    const ping = buildCommand(connection.redis, 'ping', [token]);
     this.#connection = connection;
     this.#reply = divertReply(ping);
     sendUntraced(connection.redis, ping);
-    this.isClear = this.#reply.then(
+    this.isEchoed = this.#reply.then(
       (reply) => String(reply) === token,
       () => false,
     );
@@ -41,7 +41,7 @@ export class UnblockCheck {
     const { stream } = this.#connection.redis;
     const stop = afterLastRead(SILENCE_MS, () => stream.end());
     try {
-      return (await this.isClear) ? null : await this.#reply;
+      return (await this.isEchoed) ? null : await this.#reply;
     } catch (error) {
       if (isReplyError(error) || (stream.writableEnded && stream.readableEnded)) return null;
       throw error;

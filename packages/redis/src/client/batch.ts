@@ -1,38 +1,38 @@
 import { type Context, throwIfDone } from '@ctx/core';
 import type { Command, Redis } from 'ioredis';
-import { type BatchKind, BatchOperation, type Entry } from '../commands/batch-operation.ts';
-import { admit, stateful, writes } from '../commands/classify.ts';
-import type { Delivery } from '../commands/delivery.ts';
-import type { Route } from '../commands/route.ts';
+import { type BatchKind, BatchOperation, type BatchEntry } from '../commands/batch-operation.ts';
+import { classifyOrThrow, statefulCommandError, isWrite } from '../commands/classify.ts';
+import type { TrackedCommand } from '../commands/tracked-command.ts';
+import type { Transport } from '../commands/transport.ts';
 import {
   commandMethod,
-  draft,
+  buildCommand,
   isAddedCommand,
   type Method,
   startStackAt,
 } from '../driver/build.ts';
 import { ignore, isReplyError } from '../driver/errors.ts';
-import { type Callback, report, takeCallback } from './callback.ts';
+import { type Callback, callWhenSettled, takeCallback } from './callback.ts';
 import { addCommandMethods } from './methods.ts';
 
 /** What `pipeline()` and `multi()` return. Nothing reaches ioredis before `exec()`. */
 export class Batch {
   readonly #ctx: Context;
-  readonly #route: Route;
+  readonly #transport: Transport;
   readonly #kind: BatchKind;
   readonly #operation: BatchOperation;
   readonly #callbacks: [at: number, Callback][] = [];
   /** `nested` is between the `multi()` and `exec()` of a transaction inside a pipeline. */
   #state: 'open' | 'nested' | 'executed' = 'open';
   /** The first mistake in building it, which `exec()` rejects with. */
-  #mistake: unknown;
+  #buildError: unknown;
   #outcome: Promise<unknown> | undefined;
 
-  constructor(ctx: Context, route: Route, kind: BatchKind, commands: unknown) {
+  constructor(ctx: Context, transport: Transport, kind: BatchKind, commands: unknown) {
     this.#ctx = ctx;
-    this.#route = route;
+    this.#transport = transport;
     this.#kind = kind;
-    this.#operation = new BatchOperation(ctx, route, kind);
+    this.#operation = new BatchOperation(ctx, transport, kind);
     if (Array.isArray(commands)) this.addBatch(commands as [string][]);
   }
 
@@ -46,20 +46,20 @@ export class Batch {
   }
 
   defineCommand(...args: Parameters<Redis['defineCommand']>): void {
-    this.#route.client.defineCommand(...args);
+    this.#transport.client.defineCommand(...args);
   }
 
   get options(): object {
-    return this.#route.client.options;
+    return this.#transport.client.options;
   }
 
   get length(): number {
-    return this.#operation.deliveries.length + (this.#kind === 'multi' ? 1 : 0);
+    return this.#operation.commands.length + (this.#kind === 'multi' ? 1 : 0);
   }
 
   multi(): this {
     if (this.#kind === 'pipeline' && this.#state === 'open') return this.#frame('multi', 'nested');
-    this.#mistake ??= new TypeError('MULTI calls cannot be nested');
+    this.#buildError ??= new TypeError('MULTI calls cannot be nested');
     return this;
   }
 
@@ -69,7 +69,7 @@ export class Batch {
       return this.#frame('exec', 'open');
     }
     this.#outcome ??= this.#execute();
-    void report(this.#outcome, callback);
+    void callWhenSettled(this.#outcome, callback);
     return this.#outcome;
   }
 
@@ -78,30 +78,30 @@ export class Batch {
   }
 
   #frame(name: 'multi' | 'exec', state: 'open' | 'nested'): this {
-    this.#operation.add().sendCommand(draft(this.#route.client, 'call', [name]));
+    this.#operation.add().sendCommand(buildCommand(this.#transport.client, 'call', [name]));
     this.#state = state;
     return this;
   }
 
   #add(name: string, args: unknown[], entry?: Method): this {
     if (this.#state === 'executed') throw new TypeError(`this ${this.#kind} was already executed`);
-    const at = this.#operation.deliveries.length;
+    const at = this.#operation.commands.length;
     const callback = takeCallback(args);
     if (callback) this.#callbacks.push([at, callback]);
     try {
-      if (name === 'monitor' || name === 'exec') throw stateful(name);
-      commandMethod(this.#route.client, name).apply(this.#operation.add(), args);
+      if (name === 'monitor' || name === 'exec') throw statefulCommandError(name);
+      commandMethod(this.#transport.client, name).apply(this.#operation.add(), args);
       const command = this.#commandAt(at);
       startStackAt(command, entry);
-      const blocking = admit(command);
+      const blocking = classifyOrThrow(command);
       // Nothing blocks inside MULTI, and WAIT may hold up a connection that is the caller's alone.
       const isInMulti = this.#kind === 'multi' || this.#state === 'nested';
-      if (blocking && !isInMulti && (blocking.on !== 'replicas' || this.#route.isShared)) {
+      if (blocking && !isInMulti && (blocking.on !== 'replicas' || this.#transport.isShared)) {
         const problem = `${command.name.toUpperCase()} in a pipeline would block the connection`;
         throw new TypeError(`${problem}: call it on bind(ctx, redis), outside the pipeline`);
       }
     } catch (error) {
-      this.#mistake ??= error;
+      this.#buildError ??= error;
     }
     return this;
   }
@@ -111,7 +111,7 @@ export class Batch {
     const outcome = this.#start();
     if (this.#callbacks.length === 0) return outcome;
     const called = this.#callbacks.map(([at, callback]) =>
-      report(this.#replyTo(at, outcome), callback),
+      callWhenSettled(this.#replyTo(at, outcome), callback),
     );
     // As in ioredis, the callbacks of its commands have run by the time that `exec()` settles.
     const afterCallbacks = Promise.all(called).then(() => outcome);
@@ -125,25 +125,25 @@ export class Batch {
       await outcome.catch((error: unknown) => isReplyError(error) || Promise.reject(error));
       return this.#commandAt(at).promise;
     }
-    const [error, result] = ((await outcome) as Entry[])[at] as Entry;
+    const [error, result] = ((await outcome) as BatchEntry[])[at] as BatchEntry;
     if (error) throw error;
     return result;
   }
 
   #commandAt(at: number): Command {
-    return (this.#operation.deliveries[at] as Delivery).command;
+    return (this.#operation.commands[at] as TrackedCommand).command;
   }
 
   #start(): Promise<unknown> {
     try {
       throwIfDone(this.#ctx);
-      if (this.#mistake) throw this.#mistake;
+      if (this.#buildError) throw this.#buildError;
     } catch (error) {
       return Promise.reject(error);
     }
     const outcome = this.#operation.start();
-    const { observer } = this.#route;
-    if (observer && this.#operation.deliveries.some(({ command }) => writes(command))) {
+    const { observer } = this.#transport;
+    if (observer && this.#operation.commands.some(({ command }) => isWrite(command))) {
       observer.onWrite(outcome, this.#kind === 'multi');
     }
     return outcome;
@@ -152,7 +152,7 @@ export class Batch {
   static {
     addCommandMethods(
       Batch.prototype,
-      (self, name) => #route in self && isAddedCommand(self.#route.client, name),
+      (self, name) => #transport in self && isAddedCommand(self.#transport.client, name),
       (self, name, args, entry) => self.#add(name, args, entry),
     );
   }

@@ -1,6 +1,6 @@
 export type Callback = (error: unknown, result?: unknown) => void;
 
-const NOTHING = Promise.resolve();
+const RESOLVED = Promise.resolve();
 
 /** Removes and returns the Node-style callback that ioredis allows as a last argument. */
 export function takeCallback(args: unknown[]): Callback | undefined {
@@ -8,8 +8,8 @@ export function takeCallback(args: unknown[]): Callback | undefined {
 }
 
 /** Reports `outcome` to `callback`, if that is a function, in the async context of this call. */
-export function report(outcome: Promise<unknown>, callback: unknown): Promise<void> {
-  if (typeof callback !== 'function') return NOTHING;
+export function callWhenSettled(outcome: Promise<unknown>, callback: unknown): Promise<void> {
+  if (typeof callback !== 'function') return RESOLVED;
   return outcome
     .then(
       (result) => {

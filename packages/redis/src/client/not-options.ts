@@ -7,18 +7,18 @@ function refuse(): never {
   throw new TypeError(`${problem}: ${advice}`);
 }
 
-const COPIED = Symbol('not options');
-const REFUSAL: PropertyDescriptor = { get: refuse, enumerable: true };
+const COPY_TRAP = Symbol('not options');
+const THROWING_GETTER: PropertyDescriptor = { get: refuse, enumerable: true };
 
 /** Spreading and `Object.assign` read an own symbol, which JSON and `Object.keys` pass over. */
-export function refuseCopying(bound: object): void {
-  Object.defineProperty(bound, COPIED, REFUSAL);
+export function throwWhenCopied(bound: object): void {
+  Object.defineProperty(bound, COPY_TRAP, THROWING_GETTER);
 }
 
 /** For the libraries that look for the address, or copy with `for…in` as ioredis does. */
-export function refuseReadingAsOptions(prototype: object): void {
+export function throwWhenReadAsOptions(prototype: object): void {
   Object.defineProperties(prototype, {
-    host: REFUSAL,
+    host: THROWING_GETTER,
     [Symbol.for('nodejs.util.inspect.custom')]: { value: () => 'Bound {}' },
   });
 }

@@ -1,5 +1,5 @@
 import type { Command, Redis } from 'ioredis';
-import { unawaitedPing } from '../driver/build.ts';
+import { placeholderPing } from '../driver/build.ts';
 import { WithdrawnError } from '../driver/errors.ts';
 import {
   type Client,
@@ -9,19 +9,19 @@ import {
   type QueueItem,
 } from '../driver/ioredis.ts';
 import { afterLastRead } from '../support/waiting.ts';
-import { deliveryOf } from './delivery.ts';
+import { findTracked } from './tracked-command.ts';
 
 /** How many abandoned commands a silent server may owe replies to. */
-export const MOST_ABANDONED = 10_000;
+export const MAX_ABANDONED = 10_000;
 /** The same for a server that answers, but more slowly than commands arrive. */
-const MOST_WHILE_ANSWERING = 100_000;
+const MAX_ABANDONED_WHILE_REPLYING = 100_000;
 const SILENCE_MS = 25;
 
 /** Marks the PING that stands in for an abandoned command. */
 const PLACEHOLDER = Symbol('placeholder');
 
 const isAbandoned = ({ command }: QueueItem): boolean =>
-  deliveryOf(command)?.owner.isAbandoned ?? PLACEHOLDER in command;
+  findTracked(command)?.owner.isAbandoned ?? PLACEHOLDER in command;
 
 interface Overflow {
   readonly count: number;
@@ -60,7 +60,7 @@ export class Backlog {
     for (const [redis, { count, oldest, since }] of this.#overflows) {
       const queue = commandQueue(redis);
       const isSilent = queue.peekFront() === oldest;
-      const isFarBehind = Math.min(count, queue.length) >= MOST_WHILE_ANSWERING;
+      const isFarBehind = Math.min(count, queue.length) >= MAX_ABANDONED_WHILE_REPLYING;
       if (redis.status !== 'ready' || !(isSilent || isFarBehind)) {
         this.#overflows.delete(redis);
         continue;
@@ -83,7 +83,7 @@ export class Backlog {
       this.#sinceSweep = 0;
       sweep(this.#client);
     }
-    if (this.#estimate >= MOST_ABANDONED && !this.#isCounting) this.#count();
+    if (this.#estimate >= MAX_ABANDONED && !this.#isCounting) this.#count();
   }
 
   #count(): void {
@@ -102,7 +102,7 @@ export class Backlog {
         if (count === 0) continue;
         shrink(redis, abandoned);
         this.#estimate += count;
-        if (count < MOST_ABANDONED) continue;
+        if (count < MAX_ABANDONED) continue;
         const since = this.#overflows.get(redis)?.since ?? now;
         this.#overflows.set(redis, { count, oldest: before[at], since });
       }
@@ -133,7 +133,7 @@ function sweep(client: Client): void {
 /** Lets go of written commands, their arguments and their callers. A PING takes each one's reply. */
 function shrink(redis: Redis, items: QueueItem[]): void {
   const error = new WithdrawnError();
-  const ping = Object.assign(unawaitedPing(redis), { [PLACEHOLDER]: true });
+  const ping = Object.assign(placeholderPing(redis), { [PLACEHOLDER]: true });
   for (const item of items) {
     if (PLACEHOLDER in item.command) continue;
     item.command.reject(error);

@@ -2,19 +2,19 @@ import type { Context } from '@ctx/core';
 import type { Command } from 'ioredis';
 import { isReplyError } from '../driver/errors.ts';
 import type { Pipeline } from '../driver/ioredis.ts';
-import { Delivery, deliveryOf } from './delivery.ts';
+import { TrackedCommand, findTracked } from './tracked-command.ts';
 import { Operation } from './operation.ts';
-import type { Route } from './route.ts';
+import type { Transport } from './transport.ts';
 
 export type BatchKind = 'pipeline' | 'multi';
-export type Entry = [error: unknown, result?: unknown];
+export type BatchEntry = [error: unknown, result?: unknown];
 
 /** Sends its commands through a pipeline of ioredis, which shapes the results. */
 export class BatchOperation extends Operation {
   readonly #kind: BatchKind;
 
-  constructor(ctx: Context, route: Route, kind: BatchKind) {
-    super(ctx, route);
+  constructor(ctx: Context, transport: Transport, kind: BatchKind) {
+    super(ctx, transport);
     this.#kind = kind;
   }
 
@@ -23,18 +23,18 @@ export class BatchOperation extends Operation {
   }
 
   protected override send(): Promise<unknown> {
-    const { sender, observer } = this.route;
+    const { sender, observer } = this.transport;
     const pipeline = sender[this.#kind]() as unknown as Pipeline;
     // ioredis adds MULTI, EXEC and ASKING itself. They must be withdrawn with the rest.
     for (const command of pipeline._queue) this.#guardAdded(command);
     const add = pipeline.sendCommand.bind(pipeline);
     pipeline.sendCommand = (command) => add(this.#guardAdded(command));
     let hasExec = this.#kind === 'multi';
-    for (const delivery of this.deliveries) {
-      const { name } = delivery.command;
+    for (const tracked of this.commands) {
+      const { name } = tracked.command;
       if (name === 'multi') pipeline.multi();
       else if (name === 'exec') void pipeline.exec();
-      else pipeline.sendCommand(delivery.guard());
+      else pipeline.sendCommand(tracked.guard());
       hasExec ||= name === 'exec';
     }
     const outcome = pipeline.exec();
@@ -44,37 +44,37 @@ export class BatchOperation extends Operation {
 
   protected override checkResult(result: unknown): unknown {
     let unanswered = 0;
-    for (const [at, entry] of ((result ?? []) as Entry[]).entries()) {
+    for (const [at, entry] of ((result ?? []) as BatchEntry[]).entries()) {
       if (!entry[0]) {
-        const error = this.doubtAbout(this.deliveries[at] as Delivery, entry[1]);
+        const error = this.doubtAbout(this.commands[at] as TrackedCommand, entry[1]);
         if (error) entry.splice(0, 2, error);
         continue;
       }
       if (!isReplyError(entry[0])) unanswered++;
-      const { name } = (this.deliveries[at] as Delivery).command;
+      const { name } = (this.commands[at] as TrackedCommand).command;
       entry[0] = this.explain(entry[0], this.#coveredBy(at), name);
     }
     if (unanswered > 0) this.abandon(unanswered);
     return result;
   }
 
-  protected override onRefusal(delivery: Delivery): void {
-    const isAborted = this.#kind === 'multi' && delivery.command.name === 'exec';
-    for (const each of isAborted ? this.deliveries : [delivery]) each.onRefusal();
+  protected override onRefusal(tracked: TrackedCommand): void {
+    const isAborted = this.#kind === 'multi' && tracked.command.name === 'exec';
+    for (const each of isAborted ? this.commands : [tracked]) each.onRefusal();
   }
 
   /** The commands that an entry of the result speaks for: an EXEC speaks for its transaction. */
-  #coveredBy(at: number): Delivery[] {
-    const nameAt = (index: number): string | undefined => this.deliveries[index]?.command.name;
+  #coveredBy(at: number): TrackedCommand[] {
+    const nameAt = (index: number): string | undefined => this.commands[index]?.command.name;
     let from = at;
     if (nameAt(at) === 'exec') while (from > 0 && nameAt(from) !== 'multi') from--;
-    return this.deliveries.slice(from, at + 1);
+    return this.commands.slice(from, at + 1);
   }
 
   #guardAdded(command: Command): Command {
-    if (deliveryOf(command)) return command;
-    const delivery = new Delivery(this, this.route.client.options);
-    delivery.sendCommand(command);
-    return delivery.guard();
+    if (findTracked(command)) return command;
+    const tracked = new TrackedCommand(this, this.transport.client.options);
+    tracked.sendCommand(command);
+    return tracked.guard();
   }
 }

@@ -5,7 +5,7 @@ const SUBSCRIBE = 'use subscribe(ctx, redis, ...channels) and leave its loop to 
 const PSUBSCRIBE = 'use psubscribe(ctx, redis, ...patterns) and leave its loop to unsubscribe';
 const WATCH = 'use watch(ctx, redis, keys, callback)';
 const MULTI = 'use bind(ctx, redis).multi(), chain the commands and end with exec()';
-const OWN = 'call it on the ioredis client itself, or on redis.duplicate()';
+const USE_PLAIN_CLIENT = 'call it on the ioredis client itself, or on redis.duplicate()';
 
 /** Commands that change their connection's state, and what to do instead. */
 const STATEFUL = new Map<string, string>([
@@ -29,11 +29,11 @@ const STATEFUL = new Map<string, string>([
       .split(' ')
       .map((word) => `client ${word}`),
     'script debug',
-  ].map((name): [string, string] => [name, OWN]),
+  ].map((name): [string, string] => [name, USE_PLAIN_CLIENT]),
 ]);
 
 /** They change nothing, though the command table does not call them read-only. */
-const HARMLESS = new Set([
+const NON_WRITING = new Set([
   ...'ping echo time info lastsave role command object xinfo pubsub wait waitaof'.split(' '),
   // These only frame the commands that count.
   ...'multi exec asking'.split(' '),
@@ -45,34 +45,40 @@ interface Traits {
   readonly blocks: boolean;
   readonly isScript: boolean;
   /** False for the common case, which needs no look at the arguments. */
-  readonly special: boolean;
+  readonly needsArgumentCheck: boolean;
 }
 
 const TRAITS = new Map<string, Traits>();
 for (const name of list) {
   const blocks = hasFlag(name, 'blocking');
-  const special = blocks || STATEFUL.has(name) || name === 'client' || name === 'script';
+  const needsArgumentCheck = blocks || STATEFUL.has(name) || name === 'client' || name === 'script';
   TRAITS.set(name, {
     name,
     blocks,
-    special,
+    needsArgumentCheck,
     isScript: /^(eval|fcall)/.test(name),
-    reads: HARMLESS.has(name) || hasFlag(name, 'readonly'),
+    reads: NON_WRITING.has(name) || hasFlag(name, 'readonly'),
   });
 }
-const UNKNOWN: Traits = { name: '', reads: false, blocks: false, isScript: false, special: false };
+const UNKNOWN: Traits = {
+  name: '',
+  reads: false,
+  blocks: false,
+  isScript: false,
+  needsArgumentCheck: false,
+};
 
 function traitsOf({ name }: Command): Traits {
   return TRAITS.get(name) ?? TRAITS.get(name.toLowerCase()) ?? UNKNOWN;
 }
 
 /** Anything not known to be read-only counts as a write, module commands included. */
-export function writes(command: Command): boolean {
+export function isWrite(command: Command): boolean {
   return !traitsOf(command).reads && !command.isReadOnly;
 }
 
 /** Whether `result` is how a conditional write says that it changed nothing. */
-export function isDeclined({ name }: Command, result: unknown): boolean {
+export function isConditionUnmet({ name }: Command, result: unknown): boolean {
   if (/^set$/i.test(name)) return result === null;
   return /nx$/i.test(name) && (result === 0 || result === '0');
 }
@@ -86,7 +92,7 @@ export function reportedName(name: string): string {
 
 export const isStateful = (name: string): boolean => STATEFUL.has(name);
 
-export function stateful(name: string): TypeError {
+export function statefulCommandError(name: string): TypeError {
   const problem = `${name.toUpperCase()} would change the state of a shared connection`;
   return new TypeError(`${problem}: ${STATEFUL.get(name)}`);
 }
@@ -108,11 +114,11 @@ const TIMEOUT_AT: Record<string, number> = { blmpop: 0, bzmpop: 0, bzmove: 3, bl
 const wordAt = ({ args }: Command, at: number): string => String(args[at] as string).toLowerCase();
 
 /** Throws for a command that no shared connection may run. Says how it blocks, if it does. */
-export function admit(command: Command): Blocking | undefined {
-  const { name, special } = traitsOf(command);
-  if (!special) return undefined;
+export function classifyOrThrow(command: Command): Blocking | undefined {
+  const { name, needsArgumentCheck } = traitsOf(command);
+  if (!needsArgumentCheck) return undefined;
   const full = STATEFUL.has(name) ? name : `${name} ${wordAt(command, 0)}`;
-  if (STATEFUL.has(full)) throw stateful(full);
+  if (STATEFUL.has(full)) throw statefulCommandError(full);
   return blockingOf(command);
 }
 

@@ -1,6 +1,6 @@
 import { Command, Redis } from 'ioredis';
 import { expect, test } from 'vitest';
-import { pops } from './pops.ts';
+import { mayPop } from './pops.ts';
 
 const scripts = {
   take: { lua: 'return redis.call("lpop", KEYS[1])' },
@@ -8,7 +8,7 @@ const scripts = {
 };
 const client = new Redis({ path: '/no/such/socket', lazyConnect: true, scripts });
 const judge = (...calls) =>
-  pops(
+  mayPop(
     client,
     calls.map(([name, ...args]) => new Command(name, args)),
   );

@@ -1,16 +1,16 @@
 import type { Redis, RedisOptions } from 'ioredis';
-import { draft } from '../driver/build.ts';
+import { buildCommand } from '../driver/build.ts';
 import { connectionClosed, ignore, isReplyError } from '../driver/errors.ts';
 import { isWritable, sendUntraced } from '../driver/ioredis.ts';
 import { afterLastRead } from '../support/waiting.ts';
-import type { ClientCommand } from './client-command.ts';
-import { isLoginRefused, OtherUserError, type User, userIn } from './login.ts';
-import { isFull } from './server-info.ts';
+import type { ClientCommandSupport } from './client-command-support.ts';
+import { isAuthError, OtherUserError, type User, userIn } from './login.ts';
+import { isServerFull } from './server-info.ts';
 import type { Target } from './target.ts';
-import { SilenceError, silenceLimit } from './timeouts.ts';
+import { ReplyTimeoutError, replyTimeout } from './timeouts.ts';
 
 /** Whatever would let a connection reconnect, resend or change a command. */
-const EXCLUSIVE = {
+const SINGLE_SOCKET_OPTIONS = {
   lazyConnect: true,
   retryStrategy: null,
   sentinelRetryStrategy: null,
@@ -25,7 +25,7 @@ const EXCLUSIVE = {
   keyPrefix: '',
 } as unknown as RedisOptions;
 
-const FULL = '-ERR max number of clients';
+const MAX_CLIENTS_REPLY = '-ERR max number of clients';
 
 export class ServerFullError extends Error {}
 
@@ -53,31 +53,34 @@ export class Connection {
   /** Whether `reconnectOnError` has asked that what failed on it be sent again. */
   wantsResend = false;
   /** Set by its present user, to hear that the client has reconnected and this may be cut off. */
-  onSuspect: () => void = ignore;
-  readonly #clientCommand: ClientCommand;
+  onClientReconnect: () => void = ignore;
+  readonly #clientCommandSupport: ClientCommandSupport;
   /** `lost` if the other end closed it. */
   #state: 'live' | 'closed' | 'lost' = 'live';
   #failure: unknown;
-  #sawFull = false;
-  #announceClosed: () => void = ignore;
+  #sawMaxClientsReply = false;
+  #resolveClosed: () => void = ignore;
 
-  constructor(target: Target, options: RedisOptions, clientCommand: ClientCommand) {
+  constructor(target: Target, options: RedisOptions, clientCommandSupport: ClientCommandSupport) {
     this.target = target;
-    this.#clientCommand = clientCommand;
+    this.#clientCommandSupport = clientCommandSupport;
     const redis = target.template.duplicate({
       ...target.options,
-      ...EXCLUSIVE,
+      ...SINGLE_SOCKET_OPTIONS,
       ...options,
     }) as Redis;
     this.redis = redis;
-    this.closed = new Promise((resolve) => (this.#announceClosed = resolve));
+    this.closed = new Promise((resolve) => (this.#resolveClosed = resolve));
     redis.on('error', (error) => (this.#failure ??= error));
     redis.once('end', () => this.#close('lost'));
     redis.once('connect', () => {
-      redis.stream.once('data', (chunk: Buffer) => (this.#sawFull = chunk.indexOf(FULL) === 0));
+      redis.stream.once(
+        'data',
+        (chunk: Buffer) => (this.#sawMaxClientsReply = chunk.indexOf(MAX_CLIENTS_REPLY) === 0),
+      );
     });
     const lost = this.closed.then(() => Promise.reject(connectionClosed()));
-    this.opened = this.promptly(Promise.race([this.#open(), lost])).catch(
+    this.opened = this.withConnectTimeout(Promise.race([this.#open(), lost])).catch(
       async (error: unknown) => {
         this.destroy();
         throw await this.#explain(error);
@@ -94,35 +97,35 @@ export class Connection {
   }
 
   /** How long a reply may be overdue. */
-  get silenceLimit(): number {
-    return silenceLimit(this.target.template);
+  get replyTimeout(): number {
+    return replyTimeout(this.target.template);
   }
 
   /** Sends a command that the user did not ask for. */
   send(name: string, ...args: unknown[]): Promise<unknown> {
-    const command = draft(this.redis, 'call', [name, args]);
+    const command = buildCommand(this.redis, 'call', [name, args]);
     sendUntraced(this.redis, command);
     return command.promise;
   }
 
   /** Sends a subcommand of CLIENT. Gives its reply or refusal, or undefined if it is not safe to. */
-  async askClient(subcommand: string, ...args: unknown[]): Promise<unknown> {
-    if (!this.#clientCommand.isSafe(subcommand)) return undefined;
+  async sendClientCommand(subcommand: string, ...args: unknown[]): Promise<unknown> {
+    if (!this.#clientCommandSupport.isSafe(subcommand)) return undefined;
     if (!this.isOpen) throw connectionClosed();
-    const answer = await this.send('client', subcommand, ...args).catch((error: unknown) => {
+    const reply = await this.send('client', subcommand, ...args).catch((error: unknown) => {
       if (isReplyError(error)) return error;
-      if (this.#state !== 'closed') this.#clientCommand.onHangUp(subcommand);
+      if (this.#state !== 'closed') this.#clientCommandSupport.onHangUp(subcommand);
       throw error;
     });
-    this.#clientCommand.onAnswer(subcommand);
-    return answer;
+    this.#clientCommandSupport.onReply(subcommand);
+    return reply;
   }
 
   /** Closes the connection if `step`, a part of setting it up, outlasts the client's timeouts. */
-  promptly<T>(step: Promise<T>): Promise<T> {
-    const limit = Math.min(this.redis.options.connectTimeout || 10_000, this.silenceLimit);
+  withConnectTimeout<T>(step: Promise<T>): Promise<T> {
+    const limit = Math.min(this.redis.options.connectTimeout || 10_000, this.replyTimeout);
     const stop = afterLastRead(limit, () => {
-      this.#failure ??= new SilenceError(limit);
+      this.#failure ??= new ReplyTimeoutError(limit);
       this.destroy();
     });
     return step.finally(stop);
@@ -138,26 +141,26 @@ export class Connection {
     this.#state = state;
     if (this.redis.status !== 'end') this.redis.disconnect();
     this.redis.stream?.destroy();
-    this.#announceClosed();
+    this.#resolveClosed();
   }
 
   async #open(): Promise<void> {
     await this.redis.connect();
     const peer = peerOf(this.redis);
-    this.info = await this.askClient('info');
+    this.info = await this.sendClientCommand('info');
     const greeting = this.info ?? (await this.send('ping').catch((error: unknown) => error));
-    const isAnswer = !(greeting instanceof Error) || isReplyError(greeting);
-    if (!isAnswer || isLoginRefused(greeting)) throw greeting;
+    const hasReplied = !(greeting instanceof Error) || isReplyError(greeting);
+    if (!hasReplied || isAuthError(greeting)) throw greeting;
     this.peer = peer;
   }
 
   /** Why it could not be opened. */
   async #explain(error: unknown): Promise<unknown> {
     const cause = this.#failure ?? error;
-    if (isLoginRefused(cause)) return new OtherUserError(cause);
-    if (cause instanceof SilenceError) return cause;
+    if (isAuthError(cause)) return new OtherUserError(cause);
+    if (cause instanceof ReplyTimeoutError) return cause;
     // A full server says so and hangs up, but its words can be lost, and always are under TLS.
-    if (!this.#sawFull && !(await isFull(this.target.template))) return cause;
+    if (!this.#sawMaxClientsReply && !(await isServerFull(this.target.template))) return cause;
     const problem = 'Redis refused another connection: max number of clients reached';
     return new ServerFullError(`${problem}, so raise its maxclients or lower maxBlocking`, {
       cause,

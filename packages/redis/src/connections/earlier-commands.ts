@@ -1,12 +1,12 @@
 import { type Context, onDone, throwIfDone } from '@ctx/core';
 import type { Command, Redis } from 'ioredis';
 import { blockingOf } from '../commands/classify.ts';
-import { deliveryOf } from '../commands/delivery.ts';
+import { findTracked } from '../commands/tracked-command.ts';
 import { Step } from '../commands/operation.ts';
-import { sharedRoute } from '../commands/route.ts';
+import { sharedTransport } from '../commands/transport.ts';
 import { flushAutoPipelines } from '../driver/auto-pipelining.ts';
-import { draft } from '../driver/build.ts';
-import { isReplyError, unlessRefused } from '../driver/errors.ts';
+import { buildCommand } from '../driver/build.ts';
+import { isReplyError, ignoreReplyError } from '../driver/errors.ts';
 import {
   type Client,
   commandQueue,
@@ -16,19 +16,19 @@ import {
   offlineQueue,
   sendUntraced,
 } from '../driver/ioredis.ts';
-import { detached } from '../support/detached.ts';
-import { afterLastRead, pause } from '../support/waiting.ts';
+import { runDetached } from '../support/detached.ts';
+import { afterLastRead, sleep } from '../support/waiting.ts';
 import { isOtherUser, OtherUserError, type User, userIn } from './login.ts';
-import { SilenceError, silenceLimit } from './timeouts.ts';
+import { ReplyTimeoutError, replyTimeout } from './timeouts.ts';
 
 const POLL_MS = 5;
 
 /** Resolves once the client is connected. In an outage it waits or fails as its options say. */
-export async function whenConnected(ctx: Context, client: Client): Promise<void> {
+export async function waitUntilConnected(ctx: Context, client: Client): Promise<void> {
   throwIfDone(ctx);
-  const ping = new Step(ctx, sharedRoute(client), draft(client, 'ping', []));
+  const ping = new Step(ctx, sharedTransport(client), buildCommand(client, 'ping', []));
   // A refusal is an answer too.
-  await detached(() => ping.start()).catch(unlessRefused);
+  await runDetached(() => ping.start()).catch(ignoreReplyError);
 }
 
 /**
@@ -37,17 +37,17 @@ export async function whenConnected(ctx: Context, client: Client): Promise<void>
  *
  * Rejects if those calls leave it logged in as another user than `side`.
  */
-export async function afterEarlierCommands(
+export async function waitForEarlierCommands(
   ctx: Context,
   client: Client,
   server: Redis,
   side?: User,
 ): Promise<void> {
   flushAutoPipelines(client);
-  while (willBlock(server)) await pause(ctx, POLL_MS);
+  while (willBlock(server)) await sleep(ctx, POLL_MS);
   if (isCluster(client)) {
     const isBusy = commandQueue(server).length + offlineQueue(server).length > 0;
-    if (isBusy && !isBlocked(server)) await whenConnected(ctx, server);
+    if (isBusy && !isBlocked(server)) await waitUntilConnected(ctx, server);
     return;
   }
   // Only a question that a side connection has survived is put on the user's own.
@@ -55,14 +55,14 @@ export async function afterEarlierCommands(
   let probes = probesByClient.get(server);
   if (!probes) probesByClient.set(server, (probes = new Probes(server)));
   do {
-    while (!isWritable(server)) await whenConnected(ctx, server);
+    while (!isWritable(server)) await waitUntilConnected(ctx, server);
     throwIfDone(ctx);
   } while (!probes.isUpToDate(question) && !(await probes.next(ctx, question)));
   if (isOtherUser(server, probes.user, side)) throw new OtherUserError();
 }
 
 /** Whether a command made on `client` now might never be answered, or would be refused. */
-export function isTiedUp(client: Client): boolean {
+export function isBlockedOrSubscribed(client: Client): boolean {
   flushAutoPipelines(client);
   const servers = isCluster(client) ? client.nodes('all') : [client];
   return servers.some((redis) => isSubscribed(redis) || isBlocked(redis) || willBlock(redis));
@@ -85,7 +85,7 @@ function willBlock(redis: Redis): boolean {
   for (let at = queue.length - 1; at > 0; at--) {
     const { command } = queue.peekAt(at);
     if (unobstructed.has(command)) break;
-    if (!deliveryOf(command) && blockingOf(command)) return true;
+    if (!findTracked(command) && blockingOf(command)) return true;
   }
   unobstructed.add(last.command);
   return false;
@@ -141,7 +141,7 @@ class Probes {
         leave();
         reject(error);
       };
-      const limit = silenceLimit(this.#redis);
+      const limit = replyTimeout(this.#redis);
       const stop = onDone(ctx, fail);
       const stopTimer = afterLastRead(limit, () => fail(this.#onSilence(limit)));
       waiters.add(waiter);
@@ -150,7 +150,7 @@ class Probes {
 
   #send(question: Question): Set<Waiter> {
     const redis = this.#redis;
-    const probe = draft(redis, 'call', question === 'ping' ? ['ping'] : ['client', 'info']);
+    const probe = buildCommand(redis, 'call', question === 'ping' ? ['ping'] : ['client', 'info']);
     const waiters = new Set<Waiter>();
     this.#waiters.set(probe, waiters);
     sendUntraced(redis, probe);
@@ -178,6 +178,6 @@ class Probes {
     const { options, stream } = this.#redis;
     const oldest = commandQueue(this.#redis).peekFront()?.command;
     if (options.socketTimeout && oldest && this.#waiters.has(oldest)) stream.destroy();
-    return new SilenceError(limit);
+    return new ReplyTimeoutError(limit);
   }
 }

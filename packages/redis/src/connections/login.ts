@@ -14,8 +14,7 @@ export function userIn(reply: unknown): User {
   return /^NOPERM User (\S+) has no /.exec(reply.message)?.[1] ?? null;
 }
 
-export const isLoginRefused = (error: unknown): boolean =>
-  isReplyError(error, /^(NOAUTH|WRONGPASS)/);
+export const isAuthError = (error: unknown): boolean => isReplyError(error, /^(NOAUTH|WRONGPASS)/);
 
 /** A new connection cannot log in as the client has, since ioredis does not keep what AUTH sent. */
 export class OtherUserError extends Error {

@@ -1,16 +1,16 @@
 import { type Context, throwIfDone } from '@ctx/core';
-import { detached } from '../support/detached.ts';
+import { runDetached } from '../support/detached.ts';
 import { Slots } from '../support/slots.ts';
-import { until } from '../support/waiting.ts';
+import { raceContext } from '../support/waiting.ts';
 import type { Connection } from './connection.ts';
 import type { Target } from './target.ts';
 
 /** The server's `maxclients` is shared, so what a burst has opened is soon given back. */
 const SURPLUS_IDLE_MS = 5000;
 /** The same, once the server has been found full. */
-const CROWDED_IDLE_MS = 500;
+const SERVER_FULL_IDLE_MS = 500;
 /** This many connections to each server may stay idle for longer. */
-const KEPT = 2;
+const KEPT_PER_TARGET = 2;
 const KEPT_IDLE_MS = 30_000;
 
 interface Idle {
@@ -19,7 +19,7 @@ interface Idle {
 }
 
 /** All connections stayed in use for as long as the caller could wait. */
-export class NoRoomInTime extends Error {}
+export class PoolTimeoutError extends Error {}
 
 /**
  * Lends out connections, at most `limit()` at a time, in order of asking. An idle one
@@ -34,7 +34,7 @@ export class Pool {
   readonly #slots = new Slots(() => this.#limit());
   /** The latest last. It is lent first, so that those which are not needed stay idle and close. */
   readonly #idle: Idle[] = [];
-  #crowdedUntil = 0;
+  #serverFullUntil = 0;
   #state: 'open' | 'closed' = 'open';
 
   constructor(
@@ -51,9 +51,13 @@ export class Pool {
     return this.#slots.isFull;
   }
 
-  async acquire(ctx: Context, target: Target, waitsUntil: number = Infinity): Promise<Connection> {
-    const patience = Math.max(0, Math.ceil(waitsUntil - performance.now())) + 1;
-    if (!(await this.#slots.take(ctx, patience))) throw new NoRoomInTime();
+  async acquire(
+    ctx: Context,
+    target: Target,
+    acquireDeadline: number = Infinity,
+  ): Promise<Connection> {
+    const timeoutMs = Math.max(0, Math.ceil(acquireDeadline - performance.now())) + 1;
+    if (!(await this.#slots.take(ctx, timeoutMs))) throw new PoolTimeoutError();
     let connection: Connection;
     try {
       throwIfDone(ctx);
@@ -63,10 +67,10 @@ export class Pool {
       throw error;
     }
     const ready = connection.opened.then(() =>
-      connection.promptly(Promise.resolve(this.#prepare(connection))),
+      connection.withConnectTimeout(Promise.resolve(this.#prepare(connection))),
     );
     try {
-      await until(ctx, ready);
+      await raceContext(ctx, ready);
       return connection;
     } catch (error) {
       // It goes on connecting, or callers with less time than that takes would never get one.
@@ -80,8 +84,8 @@ export class Pool {
     const hasRoom = this.#slots.taken + this.#idle.length <= this.#limit();
     if (connection.isOpen && !connection.isRetired && hasRoom && this.#state === 'open') {
       connection.redis.stream.unref();
-      const ms = performance.now() < this.#crowdedUntil ? CROWDED_IDLE_MS : SURPLUS_IDLE_MS;
-      const timer = detached(() => setTimeout(() => this.#review(idle), ms));
+      const ms = performance.now() < this.#serverFullUntil ? SERVER_FULL_IDLE_MS : SURPLUS_IDLE_MS;
+      const timer = runDetached(() => setTimeout(() => this.#review(idle), ms));
       const idle = { connection, timer: timer.unref() };
       this.#idle.push(idle);
     } else {
@@ -91,10 +95,10 @@ export class Pool {
   }
 
   /** The server has refused a connection for `maxclients`. */
-  makeRoom(): void {
+  onServerFull(): void {
     const now = performance.now();
-    if (now >= this.#crowdedUntil) this.dropIdle();
-    this.#crowdedUntil = now + KEPT_IDLE_MS;
+    if (now >= this.#serverFullUntil) this.dropIdle();
+    this.#serverFullUntil = now + KEPT_IDLE_MS;
   }
 
   dropIdle(): void {
@@ -126,7 +130,7 @@ export class Pool {
     const { key } = idle.connection.target;
     let alike = 0;
     const isSurplus = this.#idle.some(
-      ({ connection }) => connection.target.key === key && ++alike > KEPT,
+      ({ connection }) => connection.target.key === key && ++alike > KEPT_PER_TARGET,
     );
     if (isSurplus) return this.#evict(idle);
     idle.timer = setTimeout(() => this.#evict(idle), KEPT_IDLE_MS - SURPLUS_IDLE_MS).unref();

@@ -1,17 +1,17 @@
 import type { Redis } from 'ioredis';
-import { draft } from '../driver/build.ts';
+import { buildCommand } from '../driver/build.ts';
 import { ignore } from '../driver/errors.ts';
 import { sendUntraced } from '../driver/ioredis.ts';
 import { afterLastRead } from '../support/waiting.ts';
-import { RECHECK_MS } from './timeouts.ts';
+import { LIVENESS_TIMEOUT_MS } from './timeouts.ts';
 
 /** One section of INFO. Empty if it does not come soon, or the client's options avoid INFO. */
 function info(redis: Redis, section: string): Promise<string> {
   if (!redis.options.enableReadyCheck) return Promise.resolve('');
-  const command = draft(redis, 'info', [section]);
+  const command = buildCommand(redis, 'info', [section]);
   sendUntraced(redis, command);
   return new Promise((resolve) => {
-    const stop = afterLastRead(RECHECK_MS, () => resolve(''));
+    const stop = afterLastRead(LIVENESS_TIMEOUT_MS, () => resolve(''));
     void command.promise.catch(ignore).then((text: unknown) => {
       stop();
       resolve(typeof text === 'string' ? text : '');
@@ -28,7 +28,7 @@ export async function serverId(redis: Redis): Promise<string | undefined> {
 }
 
 /** Whether the server has as many connections as `maxclients` allows. */
-export async function isFull(redis: Redis): Promise<boolean> {
+export async function isServerFull(redis: Redis): Promise<boolean> {
   const text = await info(redis, 'clients');
   const count = (name: string): number => Number(field(text, name) ?? 0);
   const limit = count('maxclients') || Infinity;

@@ -3,19 +3,30 @@ import type { RedisOptions } from 'ioredis';
 import { connectionClosed, DEMOTED, ignore, UNBLOCKED } from '../driver/errors.ts';
 import { type Client, isClosed, isCluster } from '../driver/ioredis.ts';
 import { settingsOf } from '../driver/settings.ts';
-import { detached } from '../support/detached.ts';
-import { ClientCommand } from './client-command.ts';
+import { runDetached } from '../support/detached.ts';
+import { ClientCommandSupport } from './client-command-support.ts';
 import { Connection, peerOf, ServerFullError } from './connection.ts';
 import { Pool } from './pool.ts';
 import type { Target } from './target.ts';
 import { Unblocker } from './unblocker.ts';
 
 /** For connections that wait on purpose. Their users apply these limits to overdue replies. */
-const UNTIMED = { commandTimeout: undefined, socketTimeout: undefined } as unknown as RedisOptions;
+const NO_TIMEOUTS = {
+  commandTimeout: undefined,
+  socketTimeout: undefined,
+} as unknown as RedisOptions;
 /** Commands whose refusal this package expects, and gets by without. */
-const OPTIONAL = new Set(['client', 'exists', 'info', 'ping', 'publish', 'unwatch', 'xrevrange']);
+const OPTIONAL_COMMANDS = new Set([
+  'client',
+  'exists',
+  'info',
+  'ping',
+  'publish',
+  'unwatch',
+  'xrevrange',
+]);
 /** Each use takes a round trip, so a few serve many. */
-const LATE_CONNECTIONS = 4;
+const LAST_ATTEMPT_CONNECTIONS = 4;
 
 const byClient = new WeakMap<Client, SideConnections>();
 
@@ -29,10 +40,10 @@ export class SideConnections {
   /** Apart, so that consumers that block for hours cannot starve transactions. */
   readonly watchPool: Pool;
   /** For a last look by the commands whose time ran out while `blockingPool` was full. */
-  readonly latePool: Pool;
+  readonly lastAttemptPool: Pool;
   readonly #pools: Pool[];
   readonly #connections = new Set<Connection>();
-  readonly #clientCommand = new ClientCommand();
+  readonly #clientCommandSupport = new ClientCommandSupport();
   #closeCheck: NodeJS.Timeout | undefined;
 
   readonly #listeners = Object.entries({
@@ -49,8 +60,12 @@ export class SideConnections {
     this.unblocker = new Unblocker(open);
     this.blockingPool = new Pool(limit, open, (idle) => this.unblocker.prepare(idle));
     this.watchPool = new Pool(limit, (target) => this.open(target, {}), ignore);
-    this.latePool = new Pool(() => Math.min(limit(), LATE_CONNECTIONS), open, ignore);
-    this.#pools = [this.blockingPool, this.watchPool, this.latePool];
+    this.lastAttemptPool = new Pool(
+      () => Math.min(limit(), LAST_ATTEMPT_CONNECTIONS),
+      open,
+      ignore,
+    );
+    this.#pools = [this.blockingPool, this.watchPool, this.lastAttemptPool];
     for (const [event, listener] of this.#listeners) client.on(event, listener);
     if (client.status === 'reconnecting') this.#onOutage();
   }
@@ -59,22 +74,22 @@ export class SideConnections {
   static of(client: Client): SideConnections {
     if (isClosed(client)) throw connectionClosed();
     let side = byClient.get(client);
-    if (!side) byClient.set(client, (side = detached(() => new SideConnections(client))));
+    if (!side) byClient.set(client, (side = runDetached(() => new SideConnections(client))));
     return side;
   }
 
-  open(target: Target, options: RedisOptions = UNTIMED): Connection {
+  open(target: Target, options: RedisOptions = NO_TIMEOUTS): Connection {
     const reconnectOnError = (error: Error): false => {
       this.#onRefusal(connection, error);
       return false;
     };
-    const connection = detached(
-      () => new Connection(target, { ...options, reconnectOnError }, this.#clientCommand),
+    const connection = runDetached(
+      () => new Connection(target, { ...options, reconnectOnError }, this.#clientCommandSupport),
     );
     this.#connections.add(connection);
     void connection.closed.then(() => this.#connections.delete(connection));
     connection.opened.catch((error: unknown) => {
-      if (error instanceof ServerFullError) for (const pool of this.#pools) pool.makeRoom();
+      if (error instanceof ServerFullError) for (const pool of this.#pools) pool.onServerFull();
     });
     return connection;
   }
@@ -95,24 +110,24 @@ export class SideConnections {
 
   /** Does for a side connection what `reconnectOnError` would have done for the client's own. */
   #onRefusal(connection: Connection, error: Error & { command?: { name: string } }): void {
-    const isOwn = OPTIONAL.has(error.command?.name ?? '') || UNBLOCKED.test(error.message);
+    const isOwn = OPTIONAL_COMMANDS.has(error.command?.name ?? '') || UNBLOCKED.test(error.message);
     if (isOwn || !connection.isOpen) return;
     const { client } = this;
-    const answer = connection.target.template.options.reconnectOnError?.(error);
-    if (answer === 2) connection.wantsResend = true;
-    if (connection.isRetired || !(answer || DEMOTED.test(error.message))) return;
+    const reply = connection.target.template.options.reconnectOnError?.(error);
+    if (reply === 2) connection.wantsResend = true;
+    if (connection.isRetired || !(reply || DEMOTED.test(error.message))) return;
     if (isCluster(client)) {
       connection.isRetired = true;
       return;
     }
     this.#retireAll();
-    if (answer && client.status === 'ready') client.disconnect(true);
+    if (reply && client.status === 'ready') client.disconnect(true);
   }
 
   #retireAll(): void {
     for (const connection of this.#connections) connection.isRetired = true;
     for (const pool of this.#pools) pool.dropIdle();
-    this.unblocker.startAfresh();
+    this.unblocker.stopSharingControls();
   }
 
   #onOutage(): void {
@@ -131,7 +146,7 @@ export class SideConnections {
       if (!connection.isRetired || !connection.peer) continue;
       // Nothing more will be pushed to the old master, which may never say so.
       if (followsMaster && connection.peer !== peerOf(client)) connection.destroy();
-      else connection.onSuspect();
+      else connection.onClientReconnect();
     }
   }
 

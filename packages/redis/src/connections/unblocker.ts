@@ -13,12 +13,12 @@ interface Identity {
 }
 
 /** A connection that sends CLIENT UNBLOCK. It lasts as long as one that it may have to unblock. */
-interface Control {
+interface ControlConnection {
   readonly connection: Connection;
   readonly serves: Set<Connection>;
 }
 
-const isGranted = (answer: unknown): boolean => answer !== undefined && !isReplyError(answer);
+const isGranted = (reply: unknown): boolean => reply !== undefined && !isReplyError(reply);
 const addressIn = (info: unknown): string | undefined => /\baddr=(\S+)/.exec(String(info))?.[1];
 
 /**
@@ -29,7 +29,7 @@ export class Unblocker {
   readonly #open: (target: Target) => Connection;
   /** Null for a connection that cannot be unblocked. */
   readonly #identities = new WeakMap<Connection, Identity | null>();
-  readonly #controls = new Map<string, Control>();
+  readonly #controls = new Map<string, ControlConnection>();
 
   constructor(open: (target: Target) => Connection) {
     this.#open = open;
@@ -61,7 +61,7 @@ export class Unblocker {
     onReconnect: () => void,
   ): Promise<boolean> {
     const identity = this.#identities.get(connection) as Identity;
-    let strays = 0;
+    let failedRequests = 0;
     for (let wait = 1; isBlocked() && connection.isOpen; wait = Math.min(wait * 2, 16)) {
       let control: Connection | undefined;
       try {
@@ -70,27 +70,27 @@ export class Unblocker {
         if (!isBlocked()) break;
         // The default mode crashes Redis 7.0 during CLIENT PAUSE WRITE.
         const request = control.send('client', 'unblock', identity.id, 'error');
-        if (Number(await control.promptly(request)) === 1) break;
+        if (Number(await control.withConnectTimeout(request)) === 1) break;
       } catch {
         // The next command finds out afresh whether unblocking works.
         control?.destroy();
-        strays++;
+        failedRequests++;
       }
       if (isBlocked()) await sleep(wait);
     }
-    return strays === 0;
+    return failedRequests === 0;
   }
 
   /** New connections stop sharing the present control connections, which may be cut off. */
-  startAfresh(): void {
+  stopSharingControls(): void {
     this.#controls.clear();
   }
 
   async #identify(connection: Connection): Promise<Identity | undefined> {
-    const id = await connection.askClient('id');
+    const id = await connection.sendClientCommand('id');
     if (!isGranted(id)) return undefined;
     // Unblocking itself does nothing, but shows whether the command is allowed.
-    if (!isGranted(await connection.askClient('unblock', id, 'error'))) return undefined;
+    if (!isGranted(await connection.sendClientCommand('unblock', id, 'error'))) return undefined;
     return { id: String(id), address: addressIn(connection.info), control: undefined };
   }
 
@@ -101,7 +101,9 @@ export class Unblocker {
     await control.opened;
     control.redis.stream.unref();
     // Ids are per server, and one address may be a balancer in front of several.
-    const listed = await control.promptly(control.askClient('list', 'id', identity.id));
+    const listed = await control.withConnectTimeout(
+      control.sendClientCommand('list', 'id', identity.id),
+    );
     const isSameServer =
       !isGranted(listed) || identity.address === undefined
         ? control.peer === connection.peer

@@ -5,9 +5,9 @@ import type { Cluster, Redis } from 'ioredis';
 import { type Client, commandQueue, isCluster } from './ioredis.ts';
 
 /** With fewer commands awaiting replies than this, each is written at once, as by ioredis. */
-const BUSY = 4;
+const BUSY_QUEUE_LENGTH = 4;
 /** Few enough for one system call, which is all that an exiting process gets. */
-const LARGEST_BATCH = 256;
+const MAX_BATCH = 256;
 
 /** How many bound commands each corked socket holds. */
 const corked = new Map<Writable, number>();
@@ -29,7 +29,7 @@ export function batchWrites(client: Client, socket: Writable): void {
   const held = corked.get(socket);
   if (held !== undefined) {
     corked.set(socket, held + 1);
-    if (held % LARGEST_BATCH > 0) return;
+    if (held % MAX_BATCH > 0) return;
     socket.uncork();
   } else {
     if (client.options.enableAutoPipelining) setImmediate(uncork, socket);
@@ -43,7 +43,7 @@ export function batchWrites(client: Client, socket: Writable): void {
 
 function isBusy(client: Client, socket: Writable): boolean {
   const redis = isCluster(client) ? nodeOf(client, socket) : client;
-  return !!redis && commandQueue(redis).length >= BUSY;
+  return !!redis && commandQueue(redis).length >= BUSY_QUEUE_LENGTH;
 }
 
 const nodes = new WeakMap<Writable, Redis | undefined>();

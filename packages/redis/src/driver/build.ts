@@ -7,11 +7,11 @@ export type Method = (...args: unknown[]) => unknown;
 export type Methods = Readonly<Record<string, unknown>>;
 
 /** What ioredis's command methods need as `this`. As a pipeline, it is not autopipelined. */
-export interface Builder {
+export interface CommandReceiver {
   readonly options: object;
   readonly isPipeline: true;
   /** Is handed the second attempt of a script that the server had forgotten. */
-  readonly redis: Pick<Builder, 'sendCommand'>;
+  readonly redis: Pick<CommandReceiver, 'sendCommand'>;
   sendCommand(command: Command): unknown;
 }
 
@@ -66,31 +66,31 @@ export function commandMethod(client: Client, name: string): Method {
 }
 
 /** A built-in command as the client would send it, with its key prefix, not yet sent. */
-export function draft(
+export function buildCommand(
   client: Client,
   name: string,
   args: unknown[],
   options: object = client.options,
 ): Command {
-  let drafted: Command | undefined;
-  const redis = { sendCommand: (command: Command) => (drafted = command) };
-  const builder: Builder = { ...redis, redis, options, isPipeline: true };
+  let built: Command | undefined;
+  const redis = { sendCommand: (command: Command) => (built = command) };
+  const builder: CommandReceiver = { ...redis, redis, options, isPipeline: true };
   commandMethod(client, name).apply(builder, args);
-  return drafted as Command;
+  return built as Command;
 }
 
 /** A PING that nobody waits for: it never settles, times out or is traced by ioredis. */
-export function unawaitedPing(client: Client): Command {
+export function placeholderPing(client: Client): Command {
   const inert = { resolve: ignore, reject: ignore, setTimeout: ignore, isTraced: true };
-  return Object.assign(draft(client, 'ping', []), inert);
+  return Object.assign(buildCommand(client, 'ping', []), inert);
 }
 
 /** An unsent command like `command`, with a promise of its own and no callback. */
-export function copy(command: Command, args: unknown[] = command.args): Command {
-  const twin = Object.create(parentOf(command)) as { initPromise(): void };
-  Object.assign(twin, command, { args: [...args], callback: undefined });
-  twin.initPromise();
-  return twin as unknown as Command;
+export function cloneCommand(command: Command, args: unknown[] = command.args): Command {
+  const clone = Object.create(parentOf(command)) as { initPromise(): void };
+  Object.assign(clone, command, { args: [...args], callback: undefined });
+  clone.initPromise();
+  return clone as unknown as Command;
 }
 
 /** With `showFriendlyErrorStack`, makes the stack of a command's error begin at whoever called `entry`. */
@@ -100,7 +100,7 @@ export function startStackAt(command: Command, entry: Method | undefined): void 
 }
 
 /** Settles a command that was never sent with the outcome of its copy. */
-export function settle(command: Command, outcome: Promise<unknown>): void {
+export function settleWith(command: Command, outcome: Promise<unknown>): void {
   Object.assign(command, { transformReply: (result: unknown) => result });
   outcome.then(command.resolve, (error: Error) => {
     // With `showFriendlyErrorStack` ioredis rewrites the stack, and `ctx.err` is shared.
@@ -116,7 +116,12 @@ export function divertReply(command: Command): Promise<unknown> {
 }
 
 /** One of the client's scan streams, fetching its pages from `source`. */
-export function scan(client: Client, name: string, args: unknown[], source: object): Readable {
+export function createScanStream(
+  client: Client,
+  name: string,
+  args: unknown[],
+  source: object,
+): Readable {
   const method = methodOf(client, name);
   if (!method) throw new TypeError(`this ioredis client has no ${name}`);
   const createScanStream = internals(client).createScanStream.bind(source);

@@ -12,12 +12,12 @@ export function isReplyError(error: unknown, pattern?: RegExp): error is Error {
 }
 
 /** For `catch`: turns the server's refusal into undefined, and throws anything else. */
-export function unlessRefused(error: unknown): undefined {
+export function ignoreReplyError(error: unknown): undefined {
   if (!isReplyError(error)) throw error;
   return undefined;
 }
 
-export function unanswered(name: string, cause: unknown): OutcomeUnknownError {
+export function outcomeUnknown(name: string, cause: unknown): OutcomeUnknownError {
   const message = `Redis did not answer ${name.toUpperCase()}, which may or may not take effect`;
   return new OutcomeUnknownError(message, { cause });
 }

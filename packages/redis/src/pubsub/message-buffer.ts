@@ -1,6 +1,6 @@
 import { List } from '@ctx/internals';
 import type { Message } from '../types.ts';
-import { overflow, type SubscriptionSettings } from './options.ts';
+import { overflowError, type SubscriptionSettings } from './options.ts';
 
 type Delivered = Message<string | Buffer>;
 type Step = IteratorResult<Delivered, undefined>;
@@ -34,7 +34,7 @@ export class MessageBuffer implements AsyncIterableIterator<Delivered, undefined
     const reader = this.#readers.shift();
     if (reader) return reader({ done: false, value: message });
     if (this.#messages.size >= maxMessages || this.#bytes >= maxBytes) {
-      return this.fail(overflow(this.#settings));
+      return this.fail(overflowError(this.#settings));
     }
     const size = received.channel.length + bytes.length;
     this.#messages.push({ message, size });

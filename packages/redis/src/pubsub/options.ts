@@ -29,7 +29,7 @@ export function takeSettings(args: unknown[]): SubscriptionSettings {
 }
 
 /** The error of a subscription whose buffer is full. */
-export function overflow({ maxMessages, maxBytes }: SubscriptionSettings): RangeError {
+export function overflowError({ maxMessages, maxBytes }: SubscriptionSettings): RangeError {
   const count = (n: number): string => n.toLocaleString('en-US');
   const size = maxBytes % MIB === 0 ? `${count(maxBytes / MIB)} MiB` : `${count(maxBytes)} bytes`;
   const problem = `its buffer of ${count(maxMessages)} messages or ${size} is full`;

@@ -5,15 +5,15 @@ import type { SideConnections } from '../connections/side-connections.ts';
 import { targetFor } from '../connections/target.ts';
 import { ignore, isReplyError } from '../driver/errors.ts';
 import { isCluster, selectedDb } from '../driver/ioredis.ts';
-import { detached } from '../support/detached.ts';
-import { pause } from '../support/waiting.ts';
+import { runDetached } from '../support/detached.ts';
+import { sleep } from '../support/waiting.ts';
 import type { Message } from '../types.ts';
-import { keepChecking } from './health.ts';
+import { startHealthCheck } from './health-check.ts';
 
-export type Kind = 'subscribe' | 'psubscribe';
+export type SubscriptionKind = 'subscribe' | 'psubscribe';
 
 /** One subscription, as the shared connection sees it. */
-export interface Listener {
+export interface TopicListener {
   deliver(message: Message<Buffer>): void;
   /** The server has confirmed this channel or pattern. */
   confirm(name: string, connection: Connection): void;
@@ -26,11 +26,11 @@ export interface Listener {
 }
 
 interface Topic {
-  readonly listeners: Set<Listener>;
+  readonly listeners: Set<TopicListener>;
   state: 'requested' | 'confirmed';
 }
 
-const PATIENT_ATTEMPTS = 5;
+const FAILURES_BEFORE_REPORTING = 5;
 
 /**
  * The one connection that serves all subscriptions of a client.
@@ -48,7 +48,7 @@ export class Subscriber {
     this.#side = side;
   }
 
-  join(kind: Kind, name: string, listener: Listener): void {
+  join(kind: SubscriptionKind, name: string, listener: TopicListener): void {
     // A new subscription must not get the rights of a user that the client has left.
     const { redis, target } = this.#connection ?? {};
     if (redis?.options.username !== target?.template.options.username) this.#disconnect();
@@ -64,10 +64,10 @@ export class Subscriber {
     const session = withCancel(this.#side.lifetime);
     this.#session = session;
     // It rejects when the session ends.
-    detached(() => this.#stayConnected(session)).catch(ignore);
+    runDetached(() => this.#stayConnected(session)).catch(ignore);
   }
 
-  leave(kind: Kind, name: string, listener: Listener): void {
+  leave(kind: SubscriptionKind, name: string, listener: TopicListener): void {
     const { subscribe: channels, psubscribe: patterns } = this.#topics;
     const listeners = this.#topics[kind].get(name)?.listeners;
     if (!listeners?.delete(listener) || listeners.size > 0) return;
@@ -85,7 +85,7 @@ export class Subscriber {
   async #stayConnected(session: CancelContext): Promise<never> {
     const side = this.#side;
     const { client } = side;
-    for (let failures = 0; ; await pause(session, Math.min(50 * 2 ** failures, 1000))) {
+    for (let failures = 0; ; await sleep(session, Math.min(50 * 2 ** failures, 1000))) {
       // Not by queueing a command on the client, which would make its `quit()` wait.
       if (client.status !== 'ready') continue;
       try {
@@ -94,7 +94,7 @@ export class Subscriber {
       } catch (error) {
         throwIfDone(session);
         if (isCluster(client) && client.status === 'ready') client.refreshSlotsCache();
-        if (++failures < PATIENT_ATTEMPTS && !(error instanceof OtherUserError)) continue;
+        if (++failures < FAILURES_BEFORE_REPORTING && !(error instanceof OtherUserError)) continue;
         for (const [, , { listeners }] of this.#all()) {
           for (const listener of listeners) listener.unreachable(error);
         }
@@ -126,7 +126,7 @@ export class Subscriber {
       },
     );
     this.#connection = connection;
-    keepChecking(this.#side.client, connection);
+    startHealthCheck(this.#side.client, connection);
     for (const [kind, name, topic] of this.#all()) this.#request(kind, name, topic);
     await connection.closed;
     stop();
@@ -143,7 +143,7 @@ export class Subscriber {
     }
   }
 
-  #request(kind: Kind, name: string, topic: Topic): void {
+  #request(kind: SubscriptionKind, name: string, topic: Topic): void {
     const connection = this.#connection;
     connection?.send(kind, name).then(
       () => {
@@ -158,7 +158,7 @@ export class Subscriber {
     );
   }
 
-  *#all(): Generator<[Kind, string, Topic]> {
+  *#all(): Generator<[SubscriptionKind, string, Topic]> {
     for (const kind of ['subscribe', 'psubscribe'] as const) {
       for (const [name, topic] of this.#topics[kind]) yield [kind, name, topic];
     }

@@ -6,12 +6,12 @@ import { connectionClosed } from '../driver/errors.ts';
 import type { Subscription } from '../types.ts';
 import { MessageBuffer } from './message-buffer.ts';
 import type { SubscriptionSettings } from './options.ts';
-import { type Kind, type Listener, Subscriber } from './subscriber.ts';
+import { type SubscriptionKind, type TopicListener, Subscriber } from './subscriber.ts';
 
 const subscribers = new WeakMap<SideConnections, Subscriber>();
 
 interface Request {
-  readonly kind: Kind;
+  readonly kind: SubscriptionKind;
   readonly names: ReadonlySet<string>;
   readonly settings: SubscriptionSettings;
   /** Rejects if the subscription must not begin on the connection that has confirmed it. */
@@ -64,7 +64,7 @@ export function openSubscription(
       reject(error);
       buffer.fail(error);
     };
-    const listener: Listener = {
+    const listener: TopicListener = {
       deliver: (message) => buffer.deliver(message),
       confirm(name, connection) {
         if (!unconfirmed.delete(name) || unconfirmed.size > 0) return;

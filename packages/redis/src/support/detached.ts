@@ -6,6 +6,6 @@ const atLoad = captureAsyncContext();
  * Runs `fn` outside the caller's async context. A socket or timer that outlives one request would
  * otherwise keep that request alive, and put the work of later ones in its trace.
  */
-export function detached<T>(fn: () => T): T {
+export function runDetached<T>(fn: () => T): T {
   return atLoad.runInAsyncScope(fn);
 }

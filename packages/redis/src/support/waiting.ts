@@ -3,7 +3,7 @@ import { type Context, onDone } from '@ctx/core';
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Stops waiting for `promise` when `ctx` ends. A late rejection is handled. */
-export function until<T>(ctx: Context, promise: Promise<T>): Promise<T> {
+export function raceContext<T>(ctx: Context, promise: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const stop = onDone(ctx, reject);
     promise.finally(stop).then(resolve, reject);
@@ -11,10 +11,10 @@ export function until<T>(ctx: Context, promise: Promise<T>): Promise<T> {
 }
 
 /** Waits for `ms`, or rejects when `ctx` ends. */
-export function pause(ctx: Context, ms: number): Promise<void> {
+export function sleep(ctx: Context, ms: number): Promise<void> {
   let timer: NodeJS.Timeout;
   const elapsed = new Promise<void>((resolve) => (timer = setTimeout(resolve, ms)));
-  return until(ctx, elapsed).finally(() => clearTimeout(timer));
+  return raceContext(ctx, elapsed).finally(() => clearTimeout(timer));
 }
 
 /**

@@ -1,41 +1,45 @@
 import type { Writable } from 'node:stream';
 import type { Command } from 'ioredis';
-import type { Builder } from '../driver/build.ts';
+import type { CommandReceiver } from '../driver/build.ts';
 import { isReplyError } from '../driver/errors.ts';
-import { isScript, writes } from './classify.ts';
+import { isScript, isWrite } from './classify.ts';
 
 /** Replies that prove a command did not run, after which ioredis sends it again. */
 const TURNED_AWAY = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|NOSCRIPT|EXECABORT) /;
 const PING = '*1\r\n$4\r\nPING\r\n';
-const DELIVERY = Symbol('delivery');
+const TRACKED = Symbol('delivery');
 
 interface Guarded extends Command {
-  [DELIVERY]?: Delivery | undefined;
+  [TRACKED]?: TrackedCommand | undefined;
 }
 
 /** The call that a command belongs to. */
-export interface Owner {
+export interface CommandOwner {
   /** Whether its caller was answered without the reply to each of its commands. */
   readonly isAbandoned: boolean;
   /** Undefined if the command must not be sent. */
-  bytesFor(delivery: Delivery, command: Command, socket: Writable): string | Buffer | undefined;
+  bytesFor(
+    tracked: TrackedCommand,
+    command: Command,
+    socket: Writable,
+  ): string | Buffer | undefined;
   resend(command: Command): unknown;
 }
 
 function toWritable(this: Guarded, socket: object): string | Buffer {
-  const delivery = this[DELIVERY];
-  return delivery?.owner.bytesFor(delivery, this, socket as Writable) ?? PING;
+  const tracked = this[TRACKED];
+  return tracked?.owner.bytesFor(tracked, this, socket as Writable) ?? PING;
 }
 
 /** Undefined for a command that is not bound. */
-export const deliveryOf = (command: Guarded): Delivery | undefined => command[DELIVERY];
+export const findTracked = (command: Guarded): TrackedCommand | undefined => command[TRACKED];
 
 /**
  * One bound command, and what became of the attempts to send it. ioredis's command methods build
  * the command into it.
  */
-export class Delivery implements Builder {
-  readonly owner: Owner;
+export class TrackedCommand implements CommandReceiver {
+  readonly owner: CommandOwner;
   readonly options: object;
   command!: Command;
   /**
@@ -47,7 +51,7 @@ export class Delivery implements Builder {
   /** Where the latest attempt was written. */
   socket: Writable | undefined;
 
-  constructor(owner: Owner, options: object) {
+  constructor(owner: CommandOwner, options: object) {
     this.owner = owner;
     this.options = options;
   }
@@ -69,14 +73,14 @@ export class Delivery implements Builder {
 
   /** Makes ioredis ask the owner for the command's bytes, each time it is about to write them. */
   guard(command: Guarded = this.command): Command {
-    command[DELIVERY] = this;
+    command[TRACKED] = this;
     command.toWritable = toWritable;
     return command;
   }
 
   /** Whether it is a write that may have taken effect, given the error it failed with, if any. */
   isInDoubt(error?: unknown): boolean {
-    if (this.state === 'unsent' || !writes(this.command)) return false;
+    if (this.state === 'unsent' || !isWrite(this.command)) return false;
     return this.state === 'repeated' || !isReplyError(error);
   }
 
@@ -87,7 +91,7 @@ export class Delivery implements Builder {
 
   /** The command has its result, and ioredis's garbage need not keep the whole call alive. */
   release(): void {
-    (this.command as Guarded)[DELIVERY] = undefined;
+    (this.command as Guarded)[TRACKED] = undefined;
   }
 
   /** The server has answered the latest attempt without running it. */

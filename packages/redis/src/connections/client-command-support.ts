@@ -2,19 +2,19 @@
 const AVOID_MS = 30_000;
 
 /** What is known about CLIENT at one address. Some proxies hang up on it, instead of refusing it. */
-export class ClientCommand {
-  readonly #answered = new Set<string>();
+export class ClientCommandSupport {
+  readonly #supported = new Set<string>();
   #avoidedUntil = 0;
 
   isSafe(subcommand: string): boolean {
-    return this.#answered.has(subcommand) || performance.now() >= this.#avoidedUntil;
+    return this.#supported.has(subcommand) || performance.now() >= this.#avoidedUntil;
   }
 
-  onAnswer(subcommand: string): void {
-    this.#answered.add(subcommand);
+  onReply(subcommand: string): void {
+    this.#supported.add(subcommand);
   }
 
   onHangUp(subcommand: string): void {
-    if (!this.#answered.has(subcommand)) this.#avoidedUntil = performance.now() + AVOID_MS;
+    if (!this.#supported.has(subcommand)) this.#avoidedUntil = performance.now() + AVOID_MS;
   }
 }

@@ -4,10 +4,10 @@ import { type Client, isCluster, offlineQueue } from '../driver/ioredis.ts';
 import { asClient, type Settings, settingsOf } from '../driver/settings.ts';
 import type { RedisClient } from '../types.ts';
 import { Backlog } from './backlog.ts';
-import { deliveryOf } from './delivery.ts';
+import { findTracked } from './tracked-command.ts';
 
 /** What `watch` needs to know about the calls on its connection. */
-export interface Observer {
+export interface WriteObserver {
   /** A call that may write has been made. */
   onWrite(outcome: Promise<unknown>, isTransaction: boolean): void;
   /** An EXEC has been written. */
@@ -15,17 +15,17 @@ export interface Observer {
 }
 
 /** Where bound commands go. */
-export class Route {
+export class Transport {
   /** The user's client, which builds the commands. */
   readonly client: Client;
   /** What sends them: that client, or the connection of one `watch`. */
   readonly sender: Client;
-  readonly observer: Observer | undefined;
+  readonly observer: WriteObserver | undefined;
   readonly builtins: Methods;
   readonly settings: Settings;
   readonly backlog: Backlog;
 
-  constructor(client: Client, sender: Client, observer?: Observer) {
+  constructor(client: Client, sender: Client, observer?: WriteObserver) {
     this.client = client;
     this.sender = sender;
     this.observer = observer;
@@ -39,17 +39,17 @@ export class Route {
   }
 }
 
-const routes = new WeakMap<RedisClient, Route>();
+const transports = new WeakMap<RedisClient, Transport>();
 
 /** The route over the user's own connection. */
-export function sharedRoute(redis: RedisClient): Route {
-  const known = routes.get(redis);
+export function sharedTransport(redis: RedisClient): Transport {
+  const known = transports.get(redis);
   if (known) return known;
   const client = asClient(redis);
-  const route = new Route(client, client);
+  const transport = new Transport(client, client);
   if (!isCluster(client)) client.on('close', () => noteRefusals(client));
-  routes.set(redis, route);
-  return route;
+  transports.set(redis, transport);
+  return transport;
 }
 
 /**
@@ -59,7 +59,7 @@ export function sharedRoute(redis: RedisClient): Route {
 function noteRefusals(redis: Redis): void {
   if (!redis.options.reconnectOnError) return;
   for (const { command } of offlineQueue(redis).toArray()) {
-    const delivery = deliveryOf(command);
-    if (delivery?.socket === redis.stream) delivery?.onResendWanted();
+    const tracked = findTracked(command);
+    if (tracked?.socket === redis.stream) tracked?.onResendWanted();
   }
 }
