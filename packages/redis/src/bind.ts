@@ -1,4 +1,5 @@
-import { type Context, throwIfDone } from '@ctx/core';
+import type { Context } from '@ctx/core';
+import { assertContext } from '@ctx/internals';
 import { Bound } from './client/bound.ts';
 import { sharedTransport } from './commands/transport.ts';
 import type { BoundRedis, RedisClient } from './types.ts';
@@ -23,7 +24,7 @@ export function bind<Client extends RedisClient>(
   ctx: Context | (() => Context | undefined),
   redis: Client,
 ): BoundRedis<Client> {
-  // Lets core word the error, without reading the clock for a proper context.
-  if (typeof ctx !== 'function' && typeof ctx?.value !== 'function') throwIfDone(ctx);
+  // `bind` is called for each command, so the full check is made only of what looks wrong.
+  if (typeof ctx !== 'function' && typeof ctx?.value !== 'function') assertContext(ctx);
   return new Bound(ctx, sharedTransport(redis)) as unknown as BoundRedis<Client>;
 }

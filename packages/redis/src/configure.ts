@@ -2,15 +2,15 @@ import { type Duration, parseDuration } from '@ctx/core';
 import { asClient, settingsOf } from './driver/settings.ts';
 import type { RedisClient } from './types.ts';
 
-/** Options of `configure`. One that is left out keeps its value. */
+/** Options of `configure`. An option that is left out keeps its value. */
 export interface RedisSettings {
-  /** How long a cancelled write or pop waits for the server's answer. Default: 250 ms. */
+  /** How long a cancelled write or pop waits for the server's reply. Default: 250 ms. */
   grace?: Duration | undefined;
   /** How many commands may block at once; as many `watch` calls may run. Default: 100. */
   maxBlocking?: number | undefined;
 }
 
-// Leaves room below setTimeout's limit of 24.8 days.
+// This leaves room below setTimeout's limit of 24.8 days.
 const MAX_GRACE_MS = 24 * 86_400_000;
 
 /**

@@ -1,4 +1,5 @@
-import { type Context, type Cut, reportCut, throwIfDone } from '@ctx/core';
+import { type Context, type Cut, throwIfDone } from '@ctx/core';
+import { RedisCutReporter } from './commands/cut-reporter.ts';
 import type { Connection } from './connections/connection.ts';
 import { waitForEarlierCommands, waitUntilConnected } from './connections/earlier-commands.ts';
 import { SideConnections } from './connections/side-connections.ts';
@@ -74,7 +75,7 @@ async function listen(
     const what = kind === 'subscribe' ? 'channels' : 'patterns';
     throw new TypeError(`expected ${what} as strings, such as ${kind}(ctx, redis, "a", "b")`);
   }
-  const startedAt = performance.now();
+  const reporter = new RedisCutReporter(ctx, kind);
   const side = SideConnections.of(client);
   let cut: Pick<Cut, 'phase' | 'outcome'> = {
     phase: 'waiting for a connection',
@@ -86,14 +87,16 @@ async function listen(
     else if (client.status !== 'ready')
       await side.run(ctx, (scope) => waitUntilConnected(scope, client));
     cut = { phase: 'subscribing', outcome: 'stopped' };
+    // The subscriber's user is known only once it has connected, so it is compared with the
+    // client's user afterwards.
     const approve = async ({ user }: Connection): Promise<void> => {
       if (isCluster(client) || user === undefined) return;
       await side.run(ctx, (scope) => waitForEarlierCommands(scope, client, client, user));
     };
     const names = new Set(given as string[]);
-    return await openSubscription(ctx, side, { kind, names, settings, approve, startedAt });
+    return await openSubscription(ctx, side, { kind, names, settings, approve, reporter });
   } catch (error) {
-    reportCut(ctx, { adapter: 'redis', operation: kind, ...cut, startedAt });
+    reporter.reportIfCut(cut.phase, cut.outcome);
     throw error;
   }
 }

@@ -3,21 +3,22 @@ import {
   type Cut,
   OutcomeUnknownError,
   onDone,
-  reportCut,
   throwIfDone,
   withCancel,
 } from '@ctx/core';
+import { ignore, setTimeoutAfterIo } from '@ctx/internals';
 import type { Command } from 'ioredis';
 import { Bound } from './client/bound.ts';
+import { type Progress, RedisCutReporter } from './commands/cut-reporter.ts';
 import { Transport } from './commands/transport.ts';
-import { WriteTracker } from './commands/write-tracker.ts';
-import { runPooledTask, type Progress, RETRY_DELAY_MS } from './connections/pooled-task.ts';
 import type { Connection } from './connections/connection.ts';
+import { RETRY_DELAY_MS, runPooledTask } from './connections/pooled-task.ts';
 import { SideConnections } from './connections/side-connections.ts';
 import { buildCommand } from './driver/build.ts';
+import { isReplyError } from './driver/errors.ts';
 import { selectedDb } from './driver/ioredis.ts';
 import { asClient, settingsOf } from './driver/settings.ts';
-import { afterLastRead, sleep, raceContext } from './support/waiting.ts';
+import { raceContext, sleep } from './support/waiting.ts';
 import type { BoundRedis, RedisClient } from './types.ts';
 
 type Key = string | Buffer;
@@ -48,7 +49,7 @@ export async function watch<Client extends RedisClient, T>(
   if (typeof callback !== 'function') {
     throw new TypeError('expected a callback such as (ctx, client) => client.multi().exec()');
   }
-  const startedAt = performance.now();
+  const reporter = new RedisCutReporter(ctx, 'watch');
   const command = buildCommand(client, 'watch', list);
   const db = selectedDb(client);
   const side = SideConnections.of(client);
@@ -59,12 +60,12 @@ export async function watch<Client extends RedisClient, T>(
       for (; ; await sleep(scope, RETRY_DELAY_MS)) {
         const connection = await startWatching(scope, side, { command, db, progress });
         const inner = withCancel(scope);
-        // Its client sends nothing after that.
-        onDone(inner, () => giveBack(side, connection));
+        // The callback's client is bound to `inner`, so it sends nothing after the release.
+        onDone(inner, () => unwatchAndRelease(side, connection));
         const writes = new WriteTracker(inner);
         const transport = new Transport(client, connection.redis, {
           onWrite: (...call) => writes.add(...call),
-          // EXEC ends the watch, and the callback may try again.
+          // EXEC clears the watch, and the callback may try again, so the keys are watched anew.
           onExec: () =>
             void connection.send('watch', ...command.args).catch(() => connection.destroy()),
         });
@@ -72,8 +73,10 @@ export async function watch<Client extends RedisClient, T>(
           throwIfDone(inner);
           progress.phase = 'running the callback';
           const bound = new Bound(inner, transport) as unknown as BoundRedis<Client>;
-          return await writes.supervise(async () => callback(inner, bound));
+          return await writes.runCallback(async () => callback(inner, bound));
         } catch (error) {
+          // The callback runs again only if `reconnectOnError` asked for that and nothing was
+          // written.
           if (!connection.wantsResend || !writes.isEmpty || scope.err) throw error;
         } finally {
           inner.cancel();
@@ -85,17 +88,11 @@ export async function watch<Client extends RedisClient, T>(
     else if (error === ctx.err) outcome = progress.isSent ? 'stopped' : 'withdrawn';
     throw error;
   } finally {
-    reportCut(ctx, {
-      adapter: 'redis',
-      operation: 'watch',
-      phase: progress.phase,
-      outcome,
-      startedAt,
-    });
+    reporter.reportIfCut(progress.phase, outcome);
   }
 }
 
-/** A pooled connection that has run the WATCH in `command`. */
+/** Checks out a connection, and runs the WATCH in `command` on it. */
 function startWatching(
   ctx: Context,
   side: SideConnections,
@@ -113,21 +110,78 @@ function startWatching(
         await raceContext(ctx, connection.redis.call('watch', ...(command.args as Key[])));
         return connection;
       } catch (error) {
-        giveBack(side, connection);
+        unwatchAndRelease(side, connection);
         throw error;
       }
     },
   });
 }
 
-/** The reply to UNWATCH also shows that every earlier command has been answered. */
-function giveBack(side: SideConnections, connection: Connection): void {
-  const stop = afterLastRead(settingsOf(side.client).grace, () => connection.destroy());
+/**
+ * Returns the connection to the pool after UNWATCH. The reply to that also shows that every earlier
+ * command has had its own.
+ */
+function unwatchAndRelease(side: SideConnections, connection: Connection): void {
+  const timeout = setTimeoutAfterIo(settingsOf(side.client).grace, () => connection.destroy());
   void connection
     .send('unwatch')
     .catch(() => connection.destroy())
     .then(() => {
-      stop();
+      timeout.clear();
       side.watchPool.release(connection);
     });
+}
+
+/**
+ * Prevents `watch` from rejecting with `ctx.err`, which promises that nothing was written, after
+ * its callback has written something. Counts the writes that took effect, or still may.
+ */
+class WriteTracker {
+  readonly #ctx: Context;
+  #count = 0;
+  #rejectCall: (error: unknown) => void = ignore;
+
+  constructor(ctx: Context) {
+    this.#ctx = ctx;
+  }
+
+  get isEmpty(): boolean {
+    return this.#count === 0;
+  }
+
+  add(outcome: Promise<unknown>, isTransaction: boolean): void {
+    this.#count++;
+    outcome.then(
+      (result) => isTransaction && result === null && this.#onNoEffect(),
+      (error: unknown) => {
+        if (error === this.#ctx.err || isReplyError(error, /^(EXECABORT|READONLY) /))
+          this.#onNoEffect();
+      },
+    );
+  }
+
+  /**
+   * Settles as `callback` does, with two exceptions. If the context ends with nothing written, this
+   * rejects with `ctx.err` and does not wait for the callback. If something was written, the
+   * callback decides, since only it knows what its writes amount to, but a `ctx.err` from it
+   * becomes an `OutcomeUnknownError`.
+   */
+  runCallback<T>(callback: () => Promise<T>): Promise<T> {
+    const ctx = this.#ctx;
+    return new Promise((resolve, reject) => {
+      this.#rejectCall = reject;
+      const stop = onDone(ctx, (error) => this.isEmpty && reject(error));
+      callback()
+        .finally(stop)
+        .then(resolve, (error: unknown) => {
+          if (this.isEmpty || !error || error !== ctx.err) return reject(error);
+          const message = 'the context ended after the callback of watch() had sent a write';
+          reject(new OutcomeUnknownError(message, { cause: error }));
+        });
+    });
+  }
+
+  #onNoEffect(): void {
+    if (--this.#count === 0 && this.#ctx.err) this.#rejectCall(this.#ctx.err);
+  }
 }

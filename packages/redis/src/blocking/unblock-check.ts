@@ -1,22 +1,24 @@
+// Prevents the loss of a job to a fault of Redis 7.0. Under CLIENT PAUSE, that server replies
+// UNBLOCKED to a pop and still runs it when the pause ends, so the pop gets two replies.
+//
+// We queue a PING with a random token behind the pop. If the next reply is the token, the pop is
+// over. If it is anything else, it is the pop's second reply.
 import { randomUUID } from 'node:crypto';
+import { setTimeoutAfterIo } from '@ctx/internals';
 import type { Connection } from '../connections/connection.ts';
-import { divertReply, buildCommand } from '../driver/build.ts';
+import { buildCommand, divertReply } from '../driver/build.ts';
 import { isReplyError } from '../driver/errors.ts';
 import { sendUntraced } from '../driver/ioredis.ts';
-import { afterLastRead } from '../support/waiting.ts';
 
 /** How long an unblocked connection may stay silent before it is taken to be paused. */
 const SILENCE_MS = 25;
 
 /**
- * A PING behind a blocked command, to prove that the command is over. Under CLIENT PAUSE, Redis 7.0
- * answers UNBLOCKED and yet runs the command when the pause ends, so it is answered twice.
- *
- * Invariant: the PING is in ioredis's queue before CLIENT UNBLOCK is sent, so a second answer
- * lands here instead of being dropped.
+ * The PING behind one blocked command. Make it before CLIENT UNBLOCK is sent, so that a second
+ * reply finds it in ioredis's queue and is not dropped.
  */
 export class UnblockCheck {
-  /** Whether its own echo came back, which leaves the connection fit for use. */
+  /** Whether the token came back, which leaves the connection fit for use. */
   readonly isEchoed: Promise<boolean>;
   readonly #connection: Connection;
   readonly #reply: Promise<unknown>;
@@ -34,19 +36,22 @@ export class UnblockCheck {
   }
 
   /**
-   * After UNBLOCKED: what the command took after all, undecoded, or null if it is over and took nothing. A
-   * paused connection is closed from this side, and then the server's own close is the proof.
+   * Call this after an UNBLOCKED reply. Resolves with the command's second reply, undecoded, or
+   * with null if the command is over and took nothing.
+   *
+   * A paused connection sends no reply, so we half-close it. Once the server has closed its side
+   * too, the command can no longer run.
    */
   async lateReply(): Promise<unknown> {
     const { stream } = this.#connection.redis;
-    const stop = afterLastRead(SILENCE_MS, () => stream.end());
+    const timeout = setTimeoutAfterIo(SILENCE_MS, () => stream.end());
     try {
       return (await this.isEchoed) ? null : await this.#reply;
     } catch (error) {
       if (isReplyError(error) || (stream.writableEnded && stream.readableEnded)) return null;
       throw error;
     } finally {
-      stop();
+      timeout.clear();
     }
   }
 }

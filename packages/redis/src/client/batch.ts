@@ -1,17 +1,18 @@
 import { type Context, throwIfDone } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import type { Command, Redis } from 'ioredis';
-import { type BatchKind, BatchOperation, type BatchEntry } from '../commands/batch-operation.ts';
-import { classifyOrThrow, statefulCommandError, isWrite } from '../commands/classify.ts';
+import { type BatchEntry, type BatchKind, BatchOperation } from '../commands/batch-operation.ts';
+import { classifyOrThrow, isWrite, statefulCommandError } from '../commands/classify.ts';
 import type { TrackedCommand } from '../commands/tracked-command.ts';
 import type { Transport } from '../commands/transport.ts';
 import {
-  commandMethod,
   buildCommand,
+  commandMethod,
   isAddedCommand,
   type Method,
   startStackAt,
 } from '../driver/build.ts';
-import { ignore, isReplyError } from '../driver/errors.ts';
+import { isReplyError } from '../driver/errors.ts';
 import { type Callback, callWhenSettled, takeCallback } from './callback.ts';
 import { addCommandMethods } from './methods.ts';
 
@@ -22,9 +23,11 @@ export class Batch {
   readonly #kind: BatchKind;
   readonly #operation: BatchOperation;
   readonly #callbacks: [at: number, Callback][] = [];
-  /** `nested` is between the `multi()` and `exec()` of a transaction inside a pipeline. */
+  /**
+   * The state is `nested` between the `multi()` and `exec()` of a transaction inside a pipeline.
+   */
   #state: 'open' | 'nested' | 'executed' = 'open';
-  /** The first mistake in building it, which `exec()` rejects with. */
+  /** The first error in building the batch. `exec()` rejects with it, and sends nothing. */
   #buildError: unknown;
   #outcome: Promise<unknown> | undefined;
 
@@ -58,7 +61,8 @@ export class Batch {
   }
 
   multi(): this {
-    if (this.#kind === 'pipeline' && this.#state === 'open') return this.#frame('multi', 'nested');
+    if (this.#kind === 'pipeline' && this.#state === 'open')
+      return this.#addFraming('multi', 'nested');
     this.#buildError ??= new TypeError('MULTI calls cannot be nested');
     return this;
   }
@@ -66,7 +70,7 @@ export class Batch {
   exec(callback?: Callback): Promise<unknown> | this {
     if (this.#state === 'nested') {
       if (callback) this.#callbacks.push([this.length, callback]);
-      return this.#frame('exec', 'open');
+      return this.#addFraming('exec', 'open');
     }
     this.#outcome ??= this.#execute();
     void callWhenSettled(this.#outcome, callback);
@@ -77,7 +81,7 @@ export class Batch {
     return this.exec(callback);
   }
 
-  #frame(name: 'multi' | 'exec', state: 'open' | 'nested'): this {
+  #addFraming(name: 'multi' | 'exec', state: 'open' | 'nested'): this {
     this.#operation.add().sendCommand(buildCommand(this.#transport.client, 'call', [name]));
     this.#state = state;
     return this;
@@ -119,7 +123,10 @@ export class Batch {
     return afterCallbacks;
   }
 
-  /** What the callback of one command gets. Inside MULTI that is QUEUED, or its own refusal. */
+  /**
+   * Returns what the callback of one command gets. Inside MULTI that is QUEUED, or the command's
+   * own error reply.
+   */
   async #replyTo(at: number, outcome: Promise<unknown>): Promise<unknown> {
     if (this.#kind === 'multi') {
       await outcome.catch((error: unknown) => isReplyError(error) || Promise.reject(error));

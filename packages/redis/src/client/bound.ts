@@ -6,29 +6,55 @@ import { block } from '../blocking/block.ts';
 import {
   classifyOrThrow,
   isStateful,
-  statefulCommandError,
   isWrite,
+  statefulCommandError,
 } from '../commands/classify.ts';
 import { Operation } from '../commands/operation.ts';
 import type { Transport } from '../commands/transport.ts';
 import {
   type CommandReceiver,
-  commandMethod,
   cloneCommand,
+  commandMethod,
+  createScanStream,
   isAddedCommand,
   type Method,
   methodOf,
-  createScanStream,
   settleWith,
   startStackAt,
 } from '../driver/build.ts';
 import { Batch } from './batch.ts';
 import { callWhenSettled, takeCallback } from './callback.ts';
 import { addCommandMethods } from './methods.ts';
-import { throwWhenCopied, throwWhenReadAsOptions } from './not-options.ts';
 import { callCustomMethod, isCustomMethod } from './subclass.ts';
 
-function adopt(this: CommandReceiver, command: unknown): void {
+// A library that takes "a client or its options", as BullMQ does, sees that a bound client cannot
+// connect and takes it for options. Finding no address there, it would dial the default one. So a
+// bound client has getters that throw when it is read in that way.
+
+function throwNotOptions(): never {
+  const problem = 'a client from bind() is being read as connection options';
+  const advice = 'give a library that opens connections, such as BullMQ, the ioredis client itself';
+  throw new TypeError(`${problem}: ${advice}`);
+}
+
+const COPY_TRAP = Symbol('not options');
+const THROWING_GETTER: PropertyDescriptor = { get: throwNotOptions, enumerable: true };
+
+/** Traps spreading and `Object.assign`, which read an own symbol. JSON and `Object.keys` do not. */
+function throwWhenCopied(bound: object): void {
+  Object.defineProperty(bound, COPY_TRAP, THROWING_GETTER);
+}
+
+/** Traps the libraries that look for the address, or that copy with `for…in` as ioredis does. */
+function throwWhenReadAsOptions(prototype: object): void {
+  Object.defineProperties(prototype, {
+    host: THROWING_GETTER,
+    [Symbol.for('nodejs.util.inspect.custom')]: { value: () => 'Bound {}' },
+  });
+}
+
+/** Stands in for a command method when the user has built the command, as for `sendCommand`. */
+function buildFromCommand(this: CommandReceiver, command: unknown): void {
   this.sendCommand(cloneCommand(command as Command));
 }
 
@@ -68,7 +94,7 @@ export class Bound {
   }
 
   sendCommand(command: Command): Promise<unknown> {
-    settleWith(command, this.#start(adopt, [command]));
+    settleWith(command, this.#start(buildFromCommand, [command]));
     return command.promise;
   }
 
@@ -85,10 +111,12 @@ export class Bound {
   #call(name: string, args: unknown[], entry: Method): unknown {
     const { client, builtins } = this.#transport;
     let method = methodOf(client, name);
+    // The method is missing, was added by `defineCommand`, or is the user's own.
     if (!method || method !== builtins[name]) {
       if (method && !isAddedCommand(client, name) && !isStateful(name)) {
         const ctx = resolveContext(this.#source);
-        // What replaces a command may send it unbound, so it does not start on an ended context.
+        // A user's override of a command may send it unbound, so the override is not called on an
+        // ended context.
         if (!ctx.err || !builtins[name]) {
           return callCustomMethod(client, new Bound(ctx, this.#transport), name, args);
         }
@@ -116,6 +144,7 @@ export class Bound {
       const { command } = tracked;
       startStackAt(command, entry);
       const blocking = classifyOrThrow(command);
+      // WAIT inside `watch` stays on that connection, whose writes it has to cover.
       const outcome =
         blocking && (transport.isShared || blocking.on !== 'replicas')
           ? block(ctx, transport.client, { ...blocking, command })
@@ -127,8 +156,8 @@ export class Bound {
     }
   }
 
-  /** This client under the context of the moment, for a call that makes several commands. */
-  #pinned(): Bound {
+  /** Returns this client fixed to the present context, for a call that makes several commands. */
+  #withFixedContext(): Bound {
     return new Bound(resolveContext(this.#source), this.#transport);
   }
 
@@ -138,7 +167,7 @@ export class Bound {
       for (const name of [`${kind}scanStream`, `${kind}scanBufferStream`]) {
         Object.defineProperty(Bound.prototype, name, {
           value(this: Bound, ...args: unknown[]): Readable {
-            return createScanStream(this.#transport.client, name, args, this.#pinned());
+            return createScanStream(this.#transport.client, name, args, this.#withFixedContext());
           },
         });
       }

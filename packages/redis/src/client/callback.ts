@@ -7,7 +7,7 @@ export function takeCallback(args: unknown[]): Callback | undefined {
   return typeof args[args.length - 1] === 'function' ? (args.pop() as Callback) : undefined;
 }
 
-/** Reports `outcome` to `callback`, if that is a function, in the async context of this call. */
+/** Passes `outcome` to `callback`, if that is a function, in the async context of this call. */
 export function callWhenSettled(outcome: Promise<unknown>, callback: unknown): Promise<void> {
   if (typeof callback !== 'function') return RESOLVED;
   return outcome

@@ -4,9 +4,9 @@ import type { Method } from '../driver/build.ts';
 const NAMES = [...list, 'call', 'sentinel'].flatMap((base) => [base, `${base}Buffer`]);
 
 /**
- * Gives a class a method for each command. They live on its prototype, so an instance is one small
- * object. Methods that only some clients have, such as scripts, are found by a proxy behind the
- * prototype, which the built-in commands never reach.
+ * Gives a class a method for each command. The methods live on the prototype, so that an instance
+ * is one small object. Methods that only some clients have, such as scripts, are found by a proxy
+ * behind the prototype. The built-in commands never reach that proxy, and so do not pay for it.
  */
 export function addCommandMethods<Self extends object>(
   prototype: Self,

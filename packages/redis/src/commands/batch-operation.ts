@@ -2,14 +2,18 @@ import type { Context } from '@ctx/core';
 import type { Command } from 'ioredis';
 import { isReplyError } from '../driver/errors.ts';
 import type { Pipeline } from '../driver/ioredis.ts';
-import { TrackedCommand, findTracked } from './tracked-command.ts';
 import { Operation } from './operation.ts';
+import { findTracked, TrackedCommand } from './tracked-command.ts';
 import type { Transport } from './transport.ts';
 
 export type BatchKind = 'pipeline' | 'multi';
+/** What the result of `exec()` holds for each command. */
 export type BatchEntry = [error: unknown, result?: unknown];
 
-/** Sends its commands through a pipeline of ioredis, which shapes the results. */
+/**
+ * A pipeline or transaction. Its commands go through a pipeline of ioredis, which shapes the
+ * results.
+ */
 export class BatchOperation extends Operation {
   readonly #kind: BatchKind;
 
@@ -25,16 +29,17 @@ export class BatchOperation extends Operation {
   protected override send(): Promise<unknown> {
     const { sender, observer } = this.transport;
     const pipeline = sender[this.#kind]() as unknown as Pipeline;
-    // ioredis adds MULTI, EXEC and ASKING itself. They must be withdrawn with the rest.
-    for (const command of pipeline._queue) this.#guardAdded(command);
+    // ioredis adds MULTI, EXEC and ASKING itself. They are intercepted too, so that they are
+    // withdrawn together with the rest.
+    for (const command of pipeline._queue) this.#interceptAdded(command);
     const add = pipeline.sendCommand.bind(pipeline);
-    pipeline.sendCommand = (command) => add(this.#guardAdded(command));
+    pipeline.sendCommand = (command) => add(this.#interceptAdded(command));
     let hasExec = this.#kind === 'multi';
     for (const tracked of this.commands) {
       const { name } = tracked.command;
       if (name === 'multi') pipeline.multi();
       else if (name === 'exec') void pipeline.exec();
-      else pipeline.sendCommand(tracked.guard());
+      else pipeline.sendCommand(tracked.intercept());
       hasExec ||= name === 'exec';
     }
     const outcome = pipeline.exec();
@@ -43,27 +48,31 @@ export class BatchOperation extends Operation {
   }
 
   protected override checkResult(result: unknown): unknown {
-    let unanswered = 0;
+    let withoutReply = 0;
     for (const [at, entry] of ((result ?? []) as BatchEntry[]).entries()) {
       if (!entry[0]) {
-        const error = this.doubtAbout(this.commands[at] as TrackedCommand, entry[1]);
+        const error = this.errorIfMisleading(this.commands[at] as TrackedCommand, entry[1]);
         if (error) entry.splice(0, 2, error);
         continue;
       }
-      if (!isReplyError(entry[0])) unanswered++;
+      if (!isReplyError(entry[0])) withoutReply++;
       const { name } = (this.commands[at] as TrackedCommand).command;
-      entry[0] = this.explain(entry[0], this.#coveredBy(at), name);
+      entry[0] = this.toCallerError(entry[0], this.#coveredBy(at), name);
     }
-    if (unanswered > 0) this.abandon(unanswered);
+    if (withoutReply > 0) this.abandon(withoutReply);
     return result;
   }
 
-  protected override onRefusal(tracked: TrackedCommand): void {
+  protected override onNotExecuted(tracked: TrackedCommand): void {
+    // When the server does not run the EXEC, it has run nothing in the transaction.
     const isAborted = this.#kind === 'multi' && tracked.command.name === 'exec';
-    for (const each of isAborted ? this.commands : [tracked]) each.onRefusal();
+    for (const each of isAborted ? this.commands : [tracked]) each.onNotExecuted();
   }
 
-  /** The commands that an entry of the result speaks for: an EXEC speaks for its transaction. */
+  /**
+   * The commands whose outcome one entry of the result stands for. The entry of an EXEC stands for
+   * its whole transaction.
+   */
   #coveredBy(at: number): TrackedCommand[] {
     const nameAt = (index: number): string | undefined => this.commands[index]?.command.name;
     let from = at;
@@ -71,10 +80,10 @@ export class BatchOperation extends Operation {
     return this.commands.slice(from, at + 1);
   }
 
-  #guardAdded(command: Command): Command {
+  #interceptAdded(command: Command): Command {
     if (findTracked(command)) return command;
     const tracked = new TrackedCommand(this, this.transport.client.options);
     tracked.sendCommand(command);
-    return tracked.guard();
+    return tracked.intercept();
   }
 }

@@ -1,3 +1,5 @@
+// What this package needs to know about a command: whether it writes, blocks or changes the state
+// of its connection. The facts come from ioredis's own command table.
 import { hasFlag, list } from '@ioredis/commands';
 import type { Command } from 'ioredis';
 
@@ -32,7 +34,7 @@ const STATEFUL = new Map<string, string>([
   ].map((name): [string, string] => [name, USE_PLAIN_CLIENT]),
 ]);
 
-/** They change nothing, though the command table does not call them read-only. */
+/** These commands change nothing, though the command table does not call them read-only. */
 const NON_WRITING = new Set([
   ...'ping echo time info lastsave role command object xinfo pubsub wait waitaof'.split(' '),
   // These only frame the commands that count.
@@ -41,10 +43,10 @@ const NON_WRITING = new Set([
 
 interface Traits {
   readonly name: string;
-  readonly reads: boolean;
+  readonly isReadOnly: boolean;
   readonly blocks: boolean;
   readonly isScript: boolean;
-  /** False for the common case, which needs no look at the arguments. */
+  /** Whether the command may block or be stateful. For most commands, no argument is read. */
   readonly needsArgumentCheck: boolean;
 }
 
@@ -57,12 +59,12 @@ for (const name of list) {
     blocks,
     needsArgumentCheck,
     isScript: /^(eval|fcall)/.test(name),
-    reads: NON_WRITING.has(name) || hasFlag(name, 'readonly'),
+    isReadOnly: NON_WRITING.has(name) || hasFlag(name, 'readonly'),
   });
 }
 const UNKNOWN: Traits = {
   name: '',
-  reads: false,
+  isReadOnly: false,
   blocks: false,
   isScript: false,
   needsArgumentCheck: false,
@@ -74,7 +76,7 @@ function traitsOf({ name }: Command): Traits {
 
 /** Anything not known to be read-only counts as a write, module commands included. */
 export function isWrite(command: Command): boolean {
-  return !traitsOf(command).reads && !command.isReadOnly;
+  return !traitsOf(command).isReadOnly && !command.isReadOnly;
 }
 
 /** Whether `result` is how a conditional write says that it changed nothing. */
@@ -85,7 +87,10 @@ export function isConditionUnmet({ name }: Command, result: unknown): boolean {
 
 export const isScript = (command: Command): boolean => traitsOf(command).isScript;
 
-/** The name for logs and metrics. `call()` takes any text, which must not get there. */
+/**
+ * Returns the name to use in logs and metrics. `call()` takes any text as a name, which may be
+ * private, so a name that is not in the command table is replaced.
+ */
 export function reportedName(name: string): string {
   return name === 'pipeline' ? name : TRAITS.get(name.toLowerCase())?.name || 'command';
 }
@@ -99,7 +104,7 @@ export function statefulCommandError(name: string): TypeError {
 
 /** How a command blocks. */
 export interface Blocking {
-  /** Whether it waits for a list or sorted set, a stream, or replicas. */
+  /** What the command waits for: a list or sorted set, a stream, or replicas. */
   readonly on: 'key' | 'stream' | 'replicas';
   /** Which argument is the timeout. */
   readonly timeoutAt: number;
@@ -109,11 +114,15 @@ export interface Blocking {
   readonly streamsAt?: number;
 }
 
+/** Where the timeout is, for the commands that do not take it as their last argument. */
 const TIMEOUT_AT: Record<string, number> = { blmpop: 0, bzmpop: 0, bzmove: 3, blmovem: 4 };
 
 const wordAt = ({ args }: Command, at: number): string => String(args[at] as string).toLowerCase();
 
-/** Throws for a command that no shared connection may run. Says how it blocks, if it does. */
+/**
+ * Throws for a command that would change the state of a shared connection. For any other, returns
+ * how it blocks, or undefined if it does not.
+ */
 export function classifyOrThrow(command: Command): Blocking | undefined {
   const { name, needsArgumentCheck } = traitsOf(command);
   if (!needsArgumentCheck) return undefined;
@@ -122,7 +131,7 @@ export function classifyOrThrow(command: Command): Blocking | undefined {
   return blockingOf(command);
 }
 
-/** How a command blocks, if it does. */
+/** Returns how a command blocks, or undefined if it does not. */
 export function blockingOf(command: Command): Blocking | undefined {
   const { name, blocks } = traitsOf(command);
   if (!blocks) return undefined;

@@ -1,75 +1,103 @@
+// Prevents a write from taking effect after its caller was told `ctx.err`. For example, a SET that
+// is cancelled during an outage stays in ioredis's offline queue, and would run on reconnection.
+//
+// Holding commands in a queue of our own would let calls on the plain client overtake them. So a
+// call goes to ioredis at once, and we step in when ioredis asks for its bytes: `bytesFor` below is
+// the only way to a socket. Each `TrackedCommand` records what may have reached the server, and the
+// `Operation` that owns them decides from those records what to send and what to tell the caller.
 import type { Writable } from 'node:stream';
-import { type Context, type Cut, onDone, reportCut } from '@ctx/core';
+import { type Context, type Cut, onDone } from '@ctx/core';
+import { type IoTimeout, ignore, setTimeoutAfterIo } from '@ctx/internals';
 import type { Command } from 'ioredis';
 import { flushAutoPipelines } from '../driver/auto-pipelining.ts';
 import { batchWrites } from '../driver/batch-writes.ts';
 import {
   connectionClosed,
-  ignore,
   isReplyError,
   outcomeUnknown,
   WithdrawnError,
 } from '../driver/errors.ts';
 import { runDetached } from '../support/detached.ts';
-import { afterLastRead } from '../support/waiting.ts';
-import { isConditionUnmet, isScript, reportedName } from './classify.ts';
-import { TrackedCommand, type CommandOwner, onTurnedAway } from './tracked-command.ts';
+import { isConditionUnmet, isScript } from './classify.ts';
+import { RedisCutReporter } from './cut-reporter.ts';
 import { mayPop } from './pops.ts';
+import { type CommandOwner, listenForNotExecuted, TrackedCommand } from './tracked-command.ts';
 import type { Transport } from './transport.ts';
 
 /**
- * One call on a connection that others may share. It is handed to ioredis at once, so it keeps its
- * place among bound and unbound calls.
+ * Where a call stands. Its commands can be written only in the first two states.
  *
- * Invariant: ioredis gets a command's bytes only from `bytesFor`, however often it queues, resends
- * or redirects it. There each attempt is noted, and a command that must not be sent becomes a PING,
- * which keeps the replies in step. So a command that is not in doubt has no effect, now or later.
+ *   submitting ──▶ pending ───── the context ends ─────▶ cancelled
+ *                   │   │                                 │   │
+ *                   │   └─ (a) ─▶ withdrawing ◀─ (b) ─────┘   │
+ *                  (c)                 │ (d)                 (e)
+ *                   └─────────────▶ settled ◀─────────────────┘
+ *
+ *   (a) ioredis tries to resend a pop whose reply was lost.
+ *   (b) ioredis tries to write the call, from its offline queue or as a resend.
+ *   (c) The reply arrives, or ioredis fails the call.
+ *   (d) ioredis fails the call, because we have rejected the commands that we replaced.
+ *   (e) At once, if no write is in doubt. Otherwise as (c), or when the grace period is over.
  */
+type OperationState =
+  /** We are inside the call to ioredis, which writes at once if it is connected. */
+  | 'submitting'
+  /** The commands are queued or written, and the context is live. */
+  | 'pending'
+  /** The context has ended. A write that was sent still has the grace period to get its reply. */
+  | 'cancelled'
+  /** PINGs are being written in place of all the commands, so any result is not the call's own. */
+  | 'withdrawing'
+  /** The caller's promise is settled, though ioredis may still hold the commands. */
+  | 'settled';
+
+/** ioredis adds MULTI and EXEC to the commands of a transaction. */
+const FRAMING_COMMANDS = 2;
+
+/** A non-blocking call, on a connection that other calls may share. */
 export class Operation implements CommandOwner {
   commands: TrackedCommand[] = [];
   isAbandoned = false;
   protected readonly transport: Transport;
   readonly #ctx: Context;
-  /**
-   * `sending` lasts for the call into ioredis. `ended` is the grace period. When `withdrawn`, it is
-   * being replaced by PINGs, and ioredis is about to be told.
-   */
-  #state: 'sending' | 'sent' | 'ended' | 'withdrawn' | 'settled' = 'sending';
+  #state: OperationState = 'submitting';
   #startedAt = 0;
-  #isUnknown = false;
+  /** Whether the caller gets an `OutcomeUnknownError`, for the call or for one entry of a batch. */
+  #hasUnknownOutcome = false;
   #reject: (error: unknown) => void = ignore;
-  /** Stops watching the context, or the grace period. */
-  #stop: () => unknown = ignore;
+  #stopListening: () => unknown = ignore;
+  #graceTimer: IoTimeout | undefined;
 
   constructor(ctx: Context, transport: Transport) {
     this.#ctx = ctx;
     this.transport = transport;
   }
 
-  /** Makes room for one more command. */
+  /** Adds an empty `TrackedCommand`, for one of ioredis's command methods to fill. */
   add(): TrackedCommand {
     const tracked = new TrackedCommand(this, this.transport.client.options);
-    // Most operations have one command, and `push` would make room for 17.
+    // Most operations have one command, and `push` would allocate room for 17.
     if (this.commands.length === 0) this.commands = [tracked];
     else this.commands.push(tracked);
     return tracked;
   }
 
-  /** Sends what was added. Call once, having just seen the context live. */
+  /** Sends the commands that were added. Call this once, having just seen the context live. */
   start(): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const { sender, backlog } = this.transport;
-      backlog.admit(this.commands);
+      backlog.throwIfOverLimit(this.commands);
       this.#startedAt = performance.now();
       this.#reject = reject;
+      // With `lazyConnect`, ioredis would open the socket inside this caller's async context.
       if (sender.status === 'wait') runDetached(() => sender.connect()).catch(ignore);
       flushAutoPipelines(sender);
       const reply = this.send();
-      this.#state = 'sent';
-      this.#stop = onDone(this.#ctx, () => this.#end());
+      this.#state = 'pending';
+      this.#stopListening = onDone(this.#ctx, () => this.#onContextEnd());
       reply.then(
         (result) => {
-          if (this.#state === 'withdrawn') this.#fail(new WithdrawnError());
+          if (this.#state === 'withdrawing') this.#fail(new WithdrawnError());
           if (this.#state === 'settled') return;
           resolve(this.checkResult(result));
           this.#settle('finished');
@@ -83,20 +111,22 @@ export class Operation implements CommandOwner {
     return this.transport.sender.sendCommand(command);
   }
 
-  /** The bytes to write for one of its commands, now that ioredis is about to. */
+  /** ioredis is about to write `command`. Records the attempt, or vetoes it with undefined. */
   bytesFor(
     tracked: TrackedCommand,
     command: Command,
     socket: Writable,
   ): string | Buffer | undefined {
-    if (this.#state !== 'sending' && !this.#maySend(tracked, command)) {
-      // Later, so that a tracer which wraps this attempt sees it fail.
+    if (this.#state !== 'submitting' && !this.#approveLateAttempt(tracked, command)) {
+      // The rejection waits for a microtask, so that a tracer which wraps this attempt sees it.
       void Promise.resolve().then(() => command.reject(new WithdrawnError()));
       return undefined;
     }
     const { sender } = this.transport;
     tracked.onWrite(socket);
-    if (sender.isCluster || isScript(command)) onTurnedAway(command, () => this.onRefusal(tracked));
+    if (sender.isCluster || isScript(command)) {
+      listenForNotExecuted(command, () => this.onNotExecuted(tracked));
+    }
     batchWrites(sender, socket);
     return (Object.getPrototypeOf(command) as Command).toWritable.call(command, socket);
   }
@@ -109,120 +139,125 @@ export class Operation implements CommandOwner {
     return this.transport.settings.grace;
   }
 
+  /** Hands the commands to ioredis, and returns its promise of the result. */
   protected send(): Promise<unknown> {
-    const command = (this.commands[0] as TrackedCommand).guard();
+    const command = (this.commands[0] as TrackedCommand).intercept();
     const sent = this.transport.sender.sendCommand(command);
-    // A subclass may have changed the result on its way.
+    // A subclass of the client may override `sendCommand` to change the result.
     return sent instanceof Promise ? sent : command.promise;
   }
 
-  /** What to resolve the call with. */
+  /** Returns what the call resolves with: `result`, or a rejection if `result` would mislead. */
   protected checkResult(result: unknown): unknown {
     const tracked = this.commands[0] as TrackedCommand;
     tracked.release();
-    const error = this.doubtAbout(tracked, result);
+    const error = this.errorIfMisleading(tracked, result);
     return error ? Promise.reject(error) : result;
   }
 
-  /** A conditional write that is declined on a second attempt may have been applied by the first. */
-  protected doubtAbout(tracked: TrackedCommand, result: unknown): unknown {
-    if (tracked.state !== 'repeated' || !isConditionUnmet(tracked.command, result))
-      return undefined;
-    return this.explain(connectionClosed(), [tracked], tracked.command.name);
+  /**
+   * A resent `SET … NX` may find the key that its own first attempt has set, and reply "not set".
+   * Returns the error that replaces such a result.
+   */
+  protected errorIfMisleading(tracked: TrackedCommand, result: unknown): unknown {
+    if (tracked.state !== 'resent' || !isConditionUnmet(tracked.command, result)) return undefined;
+    return this.toCallerError(connectionClosed(), [tracked], tracked.command.name);
   }
 
-  protected onRefusal(tracked: TrackedCommand): void {
-    tracked.onRefusal();
+  protected onNotExecuted(tracked: TrackedCommand): void {
+    tracked.onNotExecuted();
   }
 
-  /** Its caller is answered, though ioredis may still hold `count` of its commands. */
+  /** Records that the call is over, though ioredis may still hold `count` of its commands. */
   protected abandon(count: number): void {
     this.isAbandoned = true;
-    this.transport.backlog.add(count, this.#startedAt);
+    this.transport.backlog.onAbandoned(count, this.#startedAt);
   }
 
-  protected report(outcome: Cut['outcome']): void {
-    const isWritten = this.commands.some(({ socket }) => socket);
-    reportCut(this.#ctx, {
-      adapter: 'redis',
-      operation: reportedName(this.name),
-      phase: isWritten ? 'waiting for the reply' : 'waiting for a connection',
-      outcome,
-      startedAt: this.#startedAt,
-    });
+  protected reportIfCut(outcome: Cut['outcome']): void {
+    const wasWritten = this.commands.some(({ socket }) => socket);
+    const phase = wasWritten ? 'waiting for the reply' : 'waiting for a connection';
+    // The reporter is made only now. Most calls never need one, and ioredis renames a script's
+    // command from EVALSHA to EVAL as it writes it.
+    new RedisCutReporter(this.#ctx, this.name, this.#startedAt).reportIfCut(phase, outcome);
   }
 
-  /** The error for the caller, when `commands` have failed with `error`. */
-  protected explain(error: unknown, commands: TrackedCommand[], name: string): unknown {
+  /** Returns the error that the caller gets when `commands` have failed with `error`. */
+  protected toCallerError(error: unknown, commands: TrackedCommand[], name: string): unknown {
     const cause = error instanceof WithdrawnError ? (this.#ctx.err ?? connectionClosed()) : error;
     if (!commands.some((tracked) => tracked.isInDoubt(cause))) return cause;
-    this.#isUnknown = true;
+    this.#hasUnknownOutcome = true;
     return outcomeUnknown(name, cause);
   }
 
-  /** Decides about an attempt that ioredis makes later: from a queue, or after a failure. */
-  #maySend(tracked: TrackedCommand, command: Command): boolean {
-    // A batch is written in one synchronous pass. Only its first command decides, so that a deadline
-    // cannot fall between MULTI and EXEC.
-    if (command.pipelineIndex) return this.#state === 'sent' && !this.#mayHavePopped([tracked]);
-    if (this.#state === 'withdrawn' || this.#state === 'settled') return false;
-    const isWhole = command.pipelineIndex === 0 || this.commands.length === 1;
-    if (this.#ctx.err) this.#state = 'ended';
-    else if (!this.#mayHavePopped(isWhole ? this.commands : [tracked])) return true;
-    // When one command of a batch is retried alone, the others' replies are worth waiting for.
-    if (isWhole) this.#state = 'withdrawn';
+  /**
+   * Decides on an attempt that ioredis makes after `start` has returned: from its offline queue, or
+   * after a reconnect or a redirect. A veto may move the operation to `cancelled` or `withdrawing`.
+   */
+  #approveLateAttempt(tracked: TrackedCommand, command: Command): boolean {
+    // ioredis writes a batch in one synchronous pass. Only the first command reads the context and
+    // the rest follow the state, so that a deadline cannot fall between MULTI and EXEC.
+    const isLaterInBatch = !!command.pipelineIndex;
+    if (isLaterInBatch) return this.#state === 'pending' && !this.#mayHavePopped([tracked]);
+    if (this.#state === 'withdrawing' || this.#state === 'settled') return false;
+    const isWholeCall = command.pipelineIndex === 0 || this.commands.length === 1;
+    if (this.#ctx.err) this.#state = 'cancelled';
+    else if (!this.#mayHavePopped(isWholeCall ? this.commands : [tracked])) return true;
+    // When ioredis retries one command of a batch alone, the others' replies are still awaited.
+    if (isWholeCall) this.#state = 'withdrawing';
     return false;
   }
 
-  /** Sending them again would take a second job, and the first would be gone without a sign. */
+  /** A resent pop would take a second job, and hide the loss of the first with its reply. */
   #mayHavePopped(commands: TrackedCommand[]): boolean {
-    const lost = commands.filter(({ state }) => state === 'written' || state === 'repeated');
+    const lost = commands.filter(({ state }) => state === 'written' || state === 'resent');
     return mayPop(
       this.transport.client,
       lost.map(({ command }) => command),
     );
   }
 
-  #end(): void {
+  #onContextEnd(): void {
     if (this.#state === 'settled') return;
-    if (this.#state === 'sent') this.#state = 'ended';
+    if (this.#state === 'pending') this.#state = 'cancelled';
     const giveUp = (): void => this.#fail(this.#ctx.err);
     if (!this.commands.some((tracked) => tracked.isInDoubt())) return giveUp();
-    this.#stop = afterLastRead(this.grace, giveUp);
+    this.#graceTimer = setTimeoutAfterIo(this.grace, giveUp);
   }
 
   #fail(error: unknown): void {
     if (this.#state === 'settled') return;
-    this.#reject(this.explain(error, this.commands, this.name));
+    this.#reject(this.toCallerError(error, this.commands, this.name));
     if (isReplyError(error)) return this.#settle('finished');
     const isUnsent = this.commands.every(({ state }) => state === 'unsent');
     this.#settle(isUnsent ? 'withdrawn' : 'unknown');
-    // A transaction has MULTI and EXEC besides its commands.
-    this.abandon(this.commands.length + 2);
+    // The backlog needs only an upper bound, so every call is counted as a transaction.
+    this.abandon(this.commands.length + FRAMING_COMMANDS);
   }
 
   #settle(outcome: Cut['outcome']): void {
-    const wasCut = this.#state !== 'sent';
+    const wasInterrupted = this.#state !== 'pending';
     this.#state = 'settled';
-    this.#stop();
-    if (wasCut) this.report(this.#isUnknown ? 'unknown' : outcome);
+    this.#stopListening();
+    this.#graceTimer?.clear();
+    if (wasInterrupted) this.reportIfCut(this.#hasUnknownOutcome ? 'unknown' : outcome);
   }
 }
 
-/** One command that is a step of a larger call, which reports its own cut. */
-export class Step extends Operation {
-  readonly #blocksFor: number;
+/** A command that is sent on behalf of a larger call. The larger call reports the cut. */
+export class SubOperation extends Operation {
+  readonly #blocksForMs: number;
 
-  /** `blocksFor` is how many milliseconds the server may take, which the grace period adds to. */
-  constructor(ctx: Context, transport: Transport, command: Command, blocksFor = 0) {
+  /** `blocksForMs` is how long the server may block on the command. It extends the grace period. */
+  constructor(ctx: Context, transport: Transport, command: Command, blocksForMs = 0) {
     super(ctx, transport);
-    this.#blocksFor = blocksFor;
+    this.#blocksForMs = blocksForMs;
     this.add().sendCommand(command);
   }
 
   protected override get grace(): number {
-    return super.grace + this.#blocksFor;
+    return super.grace + this.#blocksForMs;
   }
 
-  protected override report(): void {}
+  protected override reportIfCut(): void {}
 }

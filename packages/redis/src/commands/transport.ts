@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
 import { builtinCommands, type Methods } from '../driver/build.ts';
 import { type Client, isCluster, offlineQueue } from '../driver/ioredis.ts';
-import { asClient, type Settings, settingsOf } from '../driver/settings.ts';
+import { asClient, type ClientSettings, settingsOf } from '../driver/settings.ts';
 import type { RedisClient } from '../types.ts';
 import { Backlog } from './backlog.ts';
 import { findTracked } from './tracked-command.ts';
@@ -14,15 +14,15 @@ export interface WriteObserver {
   onExec(): void;
 }
 
-/** Where bound commands go. */
+/** Where bound commands are sent, with the state that all calls on that connection share. */
 export class Transport {
   /** The user's client, which builds the commands. */
   readonly client: Client;
-  /** What sends them: that client, or the connection of one `watch`. */
+  /** The client that sends the commands: the user's, or the side connection of one `watch`. */
   readonly sender: Client;
   readonly observer: WriteObserver | undefined;
   readonly builtins: Methods;
-  readonly settings: Settings;
+  readonly settings: ClientSettings;
   readonly backlog: Backlog;
 
   constructor(client: Client, sender: Client, observer?: WriteObserver) {
@@ -34,6 +34,7 @@ export class Transport {
     this.backlog = new Backlog(sender);
   }
 
+  /** Whether commands go over the user's own connection, which other callers use too. */
   get isShared(): boolean {
     return this.sender === this.client;
   }
@@ -41,22 +42,23 @@ export class Transport {
 
 const transports = new WeakMap<RedisClient, Transport>();
 
-/** The route over the user's own connection. */
+/** Returns the transport over the user's own connection. */
 export function sharedTransport(redis: RedisClient): Transport {
   const known = transports.get(redis);
   if (known) return known;
   const client = asClient(redis);
   const transport = new Transport(client, client);
-  if (!isCluster(client)) client.on('close', () => noteRefusals(client));
+  if (!isCluster(client)) client.on('close', () => recordWantedResends(client));
   transports.set(redis, transport);
   return transport;
 }
 
 /**
- * When `reconnectOnError` asks for a resend, ioredis queues the refused command without rejecting
- * it. That is the only way from the socket that has just closed into the offline queue.
+ * When `reconnectOnError` asks for a resend, ioredis queues the failed command again without
+ * rejecting it, so we would take the error reply for a lost one. We recognise such a command by
+ * where it is: nothing else moves from the socket that has just closed into the offline queue.
  */
-function noteRefusals(redis: Redis): void {
+function recordWantedResends(redis: Redis): void {
   if (!redis.options.reconnectOnError) return;
   for (const { command } of offlineQueue(redis).toArray()) {
     const tracked = findTracked(command);

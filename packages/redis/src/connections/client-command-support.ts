@@ -1,7 +1,10 @@
-/** Long enough to spare the proxy, and short enough that a mere network fault is soon forgotten. */
+// Prevents an endless series of lost connections behind a proxy that hangs up on CLIENT, where
+// Redis would reply with an error. After a hang-up, we avoid for a while each subcommand that has
+// never had a reply.
+/** This is long enough to spare the proxy, and short enough to soon forget a mere network fault. */
 const AVOID_MS = 30_000;
 
-/** What is known about CLIENT at one address. Some proxies hang up on it, instead of refusing it. */
+/** What is known about the CLIENT command at one address. */
 export class ClientCommandSupport {
   readonly #supported = new Set<string>();
   #avoidedUntil = 0;

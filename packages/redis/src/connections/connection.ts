@@ -1,15 +1,18 @@
+// Prevents a side connection from losing its state unnoticed. ioredis reconnects by itself, and a
+// new socket has another client id, no WATCH and no subscriptions. So a side connection is one
+// socket for life: once that closes, its user must open another.
+import { ignore, setTimeoutAfterIo } from '@ctx/internals';
 import type { Redis, RedisOptions } from 'ioredis';
 import { buildCommand } from '../driver/build.ts';
-import { connectionClosed, ignore, isReplyError } from '../driver/errors.ts';
+import { connectionClosed, isReplyError } from '../driver/errors.ts';
 import { isWritable, sendUntraced } from '../driver/ioredis.ts';
-import { afterLastRead } from '../support/waiting.ts';
 import type { ClientCommandSupport } from './client-command-support.ts';
 import { isAuthError, OtherUserError, type User, userIn } from './login.ts';
 import { isServerFull } from './server-info.ts';
 import type { Target } from './target.ts';
 import { ReplyTimeoutError, replyTimeout } from './timeouts.ts';
 
-/** Whatever would let a connection reconnect, resend or change a command. */
+/** Turns off whatever would let ioredis reconnect, resend or change a command. */
 const SINGLE_SOCKET_OPTIONS = {
   lazyConnect: true,
   retryStrategy: null,
@@ -25,6 +28,7 @@ const SINGLE_SOCKET_OPTIONS = {
   keyPrefix: '',
 } as unknown as RedisOptions;
 
+const DEFAULT_CONNECT_TIMEOUT_MS = 10_000;
 const MAX_CLIENTS_REPLY = '-ERR max number of clients';
 
 export class ServerFullError extends Error {}
@@ -34,30 +38,30 @@ export function peerOf({ stream }: Redis): string {
   return `${stream.remoteAddress}:${stream.remotePort}`;
 }
 
-/**
- * A connection of this package's own. It is one socket for life, so its client id, WATCH and
- * subscriptions cannot change unnoticed.
- */
+/** A side connection: one that this package opens beside the client's own. */
 export class Connection {
   readonly target: Target;
   readonly redis: Redis;
-  /** Rejects with the reason if it cannot connect. */
+  /** Rejects with the reason if the connection cannot be opened. */
   readonly opened: Promise<void>;
   readonly closed: Promise<void>;
-  /** Set once it is open. */
+  /** The address of the server, set once the connection is open. */
   peer: string | undefined;
-  /** Its reply to CLIENT INFO, or the refusal. Undefined if it did not ask. */
+  /** The reply to CLIENT INFO, which may be an error. Undefined if that was not sent. */
   info: unknown;
-  /** Whether it may lead to the wrong server, and must not be lent out again. */
+  /** Whether the connection may lead to the wrong server, and so must not be checked out again. */
   isRetired = false;
-  /** Whether `reconnectOnError` has asked that what failed on it be sent again. */
+  /** Whether `reconnectOnError` has asked that a command which failed here be sent again. */
   wantsResend = false;
-  /** Set by its present user, to hear that the client has reconnected and this may be cut off. */
+  /**
+   * Called when the client has reconnected, since the same outage may have silently broken this
+   * connection. Whoever is using the connection sets this.
+   */
   onClientReconnect: () => void = ignore;
   readonly #clientCommandSupport: ClientCommandSupport;
-  /** `lost` if the other end closed it. */
+  /** The state is `closed` if we closed the connection, and `lost` if the other end did. */
   #state: 'live' | 'closed' | 'lost' = 'live';
-  #failure: unknown;
+  #firstError: unknown;
   #sawMaxClientsReply = false;
   #resolveClosed: () => void = ignore;
 
@@ -71,7 +75,7 @@ export class Connection {
     }) as Redis;
     this.redis = redis;
     this.closed = new Promise((resolve) => (this.#resolveClosed = resolve));
-    redis.on('error', (error) => (this.#failure ??= error));
+    redis.on('error', (error) => (this.#firstError ??= error));
     redis.once('end', () => this.#close('lost'));
     redis.once('connect', () => {
       redis.stream.once(
@@ -83,7 +87,7 @@ export class Connection {
     this.opened = this.withConnectTimeout(Promise.race([this.#open(), lost])).catch(
       async (error: unknown) => {
         this.destroy();
-        throw await this.#explain(error);
+        throw await this.#diagnoseOpenFailure(error);
       },
     );
   }
@@ -108,7 +112,10 @@ export class Connection {
     return command.promise;
   }
 
-  /** Sends a subcommand of CLIENT. Gives its reply or refusal, or undefined if it is not safe to. */
+  /**
+   * Sends a subcommand of CLIENT, and resolves with its reply, even an error reply. Resolves with
+   * undefined, having sent nothing, if a proxy might hang up on it.
+   */
   async sendClientCommand(subcommand: string, ...args: unknown[]): Promise<unknown> {
     if (!this.#clientCommandSupport.isSafe(subcommand)) return undefined;
     if (!this.isOpen) throw connectionClosed();
@@ -123,15 +130,18 @@ export class Connection {
 
   /** Closes the connection if `step`, a part of setting it up, outlasts the client's timeouts. */
   withConnectTimeout<T>(step: Promise<T>): Promise<T> {
-    const limit = Math.min(this.redis.options.connectTimeout || 10_000, this.replyTimeout);
-    const stop = afterLastRead(limit, () => {
-      this.#failure ??= new ReplyTimeoutError(limit);
+    const limit = Math.min(
+      this.redis.options.connectTimeout || DEFAULT_CONNECT_TIMEOUT_MS,
+      this.replyTimeout,
+    );
+    const timeout = setTimeoutAfterIo(limit, () => {
+      this.#firstError ??= new ReplyTimeoutError(limit);
       this.destroy();
     });
-    return step.finally(stop);
+    return step.finally(() => timeout.clear());
   }
 
-  /** Closes it at once. Commands that await a reply are rejected. */
+  /** Closes the connection at once. Commands that await a reply are rejected. */
   destroy(): void {
     this.#close('closed');
   }
@@ -148,18 +158,19 @@ export class Connection {
     await this.redis.connect();
     const peer = peerOf(this.redis);
     this.info = await this.sendClientCommand('info');
-    const greeting = this.info ?? (await this.send('ping').catch((error: unknown) => error));
-    const hasReplied = !(greeting instanceof Error) || isReplyError(greeting);
-    if (!hasReplied || isAuthError(greeting)) throw greeting;
+    const firstReply = this.info ?? (await this.send('ping').catch((error: unknown) => error));
+    const hasReplied = !(firstReply instanceof Error) || isReplyError(firstReply);
+    if (!hasReplied || isAuthError(firstReply)) throw firstReply;
     this.peer = peer;
   }
 
-  /** Why it could not be opened. */
-  async #explain(error: unknown): Promise<unknown> {
-    const cause = this.#failure ?? error;
+  /** Returns the error that best says why the connection could not be opened. */
+  async #diagnoseOpenFailure(error: unknown): Promise<unknown> {
+    const cause = this.#firstError ?? error;
     if (isAuthError(cause)) return new OtherUserError(cause);
     if (cause instanceof ReplyTimeoutError) return cause;
-    // A full server says so and hangs up, but its words can be lost, and always are under TLS.
+    // A full server says so and hangs up, but its message can be lost, and always is under TLS. So
+    // we also ask over the client's own connection.
     if (!this.#sawMaxClientsReply && !(await isServerFull(this.target.template))) return cause;
     const problem = 'Redis refused another connection: max number of clients reached';
     return new ServerFullError(`${problem}, so raise its maxclients or lower maxBlocking`, {

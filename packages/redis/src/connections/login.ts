@@ -1,10 +1,14 @@
+// Prevents a side connection from running with the wrong user's rights. A side connection logs in
+// from the client's options, but `redis.auth()` changes the client's user and leaves the options as
+// they were. So we compare what CLIENT INFO says on the two connections.
 import type { Redis } from 'ioredis';
 import { isReplyError } from '../driver/errors.ts';
 import { loginUser } from '../driver/ioredis.ts';
 
 /**
- * Who a connection is logged in as, by its reply to CLIENT INFO. Null for a user who may not ask
- * and whom the denial does not name, as before Redis 7.2. Undefined where the server does not say.
+ * Who a connection is logged in as, by its reply to CLIENT INFO. The value is null if the user may
+ * not ask and the denial does not name them, as before Redis 7.2. It is undefined where the server
+ * does not say.
  */
 export type User = string | null | undefined;
 
@@ -25,8 +29,12 @@ export class OtherUserError extends Error {
   }
 }
 
-/** Whether `client`, which is logged in as `user`, has used AUTH to become other than `side`. */
-export function isOtherUser(client: Redis, user: User, side: User): boolean {
+/**
+ * Whether `client`, which is logged in as `user`, has used AUTH to become someone other than
+ * `sideUser`. A difference is intended if the application has since put another user in the
+ * options.
+ */
+export function isOtherUser(client: Redis, user: User, sideUser: User): boolean {
   const optionsWereChanged = (client.options.username || 'default') !== loginUser(client);
-  return user !== undefined && side !== undefined && user !== side && !optionsWereChanged;
+  return user !== undefined && sideUser !== undefined && user !== sideUser && !optionsWereChanged;
 }

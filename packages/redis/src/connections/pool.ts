@@ -1,19 +1,19 @@
 import { type Context, throwIfDone } from '@ctx/core';
+import { CountingSemaphore } from '@ctx/internals';
 import { runDetached } from '../support/detached.ts';
-import { Slots } from '../support/slots.ts';
-import { raceContext } from '../support/waiting.ts';
+import { acquirePermit, raceContext } from '../support/waiting.ts';
 import type { Connection } from './connection.ts';
 import type { Target } from './target.ts';
 
-/** The server's `maxclients` is shared, so what a burst has opened is soon given back. */
+/** Other clients share the server's `maxclients`, so what a burst has opened is soon closed. */
 const SURPLUS_IDLE_MS = 5000;
-/** The same, once the server has been found full. */
+/** The idle time of surplus connections once the server has been found full. */
 const SERVER_FULL_IDLE_MS = 500;
 /** This many connections to each server may stay idle for longer. */
 const KEPT_PER_TARGET = 2;
 const KEPT_IDLE_MS = 30_000;
 
-interface Idle {
+interface IdleEntry {
   readonly connection: Connection;
   timer: NodeJS.Timeout;
 }
@@ -22,18 +22,21 @@ interface Idle {
 export class PoolTimeoutError extends Error {}
 
 /**
- * Lends out connections, at most `limit()` at a time, in order of asking. An idle one
- * does not keep the process alive.
+ * A pool of side connections. At most `limit()` are checked out at a time, first come, first
+ * served. An idle connection does not keep the process alive.
  *
- * Invariant: each slot is given back exactly once: by `release`, or by `acquire` when it rejects.
+ * Each permit is released exactly once: by `release`, or by `acquire` when it rejects.
  */
 export class Pool {
   readonly #limit: () => number;
   readonly #open: (target: Target) => Connection;
   readonly #prepare: (connection: Connection) => Promise<void> | void;
-  readonly #slots = new Slots(() => this.#limit());
-  /** The latest last. It is lent first, so that those which are not needed stay idle and close. */
-  readonly #idle: Idle[] = [];
+  readonly #permits = new CountingSemaphore(() => this.#limit());
+  /**
+   * The most recently used connection is last, and is checked out first. That way the ones that are
+   * not needed stay idle, and close.
+   */
+  readonly #idle: IdleEntry[] = [];
   #serverFullUntil = 0;
   #state: 'open' | 'closed' = 'open';
 
@@ -48,7 +51,7 @@ export class Pool {
   }
 
   get isFull(): boolean {
-    return this.#slots.isFull;
+    return this.#permits.isFull;
   }
 
   async acquire(
@@ -57,13 +60,14 @@ export class Pool {
     acquireDeadline: number = Infinity,
   ): Promise<Connection> {
     const timeoutMs = Math.max(0, Math.ceil(acquireDeadline - performance.now())) + 1;
-    if (!(await this.#slots.take(ctx, timeoutMs))) throw new PoolTimeoutError();
+    const result = await acquirePermit(ctx, this.#permits, timeoutMs);
+    if (result === 'timedOut') throw new PoolTimeoutError();
     let connection: Connection;
     try {
       throwIfDone(ctx);
       connection = this.#takeIdle(target) ?? this.#open(target);
     } catch (error) {
-      this.#slots.giveBack();
+      this.#permits.release();
       throw error;
     }
     const ready = connection.opened.then(() =>
@@ -73,28 +77,29 @@ export class Pool {
       await raceContext(ctx, ready);
       return connection;
     } catch (error) {
-      // It goes on connecting, or callers with less time than that takes would never get one.
+      // The connection goes on opening after its caller has given up. Otherwise callers with less
+      // time than a connect takes would never get one.
       void ready.catch(() => connection.destroy()).then(() => this.release(connection));
       throw error;
     }
   }
 
-  /** Takes back a connection that is closed, or has nothing under way. */
+  /** Takes back a connection that is closed, or has no command in flight. */
   release(connection: Connection): void {
-    const hasRoom = this.#slots.taken + this.#idle.length <= this.#limit();
+    const hasRoom = this.#permits.held + this.#idle.length <= this.#limit();
     if (connection.isOpen && !connection.isRetired && hasRoom && this.#state === 'open') {
       connection.redis.stream.unref();
       const ms = performance.now() < this.#serverFullUntil ? SERVER_FULL_IDLE_MS : SURPLUS_IDLE_MS;
-      const timer = runDetached(() => setTimeout(() => this.#review(idle), ms));
+      const timer = runDetached(() => setTimeout(() => this.#onIdleTimeout(idle), ms));
       const idle = { connection, timer: timer.unref() };
       this.#idle.push(idle);
     } else {
       connection.destroy();
     }
-    this.#slots.giveBack();
+    this.#permits.release();
   }
 
-  /** The server has refused a connection for `maxclients`. */
+  /** The server has rejected a connection because of `maxclients`, so idle ones make room. */
   onServerFull(): void {
     const now = performance.now();
     if (now >= this.#serverFullUntil) this.dropIdle();
@@ -120,28 +125,28 @@ export class Pool {
       return idle.connection;
     }
     // Connections to other nodes make room for the new one.
-    while (this.#idle[0] && this.#slots.taken + this.#idle.length > this.#limit()) {
+    while (this.#idle[0] && this.#permits.held + this.#idle.length > this.#limit()) {
       this.#evict(this.#idle[0]);
     }
     return undefined;
   }
 
-  #review(idle: Idle): void {
+  #onIdleTimeout(idle: IdleEntry): void {
     const { key } = idle.connection.target;
-    let alike = 0;
+    let sameTarget = 0;
     const isSurplus = this.#idle.some(
-      ({ connection }) => connection.target.key === key && ++alike > KEPT_PER_TARGET,
+      ({ connection }) => connection.target.key === key && ++sameTarget > KEPT_PER_TARGET,
     );
     if (isSurplus) return this.#evict(idle);
     idle.timer = setTimeout(() => this.#evict(idle), KEPT_IDLE_MS - SURPLUS_IDLE_MS).unref();
   }
 
-  #remove(idle: Idle): void {
+  #remove(idle: IdleEntry): void {
     clearTimeout(idle.timer);
     this.#idle.splice(this.#idle.lastIndexOf(idle), 1);
   }
 
-  #evict(idle: Idle): void {
+  #evict(idle: IdleEntry): void {
     this.#remove(idle);
     idle.connection.destroy();
   }

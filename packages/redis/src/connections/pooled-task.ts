@@ -1,4 +1,8 @@
+// Gives a call on a side connection the retries that ioredis gives its own commands, such as
+// following MOVED in a Cluster, without ever running a pop twice. An attempt is repeated only if it
+// provably did nothing: it never got a connection, or the server declined to run it.
 import { type Context, throwIfDone } from '@ctx/core';
+import type { Progress } from '../commands/cut-reporter.ts';
 import { flushAutoPipelines } from '../driver/auto-pipelining.ts';
 import { connectionClosed, DEMOTED, isReplyError } from '../driver/errors.ts';
 import { type Client, isCluster } from '../driver/ioredis.ts';
@@ -6,49 +10,43 @@ import { sleep } from '../support/waiting.ts';
 import type { Connection } from './connection.ts';
 import { waitForEarlierCommands, waitUntilConnected } from './earlier-commands.ts';
 import { OtherUserError } from './login.ts';
-import { PoolTimeoutError, type Pool } from './pool.ts';
+import { type Pool, PoolTimeoutError } from './pool.ts';
 import { redirectTarget, type Target, targetFor } from './target.ts';
 import { ReplyTimeoutError } from './timeouts.ts';
 
-// ioredis's defaults for a Cluster.
+// These two are ioredis's defaults for a Cluster.
 const MAX_ATTEMPTS = 16;
 export const RETRY_DELAY_MS = 100;
 
 const RETRYABLE_REPLY = /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|LOADING) /;
 
-/** An attempt has done nothing, and asks for another on a different connection. */
+/** Thrown by an attempt that has done nothing. The retry is immediate, and is not counted. */
 export class RetryOnAnotherConnection extends Error {}
 
-/** What a call is doing, for the report of its cut. */
-export interface Progress {
-  phase: string;
-  /** Whether the server has been sent the call. */
-  isSent?: boolean;
-}
+/** Where an attempt failed. `waitingForClient` is the wait for the client's earlier commands. */
+type Stage = 'connecting' | 'waitingForClient' | 'running';
 
-/** `waiting` is for the client's earlier commands. */
-type Stage = 'connecting' | 'waiting' | 'running';
-
-interface Task<T> {
+interface PooledTask<T> {
   readonly pool: Pool;
   readonly slot: number | null;
   readonly db: number;
-  /** Whether it can run on a node that is importing the slot. */
+  /** Whether the task can follow an ASK reply, to a node that is importing the slot. */
   readonly canFollowAsk: boolean;
   readonly progress: Progress;
   /** When to stop waiting for room in the pool, by `performance.now()`. */
   readonly acquireDeadline?: number;
-  /** Must release `connection`, also when it rejects. */
+  /** Runs the task. This must release `connection`, also when it rejects. */
   attempt(connection: Connection, needsAsking: boolean): Promise<T>;
 }
 
-/**
- * Runs a task on a pooled connection to the right server, after the client's earlier commands. It
- * tries again only when the last attempt provably did nothing: it never got a connection, or the
- * server turned it away.
- */
-export async function runPooledTask<T>(ctx: Context, client: Client, task: Task<T>): Promise<T> {
-  // At once, or a `select()` that follows the call would overtake the commands before it.
+/** Runs a task on a pooled connection to the right server, after the client's earlier commands. */
+export async function runPooledTask<T>(
+  ctx: Context,
+  client: Client,
+  task: PooledTask<T>,
+): Promise<T> {
+  // This cannot wait for the first `await`: a `select()` that follows the call would overtake the
+  // commands that ioredis is still holding.
   flushAutoPipelines(client);
   let redirect: { target: Target; needsAsking: boolean } | undefined;
   for (let failures = 0; ; ) {
@@ -60,8 +58,9 @@ export async function runPooledTask<T>(ctx: Context, client: Client, task: Task<
       const target = redirect?.target ?? targetFor(client, task.slot, task.db);
       connection = await task.pool.acquire(ctx, target, task.acquireDeadline);
       try {
-        // The failure of one node says nothing about the Cluster.
-        if (!client.isCluster) stage = 'waiting';
+        // The failure of one node says nothing about a Cluster, so there it is retried like a
+        // failure to connect.
+        if (!client.isCluster) stage = 'waitingForClient';
         task.progress.phase = 'waiting for earlier commands';
         await waitForEarlierCommands(ctx, client, target.template, connection.user);
         stage = 'connecting';
@@ -80,8 +79,8 @@ export async function runPooledTask<T>(ctx: Context, client: Client, task: Task<
       if (!isResend && ++failures === MAX_ATTEMPTS) throw error;
       redirect = undefined;
       if (isCluster(client)) {
-        const isMoved = isReplyError(error, task.canFollowAsk ? /^(MOVED|ASK) / : /^MOVED /);
-        const [kind, , address = ''] = isMoved ? error.message.split(' ') : [];
+        const isRedirect = isReplyError(error, task.canFollowAsk ? /^(MOVED|ASK) / : /^MOVED /);
+        const [kind, , address = ''] = isRedirect ? error.message.split(' ') : [];
         if (kind)
           redirect = { target: redirectTarget(client, address), needsAsking: kind === 'ASK' };
         if (kind !== 'ASK') client.refreshSlotsCache();
@@ -94,15 +93,17 @@ export async function runPooledTask<T>(ctx: Context, client: Client, task: Task<
 
 function mayRetry(client: Client, stage: Stage, error: unknown): boolean {
   // The client's own options have already decided how long to wait for it.
-  if (stage === 'waiting') return false;
+  if (stage === 'waitingForClient') return false;
   if (stage === 'connecting') {
     if (error instanceof OtherUserError || error instanceof PoolTimeoutError) return false;
     return client.isCluster || !(error instanceof ReplyTimeoutError);
   }
-  // The server must have refused, and the client be one that finds another.
+  // A command that was sent is retried only if the server declined to run it, and the client is of
+  // a kind that can find another server.
   if (isCluster(client) || client.options.sentinels) {
     return isReplyError(error, RETRYABLE_REPLY) || isReplyError(error, DEMOTED);
   }
-  // `reconnectOnError` is written for READONLY, which a command that was blocked does not get.
+  // Users write `reconnectOnError` for READONLY. A command that is blocked when its server is
+  // demoted gets this error instead, so it is treated alike.
   return !!client.options.reconnectOnError && isReplyError(error, /^UNBLOCKED force/);
 }

@@ -1,19 +1,21 @@
+import { ignore, setTimeoutAfterIo } from '@ctx/internals';
 import type { Redis } from 'ioredis';
 import { buildCommand } from '../driver/build.ts';
-import { ignore } from '../driver/errors.ts';
 import { sendUntraced } from '../driver/ioredis.ts';
-import { afterLastRead } from '../support/waiting.ts';
 import { LIVENESS_TIMEOUT_MS } from './timeouts.ts';
 
-/** One section of INFO. Empty if it does not come soon, or the client's options avoid INFO. */
+/**
+ * Fetches one section of INFO. The text is empty if no reply comes soon, or if the client's options
+ * avoid INFO.
+ */
 function info(redis: Redis, section: string): Promise<string> {
   if (!redis.options.enableReadyCheck) return Promise.resolve('');
   const command = buildCommand(redis, 'info', [section]);
   sendUntraced(redis, command);
   return new Promise((resolve) => {
-    const stop = afterLastRead(LIVENESS_TIMEOUT_MS, () => resolve(''));
+    const timeout = setTimeoutAfterIo(LIVENESS_TIMEOUT_MS, () => resolve(''));
     void command.promise.catch(ignore).then((text: unknown) => {
-      stop();
+      timeout.clear();
       resolve(typeof text === 'string' ? text : '');
     });
   });
@@ -22,7 +24,7 @@ function info(redis: Redis, section: string): Promise<string> {
 const field = (text: string, name: string): string | undefined =>
   new RegExp(`^${name}:(\\w+)`, 'm').exec(text)?.[1];
 
-/** Tells apart the servers behind one address. */
+/** Returns the server's `run_id`, which tells apart the servers behind one address. */
 export async function serverId(redis: Redis): Promise<string | undefined> {
   return field(await info(redis, 'server'), 'run_id');
 }

@@ -1,6 +1,9 @@
+// Prevents side connections from outliving their client, or from staying on a server that the
+// client has moved away from. This file listens to the client's events, and retires or closes them.
 import { background, type CancelContext, type Context, onDone, withCancel } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import type { RedisOptions } from 'ioredis';
-import { connectionClosed, DEMOTED, ignore, UNBLOCKED } from '../driver/errors.ts';
+import { connectionClosed, DEMOTED, UNBLOCKED } from '../driver/errors.ts';
 import { type Client, isClosed, isCluster } from '../driver/ioredis.ts';
 import { settingsOf } from '../driver/settings.ts';
 import { runDetached } from '../support/detached.ts';
@@ -10,12 +13,15 @@ import { Pool } from './pool.ts';
 import type { Target } from './target.ts';
 import { Unblocker } from './unblocker.ts';
 
-/** For connections that wait on purpose. Their users apply these limits to overdue replies. */
+/**
+ * A connection that blocks or subscribes waits on purpose, so ioredis must not time it. Its user
+ * applies the client's timeouts to overdue replies instead.
+ */
 const NO_TIMEOUTS = {
   commandTimeout: undefined,
   socketTimeout: undefined,
 } as unknown as RedisOptions;
-/** Commands whose refusal this package expects, and gets by without. */
+/** This package expects that these commands may be denied, and gets by without them. */
 const OPTIONAL_COMMANDS = new Set([
   'client',
   'exists',
@@ -25,26 +31,31 @@ const OPTIONAL_COMMANDS = new Set([
   'unwatch',
   'xrevrange',
 ]);
-/** Each use takes a round trip, so a few serve many. */
+/** A last attempt takes only a round trip, so a few connections serve many calls. */
 const LAST_ATTEMPT_CONNECTIONS = 4;
+/** What `reconnectOnError` returns to have the failed command sent again. */
+const RECONNECT_AND_RESEND = 2;
+/** `watch` keeps the client's timeouts, since none of its commands waits on purpose. */
+const CLIENT_TIMEOUTS: RedisOptions = {};
+const CLOSE_POLL_MS = 100;
 
 const byClient = new WeakMap<Client, SideConnections>();
 
-/** The connections that this package keeps beside one client. They follow it, and close with it. */
+/** All the connections that this package keeps beside one client. */
 export class SideConnections {
   readonly client: Client;
   /** Ends when the client is closed. */
   readonly lifetime: CancelContext = withCancel(background);
   readonly unblocker: Unblocker;
   readonly blockingPool: Pool;
-  /** Apart, so that consumers that block for hours cannot starve transactions. */
+  /** `watch` has its own pool, so that long-blocked consumers cannot starve transactions. */
   readonly watchPool: Pool;
-  /** For a last look by the commands whose time ran out while `blockingPool` was full. */
+  /** Gives a last attempt to the commands whose time ran out while `blockingPool` was full. */
   readonly lastAttemptPool: Pool;
   readonly #pools: Pool[];
   readonly #connections = new Set<Connection>();
   readonly #clientCommandSupport = new ClientCommandSupport();
-  #closeCheck: NodeJS.Timeout | undefined;
+  #closePoll: NodeJS.Timeout | undefined;
 
   readonly #listeners = Object.entries({
     end: () => this.#close(),
@@ -59,7 +70,7 @@ export class SideConnections {
     const limit = (): number => settings.maxBlocking;
     this.unblocker = new Unblocker(open);
     this.blockingPool = new Pool(limit, open, (idle) => this.unblocker.prepare(idle));
-    this.watchPool = new Pool(limit, (target) => this.open(target, {}), ignore);
+    this.watchPool = new Pool(limit, (target) => this.open(target, CLIENT_TIMEOUTS), ignore);
     this.lastAttemptPool = new Pool(
       () => Math.min(limit(), LAST_ATTEMPT_CONNECTIONS),
       open,
@@ -70,7 +81,7 @@ export class SideConnections {
     if (client.status === 'reconnecting') this.#onOutage();
   }
 
-  /** Throws if the client is closed. One that connects again gets new side connections. */
+  /** Throws if the client is closed. A client that connects again gets new side connections. */
   static of(client: Client): SideConnections {
     if (isClosed(client)) throw connectionClosed();
     let side = byClient.get(client);
@@ -80,7 +91,7 @@ export class SideConnections {
 
   open(target: Target, options: RedisOptions = NO_TIMEOUTS): Connection {
     const reconnectOnError = (error: Error): false => {
-      this.#onRefusal(connection, error);
+      this.#onErrorReply(connection, error);
       return false;
     };
     const connection = runDetached(
@@ -109,19 +120,20 @@ export class SideConnections {
   }
 
   /** Does for a side connection what `reconnectOnError` would have done for the client's own. */
-  #onRefusal(connection: Connection, error: Error & { command?: { name: string } }): void {
-    const isOwn = OPTIONAL_COMMANDS.has(error.command?.name ?? '') || UNBLOCKED.test(error.message);
-    if (isOwn || !connection.isOpen) return;
+  #onErrorReply(connection: Connection, error: Error & { command?: { name: string } }): void {
+    const isExpected =
+      OPTIONAL_COMMANDS.has(error.command?.name ?? '') || UNBLOCKED.test(error.message);
+    if (isExpected || !connection.isOpen) return;
     const { client } = this;
-    const reply = connection.target.template.options.reconnectOnError?.(error);
-    if (reply === 2) connection.wantsResend = true;
-    if (connection.isRetired || !(reply || DEMOTED.test(error.message))) return;
+    const decision = connection.target.template.options.reconnectOnError?.(error);
+    if (decision === RECONNECT_AND_RESEND) connection.wantsResend = true;
+    if (connection.isRetired || !(decision || DEMOTED.test(error.message))) return;
     if (isCluster(client)) {
       connection.isRetired = true;
       return;
     }
     this.#retireAll();
-    if (reply && client.status === 'ready') client.disconnect(true);
+    if (decision && client.status === 'ready') client.disconnect(true);
   }
 
   #retireAll(): void {
@@ -131,29 +143,36 @@ export class SideConnections {
   }
 
   #onOutage(): void {
-    // What cut the client off may have silently cut these too.
+    // Whatever disconnected the client may have silently broken the side connections too.
     this.#retireAll();
-    this.#closeCheck ??= setInterval(() => isClosed(this.client) && this.#close(), 100).unref();
+    // ioredis 5 emits nothing if it is closed between two attempts to reconnect, so we poll.
+    this.#closePoll ??= setInterval(
+      () => isClosed(this.client) && this.#close(),
+      CLOSE_POLL_MS,
+    ).unref();
   }
 
   #onReady(): void {
-    clearInterval(this.#closeCheck);
-    this.#closeCheck = undefined;
+    clearInterval(this.#closePoll);
+    this.#closePoll = undefined;
     const { client } = this;
     const followsMaster =
       !isCluster(client) && client.options.sentinels && client.options.role === 'master';
     for (const connection of this.#connections) {
       if (!connection.isRetired || !connection.peer) continue;
-      // Nothing more will be pushed to the old master, which may never say so.
+      // Nothing more will be pushed to the old master, and that server may never tell us so.
       if (followsMaster && connection.peer !== peerOf(client)) connection.destroy();
       else connection.onClientReconnect();
     }
   }
 
-  /** Connections in use are closed by their users, who first get the server's verdict. */
+  /**
+   * Closes what is idle or still opening. A connection in use is closed by its user, who first
+   * waits for the reply.
+   */
   #close(): void {
     byClient.delete(this.client);
-    clearInterval(this.#closeCheck);
+    clearInterval(this.#closePoll);
     for (const [event, listener] of this.#listeners) this.client.off(event, listener);
     for (const pool of this.#pools) pool.close();
     for (const connection of this.#connections) if (!connection.peer) connection.destroy();

@@ -4,7 +4,7 @@ import { type Client, isCluster } from '../driver/ioredis.ts';
 
 /** A server and database, and the client whose options reach them. */
 export interface Target {
-  /** Equal for targets whose connections are interchangeable. */
+  /** Targets with the same key can use each other's connections. */
   readonly key: string;
   readonly template: Redis;
   readonly options: RedisOptions;
@@ -16,7 +16,10 @@ function target(template: Redis, options: RedisOptions): Target {
   return { key: JSON.stringify([host, port, db, username, password]), template, options };
 }
 
-/** Where a connection for `slot` should go; for no slot, any node will do. The client is ready. */
+/**
+ * Returns where a connection for `slot` should go. With no slot, any node will do. The client must
+ * be ready.
+ */
 export function targetFor(client: Client, slot: number | null, db: number): Target {
   if (!isCluster(client)) return target(client, { db });
   const owner = client.slots[slot ?? Math.floor(Math.random() * client.slots.length)]?.[0];
@@ -38,7 +41,7 @@ function parseAddress(address: string): { host: string; port: number } {
 
 function nodeTarget(cluster: Cluster, { host, port }: { host: string; port: number }): Target {
   const nodes: Redis[] = cluster.nodes('all');
-  // A node may have options of its own. One that is new to the client borrows another's.
+  // A node may have options of its own. A node that is new to the client borrows those of another.
   const template =
     nodes.find(({ options }) => options.host === host && options.port === port) ?? nodes[0];
   if (!template) throw connectionClosed();

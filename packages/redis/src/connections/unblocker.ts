@@ -1,33 +1,41 @@
+// Ends a blocked command without closing its connection, by sending CLIENT UNBLOCK from a second
+// side connection, called the control connection.
+//
+// The user's own connection cannot do this job. It may be stuck behind a paused write, or have
+// reconnected to another server, where the same client id belongs to a stranger.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ignore, isReplyError } from '../driver/errors.ts';
+import { ignore } from '@ctx/internals';
+import { isReplyError } from '../driver/errors.ts';
 import type { Connection } from './connection.ts';
 import type { Target } from './target.ts';
 
 /** How the server knows a connection. */
 interface Identity {
   readonly id: string;
-  /** Its address as the server sees it. Absent before Redis 6.2, or where CLIENT INFO is denied. */
+  /**
+   * The connection's address as the server sees it. This is unknown before Redis 6.2, and where
+   * CLIENT INFO is denied.
+   */
   readonly address: string | undefined;
-  /** A connection that was seen to reach the same server. */
+  /** A control connection that was seen to reach the same server. */
   control: Connection | undefined;
 }
 
-/** A connection that sends CLIENT UNBLOCK. It lasts as long as one that it may have to unblock. */
+/** A control connection stays open as long as any of the connections that it serves. */
 interface ControlConnection {
   readonly connection: Connection;
   readonly serves: Set<Connection>;
 }
 
-const isGranted = (reply: unknown): boolean => reply !== undefined && !isReplyError(reply);
+const MAX_REPEAT_DELAY_MS = 16;
+
+const isSuccess = (reply: unknown): boolean => reply !== undefined && !isReplyError(reply);
 const addressIn = (info: unknown): string | undefined => /\baddr=(\S+)/.exec(String(info))?.[1];
 
-/**
- * Ends blocked commands with CLIENT UNBLOCK. The user's connection cannot send that: it may be
- * stuck behind a paused write, or have reconnected to a server where the id is a stranger's.
- */
+/** Keeps the control connections of one client, and the identities of those that they unblock. */
 export class Unblocker {
   readonly #open: (target: Target) => Connection;
-  /** Null for a connection that cannot be unblocked. */
+  /** The identity is null for a connection that cannot be unblocked. */
   readonly #identities = new WeakMap<Connection, Identity | null>();
   readonly #controls = new Map<string, ControlConnection>();
 
@@ -49,11 +57,12 @@ export class Unblocker {
   }
 
   /**
-   * Unblocks `connection`, again and again while `isBlocked()`: a request that overtakes the command is
-   * forgotten. Calls `onReconnect` whenever a connection has to be opened for that.
+   * Sends CLIENT UNBLOCK for `connection`, and repeats it while `isBlocked()`, because the server
+   * forgets a request that overtakes the blocking command. Calls `onReconnect` whenever a control
+   * connection has to be opened for that.
    *
-   * Invariant: it resolves with true only when every request was answered. Until then one may
-   * still arrive, and would hit the connection's next command.
+   * Resolves with true only if every request got its reply. Otherwise a request may still arrive,
+   * and would hit the connection's next command.
    */
   async unblock(
     connection: Connection,
@@ -62,13 +71,17 @@ export class Unblocker {
   ): Promise<boolean> {
     const identity = this.#identities.get(connection) as Identity;
     let failedRequests = 0;
-    for (let wait = 1; isBlocked() && connection.isOpen; wait = Math.min(wait * 2, 16)) {
+    for (
+      let delayMs = 1;
+      isBlocked() && connection.isOpen;
+      delayMs = Math.min(delayMs * 2, MAX_REPEAT_DELAY_MS)
+    ) {
       let control: Connection | undefined;
       try {
         if (!identity.control?.isOpen) onReconnect();
         control = await this.#controlFor(connection, identity);
         if (!isBlocked()) break;
-        // The default mode crashes Redis 7.0 during CLIENT PAUSE WRITE.
+        // We use the ERROR mode, since the default one crashes Redis 7.0 during CLIENT PAUSE WRITE.
         const request = control.send('client', 'unblock', identity.id, 'error');
         if (Number(await control.withConnectTimeout(request)) === 1) break;
       } catch {
@@ -76,36 +89,37 @@ export class Unblocker {
         control?.destroy();
         failedRequests++;
       }
-      if (isBlocked()) await sleep(wait);
+      if (isBlocked()) await sleep(delayMs);
     }
     return failedRequests === 0;
   }
 
-  /** New connections stop sharing the present control connections, which may be cut off. */
+  /** Makes new connections open new control connections, since an outage may have broken these. */
   stopSharingControls(): void {
     this.#controls.clear();
   }
 
   async #identify(connection: Connection): Promise<Identity | undefined> {
     const id = await connection.sendClientCommand('id');
-    if (!isGranted(id)) return undefined;
-    // Unblocking itself does nothing, but shows whether the command is allowed.
-    if (!isGranted(await connection.sendClientCommand('unblock', id, 'error'))) return undefined;
+    if (!isSuccess(id)) return undefined;
+    // A connection that unblocks itself changes nothing, but learns whether the command is allowed.
+    if (!isSuccess(await connection.sendClientCommand('unblock', id, 'error'))) return undefined;
     return { id: String(id), address: addressIn(connection.info), control: undefined };
   }
 
   async #controlFor(connection: Connection, identity: Identity): Promise<Connection> {
     if (identity.control?.isOpen) return identity.control;
     identity.control = undefined;
-    const control = this.#share(connection);
+    const control = this.#sharedControl(connection);
     await control.opened;
     control.redis.stream.unref();
-    // Ids are per server, and one address may be a balancer in front of several.
+    // Client ids are per server, and one address may be a load balancer in front of several. So we
+    // check that the id names our connection on the server that the control connection reached.
     const listed = await control.withConnectTimeout(
       control.sendClientCommand('list', 'id', identity.id),
     );
     const isSameServer =
-      !isGranted(listed) || identity.address === undefined
+      !isSuccess(listed) || identity.address === undefined
         ? control.peer === connection.peer
         : addressIn(listed) === identity.address;
     if (!isSameServer) throw new Error('reached another server');
@@ -113,7 +127,7 @@ export class Unblocker {
     return control;
   }
 
-  #share(connection: Connection): Connection {
+  #sharedControl(connection: Connection): Connection {
     const peer = `${connection.peer} ${connection.target.key}`;
     let control = this.#controls.get(peer);
     if (!control) {

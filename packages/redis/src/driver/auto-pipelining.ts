@@ -1,5 +1,7 @@
-// With `enableAutoPipelining`, ioredis holds commands in a pipeline that quit(), select() and
-// explicit pipelines overtake. Bound commands stay out of it, and are batched on the socket.
+// Prevents a bound call from overtaking earlier calls on the plain client. With
+// `enableAutoPipelining`, ioredis holds commands in a pipeline that quit(), select() and explicit
+// pipelines overtake. Bound commands stay out of that pipeline, so they flush it first, and are
+// batched on the socket instead (see batch-writes.ts).
 import type { Client } from './ioredis.ts';
 
 type Callback = (error: unknown, result?: unknown) => void;

@@ -1,12 +1,13 @@
-// A system call costs more than all the rest of a command. Corking the socket shares one between
-// commands, and cannot reorder them, since unbound commands pass through the same buffer.
+// Avoids one system call for each command, which costs more than all the rest of the command.
+// Corking the socket shares one call between commands. It cannot reorder them, since unbound
+// commands pass through the same buffer.
 import type { Writable } from 'node:stream';
 import type { Cluster, Redis } from 'ioredis';
 import { type Client, commandQueue, isCluster } from './ioredis.ts';
 
 /** With fewer commands awaiting replies than this, each is written at once, as by ioredis. */
 const BUSY_QUEUE_LENGTH = 4;
-/** Few enough for one system call, which is all that an exiting process gets. */
+/** A batch must fit in one system call, which is all that an exiting process gets. */
 const MAX_BATCH = 256;
 
 /** How many bound commands each corked socket holds. */
@@ -22,8 +23,9 @@ function uncorkAll(): void {
 }
 
 /**
- * Call before a command of `client` is written. With autopipelining a batch lasts for the turn of
- * the event loop. Without, a busy connection has one until the running code has returned.
+ * Call this before a command of `client` is written. With autopipelining, a batch lasts for the
+ * turn of the event loop. Without it, only a busy connection is batched, until the running code has
+ * returned.
  */
 export function batchWrites(client: Client, socket: Writable): void {
   const held = corked.get(socket);

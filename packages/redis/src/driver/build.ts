@@ -1,16 +1,21 @@
+// Builds and copies commands with ioredis's own methods, so that key prefixes, argument
+// transformers and scripts work as on the plain client. A method such as `get` builds a command and
+// passes it to `this.sendCommand`, so calling it on an object of ours yields the command without
+// sending it.
 import type { Readable } from 'node:stream';
+import { ignore } from '@ctx/internals';
 import type { Command } from 'ioredis';
-import { ignore } from './errors.ts';
 import type { Client } from './ioredis.ts';
 
 export type Method = (...args: unknown[]) => unknown;
 export type Methods = Readonly<Record<string, unknown>>;
 
-/** What ioredis's command methods need as `this`. As a pipeline, it is not autopipelined. */
+/** What ioredis's command methods need as `this`. */
 export interface CommandReceiver {
   readonly options: object;
+  /** ioredis keeps the commands of a pipeline out of its automatic pipelines. */
   readonly isPipeline: true;
-  /** Is handed the second attempt of a script that the server had forgotten. */
+  /** ioredis sends the second attempt of a script here, after a NOSCRIPT reply. */
   readonly redis: Pick<CommandReceiver, 'sendCommand'>;
   sendCommand(command: Command): unknown;
 }
@@ -65,7 +70,7 @@ export function commandMethod(client: Client, name: string): Method {
   return method;
 }
 
-/** A built-in command as the client would send it, with its key prefix, not yet sent. */
+/** Builds a built-in command as the client would, with its key prefix, but does not send it. */
 export function buildCommand(
   client: Client,
   name: string,
@@ -74,18 +79,21 @@ export function buildCommand(
 ): Command {
   let built: Command | undefined;
   const redis = { sendCommand: (command: Command) => (built = command) };
-  const builder: CommandReceiver = { ...redis, redis, options, isPipeline: true };
-  commandMethod(client, name).apply(builder, args);
+  const receiver: CommandReceiver = { ...redis, redis, options, isPipeline: true };
+  commandMethod(client, name).apply(receiver, args);
   return built as Command;
 }
 
-/** A PING that nobody waits for: it never settles, times out or is traced by ioredis. */
+/**
+ * Builds a PING that nobody waits for. It never settles or times out, and ioredis does not trace
+ * it.
+ */
 export function placeholderPing(client: Client): Command {
   const inert = { resolve: ignore, reject: ignore, setTimeout: ignore, isTraced: true };
   return Object.assign(buildCommand(client, 'ping', []), inert);
 }
 
-/** An unsent command like `command`, with a promise of its own and no callback. */
+/** Returns an unsent copy of `command`, with a promise of its own and no callback. */
 export function cloneCommand(command: Command, args: unknown[] = command.args): Command {
   const clone = Object.create(parentOf(command)) as { initPromise(): void };
   Object.assign(clone, command, { args: [...args], callback: undefined });
@@ -103,7 +111,8 @@ export function startStackAt(command: Command, entry: Method | undefined): void 
 export function settleWith(command: Command, outcome: Promise<unknown>): void {
   Object.assign(command, { transformReply: (result: unknown) => result });
   outcome.then(command.resolve, (error: Error) => {
-    // With `showFriendlyErrorStack` ioredis rewrites the stack, and `ctx.err` is shared.
+    // With `showFriendlyErrorStack`, ioredis rewrites the stack of the error. We put it back,
+    // because other calls share `ctx.err`.
     const { stack } = error;
     command.reject(error);
     if (error.stack !== stack) Object.assign(error, { stack });
@@ -115,7 +124,7 @@ export function divertReply(command: Command): Promise<unknown> {
   return new Promise((resolve, reject) => Object.assign(command, { resolve, reject }));
 }
 
-/** One of the client's scan streams, fetching its pages from `source`. */
+/** Creates one of the client's scan streams, which fetches its pages from `source`. */
 export function createScanStream(
   client: Client,
   name: string,

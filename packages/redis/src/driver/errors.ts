@@ -1,17 +1,17 @@
 import { OutcomeUnknownError } from '@ctx/core';
 
-/** The server is no longer a master. */
+/** Matches the replies of a server that is no longer a master. */
 export const DEMOTED: RegExp = /^(READONLY |UNBLOCKED force unblock)/;
 /** The reply to a command that CLIENT UNBLOCK has ended. */
 export const UNBLOCKED: RegExp = /^UNBLOCKED client unblocked/;
 
-/** Whether the server itself answered with this error. */
+/** Whether `error` is an error reply from the server, as opposed to a failure of the connection. */
 export function isReplyError(error: unknown, pattern?: RegExp): error is Error {
   if (!(error instanceof Error) || error.name !== 'ReplyError') return false;
   return pattern?.test(error.message) ?? true;
 }
 
-/** For `catch`: turns the server's refusal into undefined, and throws anything else. */
+/** A handler for `catch` that turns an error reply into undefined, and throws anything else. */
 export function ignoreReplyError(error: unknown): undefined {
   if (!isReplyError(error)) throw error;
   return undefined;
@@ -22,10 +22,8 @@ export function outcomeUnknown(name: string, cause: unknown): OutcomeUnknownErro
   return new OutcomeUnknownError(message, { cause });
 }
 
-/** In ioredis's own words, which callers already match. */
+/** This error has ioredis's own message, which callers already match. */
 export const connectionClosed = (): Error => new Error('Connection is closed.');
-
-export function ignore(): void {}
 
 /** What ioredis and tracers are told about a command that was given up. No caller sees it. */
 export class WithdrawnError extends Error {

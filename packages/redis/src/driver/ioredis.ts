@@ -51,7 +51,7 @@ export const isCluster = (client: Client): client is Cluster => client.isCluster
 /** The commands that wait for a connection. No reply is matched against this queue. */
 export const offlineQueue = (client: Client): Queue => internals(client).offlineQueue;
 
-/** The commands that were written and not answered. Replies are matched by position. */
+/** The commands that were written and await their replies, which are matched by position. */
 export const commandQueue = (redis: Redis): Queue => internals(redis).commandQueue;
 
 /** The database that a command made now would run in. */
@@ -75,7 +75,10 @@ export function isWritable(redis: Redis): boolean {
   return redis.status === 'ready' && redis.stream.writable && !isPaused;
 }
 
-/** ioredis 5, closed between two attempts to reconnect, never reaches `end` and emits nothing. */
+/**
+ * Whether the user has closed the client. The status is not enough: ioredis 5, if closed between
+ * two attempts to reconnect, never reaches `end` and emits nothing.
+ */
 export function isClosed(client: Client): boolean {
   const { status } = client;
   const isBetween = status === 'reconnecting' || status === 'disconnecting';
@@ -83,8 +86,8 @@ export function isClosed(client: Client): boolean {
 }
 
 /**
- * Writes a command that the user did not ask for, or rejects it if there is no connection. It does
- * not pass `sendCommand`, so tracers do not see it and the client's timeouts do not apply.
+ * Writes a command that the user did not ask for, or rejects it if there is no connection. The
+ * command bypasses `sendCommand`, so tracers do not see it and the client's timeouts do not apply.
  */
 export function sendUntraced(redis: Redis, command: Command): void {
   if (!isWritable(redis)) return command.reject(connectionClosed());

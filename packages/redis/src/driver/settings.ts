@@ -1,14 +1,14 @@
 import type { RedisClient } from '../types.ts';
 import type { Client } from './ioredis.ts';
 
-export interface Settings {
+export interface ClientSettings {
   grace: number;
   maxBlocking: number;
 }
 
-const settings = new WeakMap<Client, Settings>();
+const settings = new WeakMap<Client, ClientSettings>();
 
-/** `redis` as a client, or a TypeError that says what to pass. */
+/** Returns `redis` as a client, or throws a TypeError that says what to pass. */
 export function asClient(redis: RedisClient): Client {
   const has = (name: string): boolean =>
     typeof (redis as unknown as Record<string, unknown> | undefined)?.[name] === 'function';
@@ -24,7 +24,7 @@ export function asClient(redis: RedisClient): Client {
   throw new TypeError(`expected an ioredis client, from new Redis() or new Cluster()${hint}`);
 }
 
-export function settingsOf(client: Client): Settings {
+export function settingsOf(client: Client): ClientSettings {
   let found = settings.get(client);
   if (!found) settings.set(client, (found = { grace: 250, maxBlocking: 100 }));
   return found;

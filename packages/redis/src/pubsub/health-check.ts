@@ -1,19 +1,23 @@
+// Prevents a subscription from waiting for ever on a dead connection. A subscriber only reads, so
+// it would never notice that its connection is half open, or that the client has moved to another
+// server.
+import { setTimeoutAfterIo } from '@ctx/internals';
 import type { Connection } from '../connections/connection.ts';
 import { serverId } from '../connections/server-info.ts';
 import { LIVENESS_TIMEOUT_MS } from '../connections/timeouts.ts';
 import { type Client, isCluster } from '../driver/ioredis.ts';
-import { afterLastRead } from '../support/waiting.ts';
 
 const MAX_PING_INTERVAL_MS = 30_000;
 
 /**
- * Closes a subscriber's connection when it is half open, or leads to a server that the client has
- * left. A subscriber only reads, so it would never find out by itself. Call before subscribing.
+ * Checks `connection` from now on, and closes it if a check fails. Call this before subscribing,
+ * while the connection may still send INFO.
  */
 export function startHealthCheck(client: Client, connection: Connection): void {
   const ping = (limit: number): void => {
-    const stop = afterLastRead(limit, () => connection.destroy());
-    // A refusal is an answer too.
+    const timeout = setTimeoutAfterIo(limit, () => connection.destroy());
+    const stop = (): void => timeout.clear();
+    // An error reply proves the connection as well as PONG does.
     connection.send('ping').then(stop, stop);
   };
   const interval = Math.min(connection.replyTimeout, MAX_PING_INTERVAL_MS);
@@ -23,7 +27,8 @@ export function startHealthCheck(client: Client, connection: Connection): void {
   const ownServer = isCluster(client) ? undefined : serverId(connection.redis);
   connection.onClientReconnect = () => {
     ping(Math.min(interval, LIVENESS_TIMEOUT_MS));
-    // Sentinel spreads the readers of replicas over several servers.
+    // A different server is normal in a Cluster, and under Sentinel, which spreads the readers of
+    // replicas over several servers.
     if (isCluster(client) || client.options.sentinels) return;
     void Promise.all([ownServer, serverId(client)]).then(([own, other]) => {
       if (own && other && own !== other) connection.destroy();

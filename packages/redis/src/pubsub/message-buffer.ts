@@ -1,86 +1,66 @@
-import { List } from '@ctx/internals';
+import { AsyncQueue } from '@ctx/internals';
 import type { Message } from '../types.ts';
 import { overflowError, type SubscriptionSettings } from './options.ts';
 
-type Delivered = Message<string | Buffer>;
-type Step = IteratorResult<Delivered, undefined>;
-const DONE: Step = { done: true, value: undefined };
+type DecodedMessage = Message<string | Buffer>;
 
-/** The unread messages of one subscription. */
-export class MessageBuffer implements AsyncIterableIterator<Delivered, undefined> {
+interface BufferHooks {
+  /** Called before each read, while the buffer is open. */
+  readonly onRead: () => void;
+  /** Called once, when the buffer stops taking messages. */
+  readonly onClose: () => void;
+}
+
+/**
+ * The unread messages of one subscription. Subscriptions share a connection, so a slow reader must
+ * not pause it. Instead its subscription fails when the buffer reaches its limits.
+ */
+export class MessageBuffer implements AsyncIterableIterator<DecodedMessage, undefined> {
   readonly #settings: SubscriptionSettings;
-  readonly #poll: () => void;
-  readonly #onClose: () => void;
-  readonly #readers = new List<(step: Step | Promise<Step>) => void>();
-  #messages = new List<{ message: Delivered; size: number }>();
-  #bytes = 0;
-  /** While `failing`, the reader gets what is left and then the error. */
-  #state: 'open' | 'failing' | 'done' = 'open';
-  #error: unknown;
+  readonly #onRead: () => void;
+  readonly #queue: AsyncQueue<DecodedMessage>;
 
-  /** `poll` is called before each read, and `onClose` once, when it stops taking messages. */
-  constructor(settings: SubscriptionSettings, poll: () => void, onClose: () => void) {
+  constructor(settings: SubscriptionSettings, { onRead, onClose }: BufferHooks) {
     this.#settings = settings;
-    this.#poll = poll;
-    this.#onClose = onClose;
+    this.#onRead = onRead;
+    this.#queue = new AsyncQueue(onClose);
   }
 
-  deliver(received: Message<Buffer>): void {
-    if (this.#state !== 'open') return;
+  push(received: Message<Buffer>): void {
+    const queue = this.#queue;
+    if (!queue.isOpen) return;
     const { binary, maxMessages, maxBytes } = this.#settings;
+    if (queue.size >= maxMessages || queue.bytes >= maxBytes) {
+      return queue.fail(overflowError(this.#settings));
+    }
     const bytes = received.message;
-    // A copy, since other subscriptions get the same bytes, and they are a view of a whole packet.
-    const message = { ...received, message: binary ? Buffer.from(bytes) : bytes.toString() };
-    const reader = this.#readers.shift();
-    if (reader) return reader({ done: false, value: message });
-    if (this.#messages.size >= maxMessages || this.#bytes >= maxBytes) {
-      return this.fail(overflowError(this.#settings));
-    }
-    const size = received.channel.length + bytes.length;
-    this.#messages.push({ message, size });
-    this.#bytes += size;
+    // The bytes are copied, because other subscriptions get them too, and because they are a view
+    // that would keep a whole packet in memory.
+    const message = binary ? Buffer.from(bytes) : bytes.toString();
+    queue.push({ ...received, message }, received.channel.length + bytes.length);
   }
 
-  /** The reader gets `error` after the messages that have arrived. */
+  /** The reader gets the unread messages, and then `error`. */
   fail(error: unknown): void {
-    if (this.#state !== 'open') return;
-    this.#error = error;
-    this.#close('failing');
+    this.#queue.fail(error);
   }
 
-  /** The reader gets `error` next. */
+  /** The reader gets `error` next, and the unread messages are dropped. */
   abort(error: unknown): void {
-    this.#messages = new List();
-    this.fail(error);
+    this.#queue.abort(error);
   }
 
-  next(): Promise<Step> {
-    if (this.#state === 'open') this.#poll();
-    const unread = this.#messages.shift();
-    if (unread) {
-      this.#bytes -= unread.size;
-      return Promise.resolve({ done: false, value: unread.message });
-    }
-    if (this.#state === 'open') return new Promise((resolve) => this.#readers.push(resolve));
-    if (this.#state === 'done') return Promise.resolve(DONE);
-    this.#state = 'done';
-    return Promise.reject(this.#error);
+  next(): Promise<IteratorResult<DecodedMessage, undefined>> {
+    if (this.#queue.isOpen) this.#onRead();
+    return this.#queue.next();
   }
 
-  return(): Promise<Step> {
-    this.#messages = new List();
-    this.#close('done');
-    return Promise.resolve(DONE);
+  return(): Promise<IteratorResult<DecodedMessage, undefined>> {
+    this.#queue.close();
+    return Promise.resolve({ done: true, value: undefined });
   }
 
   [Symbol.asyncIterator](): this {
     return this;
-  }
-
-  #close(state: 'failing' | 'done'): void {
-    const wasOpen = this.#state === 'open';
-    this.#state = state;
-    if (wasOpen) this.#onClose();
-    while (this.#readers.size > 0) this.#readers.shift()?.(this.next());
   }
 }

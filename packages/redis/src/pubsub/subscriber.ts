@@ -1,9 +1,10 @@
 import { type CancelContext, onDone, throwIfDone, withCancel } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import type { Connection } from '../connections/connection.ts';
 import { OtherUserError } from '../connections/login.ts';
 import type { SideConnections } from '../connections/side-connections.ts';
 import { targetFor } from '../connections/target.ts';
-import { ignore, isReplyError } from '../driver/errors.ts';
+import { isReplyError } from '../driver/errors.ts';
 import { isCluster, selectedDb } from '../driver/ioredis.ts';
 import { runDetached } from '../support/detached.ts';
 import { sleep } from '../support/waiting.ts';
@@ -12,35 +13,39 @@ import { startHealthCheck } from './health-check.ts';
 
 export type SubscriptionKind = 'subscribe' | 'psubscribe';
 
-/** One subscription, as the shared connection sees it. */
+/** The events that the shared connection sends to one subscription. */
 export interface TopicListener {
-  deliver(message: Message<Buffer>): void;
+  onMessage(message: Message<Buffer>): void;
   /** The server has confirmed this channel or pattern. */
-  confirm(name: string, connection: Connection): void;
+  onConfirmed(name: string, connection: Connection): void;
   /** The connection is lost, and so are messages until each name is confirmed again. */
-  interrupt(): void;
-  /** The server has refused it. */
-  refuse(error: unknown): void;
+  onDisconnected(): void;
+  /** The server has replied to the subscribe command with an error. */
+  onRejected(error: unknown): void;
   /** There is no connection, though attempts go on. */
-  unreachable(error: unknown): void;
+  onUnreachable(error: unknown): void;
 }
 
+/** A channel or pattern that at least one subscription listens to. */
 interface Topic {
   readonly listeners: Set<TopicListener>;
   state: 'requested' | 'confirmed';
 }
 
+/** Listeners are told that the server is unreachable after this many failures in a row. */
 const FAILURES_BEFORE_REPORTING = 5;
 
+const reconnectDelay = (failures: number): number => Math.min(50 * 2 ** failures, 1000);
+
 /**
- * The one connection that serves all subscriptions of a client.
- *
- * Invariant: it is subscribed to, or has asked for, exactly the topics that have listeners, and it
- * exists only while there are any.
+ * Keeps the one connection that serves all subscriptions of a client, and subscribes again when it
+ * is lost. The connection is subscribed to, or has asked for, exactly the topics that have
+ * listeners. It exists only while there are any.
  */
 export class Subscriber {
   readonly #side: SideConnections;
   readonly #topics = { subscribe: new Map<string, Topic>(), psubscribe: new Map<string, Topic>() };
+  /** Runs the reconnect loop, from the first listener until the last is removed. */
   #session: CancelContext | undefined;
   #connection: Connection | undefined;
 
@@ -48,8 +53,9 @@ export class Subscriber {
     this.#side = side;
   }
 
-  join(kind: SubscriptionKind, name: string, listener: TopicListener): void {
-    // A new subscription must not get the rights of a user that the client has left.
+  addListener(kind: SubscriptionKind, name: string, listener: TopicListener): void {
+    // If the client's options now name another user, a new subscription must not get the rights of
+    // the old one.
     const { redis, target } = this.#connection ?? {};
     if (redis?.options.username !== target?.template.options.username) this.#disconnect();
     let topic = this.#topics[kind].get(name);
@@ -59,15 +65,15 @@ export class Subscriber {
       this.#request(kind, name, topic);
     }
     topic.listeners.add(listener);
-    if (topic.state === 'confirmed') listener.confirm(name, this.#connection as Connection);
+    if (topic.state === 'confirmed') listener.onConfirmed(name, this.#connection as Connection);
     if (this.#session) return;
     const session = withCancel(this.#side.lifetime);
     this.#session = session;
-    // It rejects when the session ends.
+    // The loop ends by rejecting, when the session is cancelled.
     runDetached(() => this.#stayConnected(session)).catch(ignore);
   }
 
-  leave(kind: SubscriptionKind, name: string, listener: TopicListener): void {
+  removeListener(kind: SubscriptionKind, name: string, listener: TopicListener): void {
     const { subscribe: channels, psubscribe: patterns } = this.#topics;
     const listeners = this.#topics[kind].get(name)?.listeners;
     if (!listeners?.delete(listener) || listeners.size > 0) return;
@@ -85,8 +91,8 @@ export class Subscriber {
   async #stayConnected(session: CancelContext): Promise<never> {
     const side = this.#side;
     const { client } = side;
-    for (let failures = 0; ; await sleep(session, Math.min(50 * 2 ** failures, 1000))) {
-      // Not by queueing a command on the client, which would make its `quit()` wait.
+    for (let failures = 0; ; await sleep(session, reconnectDelay(failures))) {
+      // We poll the status, because a command queued on the client would make its `quit()` wait.
       if (client.status !== 'ready') continue;
       try {
         await this.#serve(session, side.open(targetFor(client, null, selectedDb(client))));
@@ -95,14 +101,14 @@ export class Subscriber {
         throwIfDone(session);
         if (isCluster(client) && client.status === 'ready') client.refreshSlotsCache();
         if (++failures < FAILURES_BEFORE_REPORTING && !(error instanceof OtherUserError)) continue;
-        for (const [, , { listeners }] of this.#all()) {
-          for (const listener of listeners) listener.unreachable(error);
+        for (const [, , { listeners }] of this.#allTopics()) {
+          for (const listener of listeners) listener.onUnreachable(error);
         }
       }
     }
   }
 
-  /** Resolves when the connection is lost. */
+  /** Subscribes to every topic on `connection`, and resolves when the connection is lost. */
   async #serve(session: CancelContext, connection: Connection): Promise<void> {
     const stop = onDone(session, () => connection.destroy());
     await connection.opened.catch((error: unknown) => {
@@ -112,7 +118,7 @@ export class Subscriber {
     throwIfDone(session);
     const deliver = (topic: Topic | undefined, message: Message<Buffer>): void => {
       if (this.#connection === connection)
-        for (const listener of topic?.listeners ?? []) listener.deliver(message);
+        for (const listener of topic?.listeners ?? []) listener.onMessage(message);
     };
     connection.redis.on('messageBuffer', (name: Buffer, message: Buffer) => {
       const channel = name.toString();
@@ -127,7 +133,7 @@ export class Subscriber {
     );
     this.#connection = connection;
     startHealthCheck(this.#side.client, connection);
-    for (const [kind, name, topic] of this.#all()) this.#request(kind, name, topic);
+    for (const [kind, name, topic] of this.#allTopics()) this.#request(kind, name, topic);
     await connection.closed;
     stop();
     throwIfDone(session);
@@ -137,9 +143,9 @@ export class Subscriber {
   #disconnect(): void {
     this.#connection?.destroy();
     this.#connection = undefined;
-    for (const [, , topic] of this.#all()) {
+    for (const [, , topic] of this.#allTopics()) {
       topic.state = 'requested';
-      for (const listener of topic.listeners) listener.interrupt();
+      for (const listener of topic.listeners) listener.onDisconnected();
     }
   }
 
@@ -149,16 +155,16 @@ export class Subscriber {
       () => {
         if (this.#connection !== connection) return;
         topic.state = 'confirmed';
-        for (const listener of topic.listeners) listener.confirm(name, connection);
+        for (const listener of topic.listeners) listener.onConfirmed(name, connection);
       },
       (error: unknown) => {
         // After any other error the next connection asks again.
-        if (isReplyError(error)) for (const listener of topic.listeners) listener.refuse(error);
+        if (isReplyError(error)) for (const listener of topic.listeners) listener.onRejected(error);
       },
     );
   }
 
-  *#all(): Generator<[SubscriptionKind, string, Topic]> {
+  *#allTopics(): Generator<[SubscriptionKind, string, Topic]> {
     for (const kind of ['subscribe', 'psubscribe'] as const) {
       for (const [name, topic] of this.#topics[kind]) yield [kind, name, topic];
     }
