@@ -9,7 +9,7 @@ const rig = useServer();
 const many = (count, call) => Promise.all(Array.from({ length: count }, () => failure(call())));
 
 describe.each(drivers)('$version', (driver) => {
-  test('past the limit of timed-out commands, calls are refused until the server answers', async () => {
+  test('past the limit of timed-out commands, calls are rejected until the server replies', async () => {
     const { redis, hold } = await rig.connectFaulty(driver);
     const bound = bind(background, redis);
     const release = hold('server');
@@ -41,10 +41,11 @@ describe.each(drivers)('$version', (driver) => {
     await eventually(() => expect(redis.commandQueue.peekFront().command.name).toBe('ping'));
     const after = bind(background, redis).incr('n');
     release();
-    expect([await before, await after]).toEqual([1, 2]);
+    expect(await before).toBe(1);
+    expect(await after).toBe(2);
   });
 
-  test('after one burst of cancels, one more that gives up refuses calls until a reconnect', async () => {
+  test('after one burst of cancels, one more that gives up has calls rejected until a reconnect', async () => {
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver);
     hold('client');
     const ctx = cancellable();

@@ -65,10 +65,10 @@ test.each(cases)(
       await expectWithdrawn(ctx, bind(ctx, redis).set('ghost', 1));
     }
     await eventually(() => sentinel.admin.call('SENTINEL', 'FAILOVER', 'main'));
-    await eventually(
-      () => expect([redis.status, redis.stream.remotePort]).toEqual(['ready', replica.port]),
-      45_000,
-    );
+    await eventually(() => {
+      expect(redis.status).toBe('ready');
+      expect(redis.stream.remotePort).toBe(replica.port);
+    }, 45_000);
     await cutOff;
 
     const ctx = cancellable();

@@ -122,7 +122,7 @@ describe.each(everyDriver)('$version', (driver) => {
     expect(await bind(background, redis).blpop('q', 0.01)).toBeNull();
   });
 
-  test('commands that change the connection are refused with a pointer, and never sent', async () => {
+  test('commands that change the connection are rejected with advice, and never sent', async () => {
     const redis = await rig.connect(driver);
     const bound = bind(background, redis);
     for (const [call, pointer] of [
@@ -159,7 +159,7 @@ describe.each(everyDriver)('$version', (driver) => {
     expect(() => bind(background, bind(background, redis))).toThrow(/ioredis client/);
   });
 
-  test('clients that only look like ioredis are refused by name', () => {
+  test('clients that only look like ioredis get a TypeError that names them', () => {
     const method = () => {};
     expect(() => bind(background, { sendCommand: method, duplicate: method })).toThrow(
       /node-redis/,
@@ -179,14 +179,17 @@ describe.each(everyDriver)('$version', (driver) => {
     ]) {
       expect(read).toThrow(/read as connection options.*the ioredis client itself/);
     }
-    expect([JSON.stringify(bound), Object.entries(bound)]).toEqual(['{}', []]);
+    expect(JSON.stringify(bound)).toBe('{}');
+    expect(Object.entries(bound)).toEqual([]);
   });
 
   test('a bound client can be awaited and printed, and offers nothing but commands', async () => {
     const bound = bind(background, await rig.connect(driver));
     expect(await Promise.resolve(bound)).toBe(bound);
     expect(inspect(bound)).toBe('Bound {}');
-    expect([bound.disconnect, bound.on, bound.nonsense]).toEqual([undefined, undefined, undefined]);
+    expect(bound.disconnect).toBeUndefined();
+    expect(bound.on).toBeUndefined();
+    expect(bound.nonsense).toBeUndefined();
   });
 
   test('a scan stream fails with the context', async () => {

@@ -239,7 +239,7 @@ describe.each(drivers)('$version', (driver) => {
     expect(await next).toEqual(['q', 'job']);
   });
 
-  test('a cut connection is not reopened: the pop is unknown, and the next one cancellable', async () => {
+  test('a lost connection is not reopened: the pop is unknown, and the next one cancellable', async () => {
     const { redis, proxy } = await rig.connectFaulty(driver);
     const first = await startPop(redis);
     proxy.cutAll();

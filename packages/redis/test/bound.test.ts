@@ -56,7 +56,8 @@ describe.each(everyDriver)('$version', (driver) => {
     const bound = bind(ctx, redis);
     expect(await bound.multi().incr('n').exec(true)).toEqual([[null, 1]]);
     bound.defineCommand('bump', { numberOfKeys: 1, lua: 'return redis.call("incr", KEYS[1])' });
-    expect([await bound.bump(['n']), await redis.bump('n')]).toEqual([2, 3]);
+    expect(await bound.bump(['n'])).toBe(2);
+    expect(await redis.bump('n')).toBe(3);
     expect(await bound.send_command('incr', ['n'])).toBe(4);
     expect(
       await bound
@@ -68,7 +69,9 @@ describe.each(everyDriver)('$version', (driver) => {
     const get = (done) => new Command('get', ['p:n'], { replyEncoding: 'utf8' }, done);
     expect(await bound.sendCommand(get())).toBe('5');
     expect(await viaCallback((done) => bound.sendCommand(get(done)))).toEqual([null, '5']);
-    expect([bound.status, bound.isCluster, bound.options]).toEqual(['ready', false, redis.options]);
+    expect(bound.status).toBe('ready');
+    expect(bound.isCluster).toBe(false);
+    expect(bound.options).toBe(redis.options);
     await expect(bound.sendCommand(new Command('select', [1]))).rejects.toThrow(
       /shared connection/,
     );
@@ -106,7 +109,8 @@ describe.each(everyDriver)('$version', (driver) => {
       const ctx = cancellable();
       const bound = bind(ctx, redis);
       await bound.set('k', '{"a":1}');
-      expect([await bound.get('k'), redis.reads]).toEqual([{ a: 1 }, 1]);
+      expect(await bound.get('k')).toEqual({ a: 1 });
+      expect(redis.reads).toBe(1);
       expect(await viaCallback((done) => bound.strlen('k', done))).toEqual([null, -7]);
       // As in ioredis, whose pipelines know nothing of the subclass.
       expect(await bound.pipeline().get('k').exec()).toEqual([[null, '{"a":1}']]);
@@ -162,7 +166,8 @@ describe.each(everyDriver)('$version', (driver) => {
       offline.sendCommand(command),
     ];
     await Promise.all(calls.map((call) => expectWithdrawn(second, call)));
-    expect([ctx.err.stack, second.err.stack]).toEqual([stack, stack]);
+    expect(ctx.err.stack).toBe(stack);
+    expect(second.err.stack).toBe(stack);
     for (const { err } of [ctx, second]) {
       expect(['previousErrors', 'command'].filter((key) => key in err)).toEqual([]);
     }

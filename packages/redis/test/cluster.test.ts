@@ -187,7 +187,8 @@ describe.each(drivers)('$version', ({ Cluster, module }) => {
     const write = failure(bind(ctx, cluster).incr(move.key));
     const transaction = failure(bind(ctx, cluster).multi().incr(move.key).exec());
     ctx.cancel();
-    expect([await write, await transaction]).toEqual([ctx.err, ctx.err]);
+    expect(await write).toBe(ctx.err);
+    expect(await transaction).toBe(ctx.err);
     expect(await bind(background, cluster).incr(move.key)).toBe(1);
     expect(await bind(background, second).multi().incr(move.key).exec()).toEqual([[null, 2]]);
     const watched = watch(background, third, move.key, (_, client) =>

@@ -5,7 +5,7 @@ import { settingsOf } from '../src/driver/settings.ts';
 
 const rig = useServer();
 
-test('configure keeps what is left out, and changes nothing when it refuses', async () => {
+test('configure keeps what is left out, and changes nothing when it throws', async () => {
   const redis = await rig.connect(drivers[1]);
   configure(redis, { grace: '1.5s' });
   configure(redis, { maxBlocking: 3, grace: undefined });

@@ -19,7 +19,9 @@ async function cut(
   const ctx = cancellable();
   const reports = [];
   const record = ({ adapter, operation, phase, outcome, error }) => {
-    expect([adapter, error, caller.getStore()]).toEqual(['redis', ctx.err, 'caller']);
+    expect(adapter).toBe('redis');
+    expect(error).toBe(ctx.err);
+    expect(caller.getStore()).toBe('caller');
     reports.push(`${operation}, ${phase}: ${outcome}`);
   };
   listen('ctx.cut', record);
@@ -54,7 +56,7 @@ describe.each(drivers)('$version', (driver) => {
     }
   });
 
-  test('a written command finishes, or gets no verdict', async () => {
+  test('a written command finishes, or has an unknown outcome', async () => {
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver);
     const incr = (ctx) => bind(ctx, redis).incr('secret');
     const release = hold('client');
@@ -70,7 +72,7 @@ describe.each(drivers)('$version', (driver) => {
     expect(await cut(incr, applied)).toEqual(unknown);
   });
 
-  test('a blocked pop is stopped, finishes, or gets no verdict', async () => {
+  test('a blocked pop is stopped, finishes, or has an unknown outcome', async () => {
     const { redis, hold, proxy } = await rig.connectFaulty(driver);
     const pop = (ctx) => bind(ctx, redis).blpop('secret', 0);
     const isBlocked = () => blocked(rig.admin);

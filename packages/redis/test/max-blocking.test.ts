@@ -41,7 +41,7 @@ describe.each(drivers)('$version', (driver) => {
     },
   );
 
-  test('a reader whose starting point cannot be fixed is refused rather than kept waiting', async () => {
+  test('a reader whose starting point cannot be fixed is rejected rather than kept waiting', async () => {
     const { bound } = await connectFull(driver, await rig.restricted('-xrevrange'));
     await expect(fromNow(bound)).rejects.toThrow(/maxBlocking \(1\).*would miss entries/);
   });

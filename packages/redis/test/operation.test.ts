@@ -200,7 +200,7 @@ describe.each(drivers)('$version', (driver) => {
     expect(await redis.quit()).toBe('OK');
   });
 
-  test('however many commands await replies, none is refused and all keep their order', async () => {
+  test('however many commands await replies, none is rejected and all keep their order', async () => {
     const { redis, hold } = await rig.connectFaulty(driver);
     const release = hold('client');
     const live = Array.from({ length: MAX_ABANDONED + 10 }, () =>

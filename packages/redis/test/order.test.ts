@@ -61,7 +61,8 @@ describe.each(withAndWithout(drivers))(
         watch(background, redis, 'k', (_, client) => client.get('k')),
         redis.select(1),
       ]);
-      expect([popped, read]).toEqual([['q', 'fresh'], 'new']);
+      expect(popped).toEqual(['q', 'fresh']);
+      expect(read).toBe('new');
     });
 
     test('a pop waits for what comes before an unbound blocking command, but not for that', async () => {

@@ -15,7 +15,7 @@ describe.each(drivers)('$version', (driver) => {
     ['script', (client) => client.bump('n')],
     ['pipeline', (client) => firstError(client.pipeline().get('n').incr('n'))],
     ['transaction', (client) => client.multi().incr('n').exec()],
-  ])('a %s that ran is unknown when its resend is refused', async (_, write) => {
+  ])('a %s that ran is unknown when its resend gets an error reply', async (_, write) => {
     const { redis, hold, goDown, comeBack } = await rig.connectFaulty(driver, { scripts });
     onTestFinished(() => rig.admin.config('SET', 'maxmemory', 0));
     hold('client');
@@ -25,7 +25,7 @@ describe.each(drivers)('$version', (driver) => {
     await goDown();
     await comeBack();
     expect((await outcome).cause.name).toBe('ReplyError');
-    // A first attempt that is refused is certain.
+    // A first attempt that gets an error reply is certain.
     expect((await failure(write(bind(background, redis)))).name).toBe('ReplyError');
   });
 
@@ -43,7 +43,8 @@ describe.each(drivers)('$version', (driver) => {
     await goDown();
     await comeBack();
     await Promise.all(outcomes);
-    expect([await unconditional, await bound.set('a', 1, 'NX')]).toEqual(['OK', null]);
+    expect(await unconditional).toBe('OK');
+    expect(await bound.set('a', 1, 'NX')).toBeNull();
   });
 
   test('a resent transaction whose command then fails has an unknown entry', async () => {
@@ -91,13 +92,14 @@ describe.each(drivers)('$version', (driver) => {
     await goDown();
     await comeBack();
     expect((await outcome).cause.message).toBe('Connection is closed.');
-    expect([await neighbour, await redis.llen('q')]).toEqual(['mine', 1]);
+    expect(await neighbour).toBe('mine');
+    expect(await redis.llen('q')).toBe(1);
   });
 
   test.each([
     ['pop', (client) => client.lpop('q')],
     ['script', (client) => client.eval('return redis.call("lpop", KEYS[1])', 1, 'q')],
-  ])('a %s that the server refused is resent when reconnectOnError says so', async (_, pop) => {
+  ])('a %s that got an error reply is resent when reconnectOnError says so', async (_, pop) => {
     await rig.admin.rpush('q', 'job');
     const promote = () => rig.admin.replicaof('NO', 'ONE');
     onTestFinished(promote);

@@ -61,7 +61,7 @@ function silence(proxy) {
 const addUser = (...rules) => rig.admin.acl('SETUSER', 'app', 'reset', 'on', '>pw', ...rules);
 
 describe.each(drivers)('$version', (driver) => {
-  describe.each([1, 2])('when reconnectOnError answers READONLY with %i', (answer) => {
+  describe.each([1, 2])('when reconnectOnError returns %i for READONLY', (answer) => {
     const reconnectOnError = (error) => error.message.startsWith('READONLY') && answer;
 
     test('a blocked pop moves to the new primary', async () => {
@@ -111,7 +111,9 @@ describe.each(drivers)('$version', (driver) => {
     redis.disconnect(true);
     await eventually(async () => expect(await calls(rig.admin, 'blpop')).toBe(2));
     await redis.multi().publish('a', 'still').rpush('q', 'job').exec();
-    expect([await next(messages), await pop, gaps]).toEqual(['still', ['q', 'job'], 0]);
+    expect(await next(messages)).toBe('still');
+    expect(await pop).toEqual(['q', 'job']);
+    expect(gaps).toBe(0);
     expect(await calls(rig.admin, 'subscribe')).toBe(1);
   });
 
@@ -163,7 +165,7 @@ describe.each(drivers)('$version', (driver) => {
     await expect(outcome).rejects.toThrow('Command timed out');
   });
 
-  test('a cut under a read is a plain connection error', async () => {
+  test('a disconnect under a read is a plain connection error', async () => {
     const { redis, proxy } = await rig.connectFaulty(driver);
     const read = failure(bind(background, redis).xread('BLOCK', 0, 'STREAMS', 's', '$'));
     await blocked(rig.admin);
@@ -200,7 +202,7 @@ describe.each(drivers)('$version', (driver) => {
     await expect(bound.blpop('theirs', 0)).rejects.toThrow(/NOPERM/);
   });
 
-  test('after auth(), watch and subscribe are refused until the options name that user', async () => {
+  test('after auth(), watch and subscribe are rejected until the options name that user', async () => {
     await addUser('~*', '&*', '+@all');
     const redis = await rig.connect(driver);
     await subscribe(cancellable(), redis, 'a');
@@ -275,7 +277,7 @@ describe.each(drivers)('$version', (driver) => {
     }
   });
 
-  test('a refusal for maxclients says so', async () => {
+  test('a connection rejected for maxclients says so', async () => {
     const redis = await rig.connect(driver);
     await rig.admin.config('SET', 'maxclients', 2);
     onTestFinished(() => rig.admin.config('SET', 'maxclients', 1000));

@@ -135,7 +135,7 @@ describe.each(drivers)('$version', (driver) => {
     await expect(next(messages)).rejects.toThrow('Connection is closed.');
   });
 
-  test('a refused channel or an unreachable server fails only the new subscription', async () => {
+  test('a denied channel or an unreachable server fails only the new subscription', async () => {
     const login = await rig.restricted();
     await rig.admin.acl('SETUSER', 'app', 'resetchannels', '&a');
     const { redis, goDown, comeBack } = await rig.connectFaulty(driver, {
@@ -151,7 +151,7 @@ describe.each(drivers)('$version', (driver) => {
     expect((await next(allowed)).message).toBe('fine');
   });
 
-  test('bad arguments are refused', async () => {
+  test('bad arguments are rejected', async () => {
     const redis = await rig.connect(driver);
     await expect(subscribe(redis, 'a')).rejects.toThrow(/context/);
     await expect(subscribe(background, redis)).rejects.toThrow(/expected channels/);

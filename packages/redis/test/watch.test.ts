@@ -48,7 +48,8 @@ describe.each(drivers)('$version', (driver) => {
         result = await write(client, n + 10);
       }
     });
-    expect([tries, await redis.get('n')]).toEqual([4, '13']);
+    expect(tries).toBe(4);
+    expect(await redis.get('n')).toBe('13');
   });
 
   test("another caller's EXEC does not clear the watch", async () => {
@@ -61,7 +62,7 @@ describe.each(drivers)('$version', (driver) => {
     expect(result).toBeNull();
   });
 
-  test('after a cut the transaction fails instead of running unwatched', async () => {
+  test('after a disconnect the transaction fails instead of running unwatched', async () => {
     const { redis, goDown, comeBack } = await rig.connectFaulty(driver);
     const outcome = watch(background, redis, ['k'], async (ctx, client) => {
       await goDown();
