@@ -8,6 +8,7 @@ import {
   calls,
   cancellable,
   drivers,
+  everyDriver,
   expectUnknown,
   expectWithdrawn,
   failure,
@@ -315,6 +316,15 @@ describe.each(drivers)('$version', (driver) => {
     expect(await pop).toEqual(['p:q', 'job']);
   });
 
+  test('blockingTimeout does not end a BLPOP 0 on a healthy server', async () => {
+    const redis = await rig.connect(driver, { blockingTimeout: 10 });
+    const { pop } = await startPop(redis);
+    // The first slice has ended, long after blockingTimeout, and the second has been sent.
+    await eventually(async () => expect(await calls(rig.admin, 'blpop')).toBeGreaterThan(1));
+    await push();
+    expect(await pop).toEqual(['q', 'job']);
+  });
+
   test('XREAD without BLOCK and anything inside MULTI stay on the shared connection', async () => {
     const bound = bind(background, await rig.connect(driver));
     expect(await bound.xread('STREAMS', 'block', 0)).toBeNull();
@@ -322,3 +332,15 @@ describe.each(drivers)('$version', (driver) => {
     await rig.settlesAt(1);
   });
 });
+
+// ioredis 5.0 has no blockingTimeout.
+test.each(everyDriver.filter(({ module }) => module !== 'ioredis5-oldest'))(
+  'plain $version gives null at blockingTimeout, but leaves its BLPOP 0 blocked on the server',
+  async (driver) => {
+    const redis = await rig.connect(driver, { blockingTimeout: 10 });
+    expect(await redis.blpop('q', 0)).toBeNull();
+    await blocked(rig.admin);
+    await push();
+    expect(await rig.admin.llen('q')).toBe(0);
+  },
+);
