@@ -3,7 +3,7 @@ import { type Context, isOutcomeUnknown } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import { interceptLayers } from './frameworks/express-layers.ts';
-import { NodeLifetime } from './request/node-lifetime.ts';
+import { NodeLifetime } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 import { FAILED, answerFor } from './response/answer.ts';
 

@@ -3,10 +3,10 @@ import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { routeInterceptor } from './frameworks/fastify-hooks.ts';
-import { NodeLifetime } from './request/node-lifetime.ts';
+import { NodeLifetime } from './request/node-scope.ts';
 import { type HandleOptions, readSettings, type Settings } from './request/options.ts';
 import { type Answer, answerFor, FAILED } from './response/answer.ts';
-import { closeBody, isStream } from './response/close-body.ts';
+import { closeBody, isStream } from './response/body.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
-import { NodeLifetime } from './request/node-lifetime.ts';
+import { NodeLifetime } from './request/node-scope.ts';
 import type { NodeRequest, NodeResponse } from './response/messages.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 

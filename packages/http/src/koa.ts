@@ -2,12 +2,12 @@ import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { Context as KoaContext, Middleware } from 'koa';
 import { interceptMiddleware, thrownErrors } from './frameworks/koa-middleware.ts';
-import { NodeLifetime } from './request/node-lifetime.ts';
+import { NodeLifetime } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 import { answerFor, FAILED } from './response/answer.ts';
-import { closeBody, isStream } from './response/close-body.ts';
-import type { Reply } from './response/reply.ts';
-import { dropBodyHeaders } from './response/send-answer.ts';
+import { closeBody, isStream } from './response/body.ts';
+import type { Reply } from './response/error-response.ts';
+import { dropBodyHeaders } from './response/send.ts';
 
 // Inside Koa's module, `Context` is Koa's own type.
 type RequestContext = Context;

@@ -17,7 +17,7 @@ import { ApplicationConfig, BaseExceptionFilter, HttpAdapterHost } from '@nestjs
 import { catchError, type Observable, throwError } from 'rxjs';
 import * as forExpress from './express.ts';
 import * as forFastify from './fastify.ts';
-import { NodeLifetime } from './request/node-lifetime.ts';
+import { NodeLifetime } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 import { answerFor, FAILED } from './response/answer.ts';
 import type { NodeRequest } from './response/messages.ts';

@@ -1,5 +1,5 @@
 import type { Context } from '@ctx/core';
-import { NodeLifetime } from './request/node-lifetime.ts';
+import { NodeLifetime } from './request/node-scope.ts';
 import type { NodeRequest, NodeResponse } from './response/messages.ts';
 import { type ContextOptions, readSettings } from './request/options.ts';
 

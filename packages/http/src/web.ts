@@ -2,9 +2,9 @@ import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './request/causes.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
-import { WebLifetime } from './request/web-lifetime.ts';
+import { WebLifetime } from './request/web-scope.ts';
 import { type Answer, answerFor, FAILED } from './response/answer.ts';
-import { closeBody } from './response/close-body.ts';
+import { closeBody } from './response/body.ts';
 import { toResponse } from './response/web-response.ts';
 
 /**

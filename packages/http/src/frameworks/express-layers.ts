@@ -1,5 +1,5 @@
 import type { NextFunction, Request } from 'express';
-import { NodeLifetime } from '../request/node-lifetime.ts';
+import { NodeLifetime } from '../request/node-scope.ts';
 import { hasChanged, type Interceptor, intercept, interceptAll, type Step } from './intercept.ts';
 
 interface Stack {

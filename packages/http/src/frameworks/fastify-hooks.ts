@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { NodeLifetime } from '../request/node-lifetime.ts';
-import { shadow } from '../response/shadow.ts';
+import { NodeLifetime } from '../request/node-scope.ts';
+import { shadow } from '../patch.ts';
 import { type Interceptor, intercept, interceptAll, type Step } from './intercept.ts';
 
 const HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const;

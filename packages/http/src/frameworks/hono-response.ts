@@ -1,6 +1,6 @@
 import type { Context as HonoContext } from 'hono';
-import type { Lifetime } from '../request/lifetime.ts';
-import { closeBody } from '../response/close-body.ts';
+import type { Lifetime } from '../request/scope.ts';
+import { closeBody } from '../response/body.ts';
 import { wholenessOf } from '../response/web-response.ts';
 
 const OBSERVER = Symbol('@ctx/http response');

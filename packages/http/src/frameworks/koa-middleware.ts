@@ -1,6 +1,6 @@
 import type { Context as KoaContext } from 'koa';
-import { NodeLifetime } from '../request/node-lifetime.ts';
-import { isStream } from '../response/close-body.ts';
+import { NodeLifetime } from '../request/node-scope.ts';
+import { isStream } from '../response/body.ts';
 import { hasChanged, type Interceptor, interceptAll, type Step } from './intercept.ts';
 
 /** What @koa/router and koa-router put on their middleware. */

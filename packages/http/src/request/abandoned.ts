@@ -1,5 +1,5 @@
 import { SERVER_SHUTDOWN } from './causes.ts';
-import type { Lifetime } from './lifetime.ts';
+import type { Lifetime } from './scope.ts';
 
 /**
  * A server's requests that run on although their clients have left, so that a shutdown can wait for

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { AbandonedRequests } from './abandoned.ts';
 import { SERVER_SHUTDOWN } from './causes.ts';
-import type { Lifetime } from './lifetime.ts';
+import type { Lifetime } from './scope.ts';
 
 // A property, not a WeakMap: HTTP/2 shows its socket only through proxies, which pass this on.
 const CONNECTION = Symbol('@ctx/http connection');

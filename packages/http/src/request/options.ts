@@ -7,7 +7,7 @@ import {
   parseDuration,
   remaining,
 } from '@ctx/core';
-import type { Responded } from '../response/reply.ts';
+import type { Responded } from '../response/error-response.ts';
 
 /** Declared as methods, so that options without such functions fit every framework. */
 type TimeoutFor<Req> = { of(req: Req): Duration | undefined }['of'];

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
-import { closeBody } from './close-body.ts';
+import { closeBody } from './body.ts';
 import { type NodeRequest, type NodeResponse } from './messages.ts';
 
 const IGNORED: PropertyDescriptorMap = Object.fromEntries(

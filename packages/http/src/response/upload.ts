@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { constants } from 'node:http2';
 import type { Socket } from 'node:net';
 import { type NodeRequest, type NodeResponse, streamOf } from './messages.ts';
-import { shadow } from './shadow.ts';
+import { shadow } from '../patch.ts';
 
 /** How long a client may go on sending after its answer, and how long it may be silent. */
 const LONGEST_MS = 30_000;

@@ -1,7 +1,7 @@
 import { isErrored, isReadable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { ABOUT_THE_BODY } from './answer.ts';
-import type { Reply } from './reply.ts';
+import type { Reply } from './error-response.ts';
 
 /** Their bodies do not show what they were made from, and on Bun a look changes what is sent. */
 const isBunOrDeno = 'Bun' in globalThis || 'Deno' in globalThis;

@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { Server } from 'node:net';
-import { shadow } from '../response/shadow.ts';
+import { shadow } from '../patch.ts';
 
 export type Address = { port: number; host?: string } | { path: string };
 

@@ -8,7 +8,7 @@ import { cutSocket } from '../response/cut.ts';
 import { type NodeRequest, tcpSocketOf } from '../response/messages.ts';
 import { Http2Session } from './http2-session.ts';
 import { observeServer } from './observe-server.ts';
-import { shadow } from '../response/shadow.ts';
+import { shadow } from '../patch.ts';
 
 /** How often `closeIdle` is meant to be called. */
 export const SWEEP_MS = 50;

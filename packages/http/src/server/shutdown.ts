@@ -2,7 +2,7 @@ import type { Server } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { background, type Context, done, onDone, withTimeout } from '@ctx/core';
 import { type OpenConnections, SWEEP_MS } from './open-connections.ts';
-import { shadow } from '../response/shadow.ts';
+import { shadow } from '../patch.ts';
 
 /** How long cancelled requests have to get their answers out. */
 const LAST_ANSWERS_MS = 500;

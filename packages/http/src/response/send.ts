@@ -1,7 +1,7 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
 import { ABOUT_THE_BODY } from './answer.ts';
 import { type NodeRequest, type NodeResponse, streamOf } from './messages.ts';
-import type { Reply } from './reply.ts';
+import type { Reply } from './error-response.ts';
 
 const ABOUT_THE_ENCODING = /^(content|transfer)-encoding$/;
 

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { type NodeRequest, type NodeResponse, streamOf } from './messages.ts';
-import { shadow } from './shadow.ts';
+import { shadow } from '../patch.ts';
 import { discardUpload, isUploading } from './upload.ts';
 
 /** What a `close` listener reads to tell a client that left from a response that was sent. */

@@ -17,9 +17,9 @@ import {
   type Watch,
 } from '@ctx/internals';
 import { type Answer, answerFor, FAILED } from '../response/answer.ts';
-import { onceClosed } from '../response/close-body.ts';
-import { customReply, plainReply, type Reply } from '../response/reply.ts';
-import { ResponseState } from '../response/state.ts';
+import { onceClosed } from '../response/body.ts';
+import { customReply, plainReply, type Reply } from '../response/error-response.ts';
+import { ResponseState } from './state.ts';
 import {
   CALLER_TIMEOUT,
   CLIENT_DISCONNECTED,
@@ -29,7 +29,7 @@ import {
 } from './causes.ts';
 import { type HeaderValues, inboundTimeout } from './inbound-timeout.ts';
 import type { Settings } from './options.ts';
-import { isOwnCancellation } from './own-cancellation.ts';
+import { isOwnCancellation } from './reporter.ts';
 
 const BY_SERVER = { cause: SERVER_TIMEOUT, label: "the server's timeout" };
 const BY_CALLER = { cause: CALLER_TIMEOUT, label: "the caller's timeout" };

@@ -5,7 +5,7 @@ import { type ContextError, isCanceled, isDeadlineExceeded, isOutcomeUnknown } f
 import { isCancellationError } from '@ctx/internals';
 import { type Answer, answerFor, FAILED } from '../response/answer.ts';
 import { cut } from '../response/cut.ts';
-import { feignDeparture } from '../response/departure.ts';
+import { feignDeparture } from '../response/emulate-disconnect.ts';
 import { interceptFailure } from '../response/intercept-failure.ts';
 import {
   type NodeRequest,
@@ -14,13 +14,13 @@ import {
   streamOf,
 } from '../response/messages.ts';
 import { mute } from '../response/mute.ts';
-import { observeResponse, type ResponseObserver } from '../response/observe-response.ts';
-import { sendAnswer } from '../response/send-answer.ts';
+import { observeResponse, type ResponseObserver } from '../response/observe.ts';
+import { sendAnswer } from '../response/send.ts';
 import { watchForUpgrade } from '../response/upgrade.ts';
 import { discardUpload, isUploading } from '../response/upload.ts';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
 import { Connection } from './connection.ts';
-import { type HandlerState, Lifetime } from './lifetime.ts';
+import { type HandlerState, Lifetime } from './scope.ts';
 import type { Settings } from './options.ts';
 
 const LIFETIME = Symbol('@ctx/http lifetime');

@@ -1,7 +1,7 @@
 import { type Answer, answerFor } from '../response/answer.ts';
 import { type Reading, readAhead, toResponse } from '../response/web-response.ts';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
-import { type HandlerState, Lifetime } from './lifetime.ts';
+import { type HandlerState, Lifetime } from './scope.ts';
 import type { Settings } from './options.ts';
 
 /** For a route that it renders ahead, Next.js passes a stand-in that throws when these are read. */
