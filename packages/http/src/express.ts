@@ -3,9 +3,9 @@ import { type Context, isOutcomeUnknown } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import { interceptLayers } from './frameworks/express-layers.ts';
-import { NodeLifetime } from './request/node-scope.ts';
+import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
-import { FAILED, answerFor } from './response/answer.ts';
+import { errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
 
 declare global {
   namespace Express {
@@ -26,7 +26,7 @@ interface HttpError {
 }
 
 /**
- * Middleware that sets `req.ctx` and `current()`, and answers 504 at the deadline and 503 on
+ * Middleware that sets `req.ctx` and `current()`, and sends 504 at the deadline and 503 on
  * shutdown. Used again on one route, it narrows the context for that route.
  *
  * @example
@@ -37,19 +37,19 @@ interface HttpError {
 export function context(options?: HandleOptions<Request>): RequestHandler {
   const settings = readSettings(options);
   return (req, res, next) => {
-    const lifetime = new NodeLifetime(req, res, settings);
-    req.ctx = lifetime.ctx;
-    if (lifetime.refuse()) return;
+    const scope = new NodeScope(req, res, settings);
+    req.ctx = scope.ctx;
+    if (!scope.admit()) return;
     interceptLayers(req);
-    runWith(lifetime.ctx, () => {
+    runWith(scope.ctx, () => {
       next();
-      lifetime.supervise({ onEnd: () => redirectDestroy(req, res) });
+      scope.supervise({ onContextEnd: () => redirectDestroy(req, res) });
     });
   };
 }
 
 /**
- * Error middleware, to be added last. It answers 504 to a deadline error, an error's own `status`
+ * Error middleware, to be added last. It sends 504 for a deadline error, an error's own `status`
  * if it has one, and otherwise 500. Unlike Express's default, it never sends a stack.
  *
  * @example app.use(contextErrors());
@@ -58,7 +58,7 @@ export function contextErrors(): ErrorRequestHandler {
   const defaults = readSettings();
   // Express knows error middleware by its four parameters.
   return (error: unknown, req, res, _next) => {
-    const lifetime = NodeLifetime.find(req) ?? new NodeLifetime(req, res, defaults);
+    const scope = NodeScope.find(req) ?? new NodeScope(req, res, defaults);
     const {
       statusCode,
       status = statusCode,
@@ -66,23 +66,30 @@ export function contextErrors(): ErrorRequestHandler {
       message,
       headers,
     } = Object(error) as HttpError;
-    const isOwn = typeof status === 'number' && status >= 400 && status in STATUS_CODES;
-    if (!isOwn || answerFor(lifetime.ctx, error) !== FAILED) return lifetime.fail(error);
-    // Only an error made for the client is shown to it; `status` alone may be an upstream's.
-    const own = expose === undefined || res.headersSent ? undefined : headers;
-    if (own) res.set(own);
-    const ownHeaders = Object.keys(own ?? {}).map((name) => name.toLowerCase());
+    const hasStatus = typeof status === 'number' && status >= 400 && status in STATUS_CODES;
+    if (!hasStatus || errorResponseFor(scope.ctx, error) !== INTERNAL_ERROR)
+      return scope.onHandlerError(error);
+    // `expose` marks an error that was made for the client. Any other keeps its headers and message
+    // private, because its `status` may come from an upstream server.
+    const errorHeaders = expose === undefined || res.headersSent ? undefined : headers;
+    if (errorHeaders) res.set(errorHeaders);
+    const keptHeaders = Object.keys(errorHeaders ?? {}).map((name) => name.toLowerCase());
     if (expose !== true || res.headersSent) {
-      return lifetime.fail(error, { status, text: STATUS_CODES[status] as string, ownHeaders });
+      return scope.onHandlerError(error, {
+        status,
+        text: STATUS_CODES[status] as string,
+        keptHeaders,
+      });
     }
-    if (isOutcomeUnknown(error)) lifetime.report(error);
-    lifetime.answerAsHandler({ status, text: String(message), ownHeaders });
+    if (isOutcomeUnknown(error)) scope.reporter.report(error);
+    scope.sendAsHandler({ status, text: String(message), keptHeaders });
   };
 }
 
 /**
- * Express's last resort for an error is `req.socket.destroy()`. That can pass for the end of a body,
- * and after our answer the socket may serve another request. The response knows better.
+ * Express's last resort for an error is `req.socket.destroy()`. A client can take that for the end
+ * of a body, and after a takeover the socket may already serve another request. So the call is sent
+ * to `res.destroy`, which the scope observes, and which does nothing after a takeover.
  */
 function redirectDestroy(req: Request, res: Response): void {
   // A WebSocket library needs the socket itself.

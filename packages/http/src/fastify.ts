@@ -1,12 +1,13 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
+import { ignore } from '@ctx/internals';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { routeInterceptor } from './frameworks/fastify-hooks.ts';
-import { NodeLifetime } from './request/node-scope.ts';
+import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings, type Settings } from './request/options.ts';
-import { type Answer, answerFor, FAILED } from './response/answer.ts';
 import { closeBody, isStream } from './response/body.ts';
+import { type ErrorResponse, errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -15,43 +16,49 @@ declare module 'fastify' {
   }
 }
 
-class FastifyLifetime extends NodeLifetime {
+/** A `NodeScope` that also observes `reply.send`, which is how a Fastify handler responds. */
+class FastifyScope extends NodeScope {
   readonly #reply: FastifyReply;
 
   constructor(request: FastifyRequest, reply: FastifyReply, settings: Settings) {
     super(request.raw, reply.raw, settings, request);
     this.#reply = reply;
     const send = Reflect.get(reply, 'send') as (payload: unknown) => FastifyReply;
-    // V8 puts a function literal that is assigned to a property among its long-lived objects,
-    // where it would keep the whole request from being collected young.
+    // The function gets a name before it is assigned. V8 allocates a function literal that is
+    // assigned straight to a property in the old generation, where it would keep the whole request
+    // from being collected young.
     const observed = (payload?: unknown): FastifyReply => this.#send(send, payload);
     reply.send = observed;
   }
 
-  /** Fastify's logger, when it has one, has the error already. */
+  /** Reports `error`. Fastify's logger, if there is one, has it already. */
   reportError(error: unknown, status?: number): void {
-    this.reportAnswered(error, status, this.#reply.log.level ? () => {} : console.error);
+    const log = this.#reply.log.level ? ignore : console.error;
+    this.reporter.reportIfServerError(error, status, log);
   }
 
   /** Sets the status for the error handler, which stays in charge unless there is a `respond`. */
-  prepareFor(error: Error & { statusCode?: number }): void {
-    const answer = answerFor(this.ctx, error);
-    if (answer !== FAILED) this.#reply.code(answer.status);
+  prepareErrorHandler(error: Error & { statusCode?: number }): void {
+    const response = errorResponseFor(this.ctx, error);
+    if (response !== INTERNAL_ERROR) this.#reply.code(response.status);
     this.reportError(error, error?.statusCode);
-    this.refresh();
-    if (answer !== FAILED && this.hasRespond) this.fail(error);
-    else if (this.response.phase === 'open') this.reportCut('stopped');
+    this.pollTransport();
+    if (response !== INTERNAL_ERROR && this.hasRespondOption) this.onHandlerError(error);
+    else if (this.response.phase === 'open') this.reporter.reportCut('stopped');
   }
 
-  protected override deliver(answer: Answer): void {
-    // Fastify keeps its headers to itself until it answers.
+  protected override sendOrAbort(response: ErrorResponse): void {
+    // Fastify copies its headers to the raw response only when it sends, so they are copied here.
     for (const [name, value] of Object.entries(this.hasBegun ? {} : this.#reply.getHeaders())) {
       if (value !== undefined) this.#reply.raw.setHeader(name, value);
     }
-    super.deliver(answer);
+    super.sendOrAbort(response);
   }
 
-  /** `send` ends the response, though `onSend` hooks may hold it back or make a stream of it. */
+  /**
+   * Calling `send` counts as ending the response, though `onSend` hooks may hold the payload back
+   * or make a stream of it.
+   */
   #send(send: (payload: unknown) => FastifyReply, payload: unknown): FastifyReply {
     const { phase } = this.response;
     if (phase === 'taken over') {
@@ -60,67 +67,69 @@ class FastifyLifetime extends NodeLifetime {
       return this.#reply;
     }
     if (isStream(payload)) {
-      this.response.streams();
-      this.returnedStream(payload);
+      this.response.onStream();
+      this.finishHandlerWhenClosed(payload);
     }
     const reply = send.call(this.#reply, payload);
     if (payload instanceof Error || isStream(payload)) return reply;
     this.response.moveTo('ended');
-    this.handlerDone();
+    this.onHandlerDone();
     return reply;
   }
 }
 
-function lifetimeOf(request: FastifyRequest): FastifyLifetime | undefined {
-  const lifetime = NodeLifetime.find(request.raw);
-  return lifetime instanceof FastifyLifetime ? lifetime : undefined;
+function scopeOf(request: FastifyRequest): FastifyScope | undefined {
+  const scope = NodeScope.find(request.raw);
+  return scope instanceof FastifyScope ? scope : undefined;
 }
 
-let lateErrors: 'unheard' | 'heard' = 'unheard';
+let isSubscribed = false;
 
-/** No hook runs for an error thrown after the answer has gone, but this channel tells of it. */
-function hearLateErrors(): void {
-  if (lateErrors === 'heard') return;
-  lateErrors = 'heard';
+/** Fastify runs no hook for an error thrown after the response, but publishes it on a channel. */
+function subscribeToLateErrors(): void {
+  if (isSubscribed) return;
+  isSubscribed = true;
   subscribe('tracing:fastify.request.handler:error', (message) => {
     const { error, request, reply } = message as {
       error: unknown;
       request: FastifyRequest;
       reply: FastifyReply;
     };
-    if (reply.sent) lifetimeOf(request)?.reportError(error);
+    if (reply.sent) scopeOf(request)?.reportError(error);
   });
 }
 
 const plugin: FastifyPluginAsync<HandleOptions<FastifyRequest>> = async (app, options) => {
   const settings = readSettings(options);
-  hearLateErrors();
+  subscribeToLateErrors();
   if (!app.hasRequestDecorator('ctx')) app.decorateRequest('ctx');
   const interceptRoute = routeInterceptor();
   app.addHook('onRequest', (request, reply, next) => {
-    const lifetime = new FastifyLifetime(request, reply, settings);
-    request.ctx = lifetime.ctx;
-    if (lifetime.refuse()) reply.hijack();
+    const scope = new FastifyScope(request, reply, settings);
+    request.ctx = scope.ctx;
+    if (!scope.admit()) reply.hijack();
     interceptRoute(request);
-    runWith(lifetime.ctx, () => {
+    runWith(scope.ctx, () => {
       next();
-      lifetime.supervise();
+      scope.supervise();
     });
   });
-  // An earlier hook may have put a context of its own in `request.ctx`.
+  // Parsing the body can lose `current()`, so it is restored here. An earlier hook may have put a
+  // context of its own in `request.ctx`, which then takes precedence.
   app.addHook('preValidation', (request, _reply, next) => {
-    if (request.ctx === lifetimeOf(request)?.ctx) lifetimeOf(request)?.enter(next);
+    if (request.ctx === scopeOf(request)?.ctx) scopeOf(request)?.enter(next);
     else runWith(request.ctx, next);
   });
   app.addHook('onError', (request, _reply, error, next) => {
-    lifetimeOf(request)?.prepareFor(error);
+    scopeOf(request)?.prepareErrorHandler(error);
     next();
   });
 };
 
 /**
- * A plugin that sets `request.ctx` and `current()`, and answers 504 at the deadline and 503 on
- * shutdown. Your error handler stays in charge of errors, with the status set to 504 for a deadline.
+ * A plugin that sets `request.ctx` and `current()`, and sends 504 at the deadline and 503 on
+ * shutdown. Your error handler stays in charge of errors, with the status set to 504 for a
+ * deadline.
  *
  * @example
  * await app.register(context, { timeout: '5s' });

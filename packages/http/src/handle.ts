@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
-import { NodeLifetime } from './request/node-scope.ts';
+import { NodeScope } from './request/node-scope.ts';
 import type { NodeRequest, NodeResponse } from './response/messages.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 
-/** Answers one request. It may return a promise, and may end the response after returning. */
+/** Responds to one request. It may return a promise, and may end the response after returning. */
 export type Handler<Req = IncomingMessage, Res = ServerResponse> = (
   ctx: Context,
   req: Req,
@@ -13,9 +13,9 @@ export type Handler<Req = IncomingMessage, Res = ServerResponse> = (
 ) => unknown;
 
 /**
- * A request listener that gives `handler` the request's context, also as `current()`. It answers
- * 504 at the deadline even if the handler ignores it, 503 on shutdown, 500 on other errors, and
- * nothing to a client that left.
+ * A request listener that gives `handler` the request's context, also as `current()`. It sends 504
+ * at the deadline even if the handler ignores it, 503 on shutdown, 500 on other errors, and nothing
+ * to a client that has disconnected.
  *
  * @example
  * createServer(handle(async (ctx, req, res) => res.end(await search(ctx)), { timeout: '5s' }));
@@ -29,19 +29,19 @@ export function handle<
   }
   const settings = readSettings(options);
   return (req, res) => {
-    const lifetime = new NodeLifetime(req, res, settings);
-    if (lifetime.refuse()) return;
-    const { ctx } = lifetime;
+    const scope = new NodeScope(req, res, settings);
+    if (!scope.admit()) return;
+    const { ctx } = scope;
     runWith(ctx, () => {
       try {
         const result = handler(ctx, req, res) as PromiseLike<unknown> | undefined;
         if (typeof result?.then === 'function') {
-          result.then(undefined, (error: unknown) => lifetime.fail(error));
+          result.then(undefined, (error: unknown) => scope.onHandlerError(error));
         }
       } catch (error) {
-        lifetime.fail(error);
+        scope.onHandlerError(error);
       }
-      lifetime.supervise();
+      scope.supervise();
     });
   };
 }

@@ -1,14 +1,15 @@
 import type { Context } from '@ctx/core';
-import { runWith } from '@ctx/core/node';
+import { ignore } from '@ctx/internals';
 import type { Context as HonoContext, MiddlewareHandler, Next } from 'hono';
 import { HonoResponse } from './frameworks/hono-response.ts';
-import type { HandlerState, Lifetime } from './request/scope.ts';
-import { NodeLifetime } from './request/node-scope.ts';
+import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
-import { WebLifetime } from './request/web-scope.ts';
-import { type Answer, answerFor, FAILED } from './response/answer.ts';
+import { raceHandler } from './request/race.ts';
+import type { RequestScope } from './request/scope.ts';
+import { WebScope } from './request/web-scope.ts';
+import { type ErrorResponse, errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
 import type { NodeRequest, NodeResponse } from './response/messages.ts';
-import { toResponse } from './response/web-response.ts';
+import { toWebResponse } from './response/web-response.ts';
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -18,7 +19,7 @@ declare module 'hono' {
 }
 
 /**
- * Middleware that sets `c.var.ctx` and `current()`, and answers 504 at the deadline and 503 on
+ * Middleware that sets `c.var.ctx` and `current()`, and sends 504 at the deadline and 503 on
  * shutdown. Used again on one route, it narrows the context for that route.
  *
  * @example
@@ -28,84 +29,76 @@ declare module 'hono' {
 export function context(options?: HandleOptions<HonoContext>): MiddlewareHandler {
   const settings = readSettings(options);
   return async (c, next) => {
-    // What @hono/node-server passes.
+    // @hono/node-server passes Node's request and response. Other runtimes have only the web's.
     const { incoming, outgoing } = (c.env ?? {}) as {
       incoming?: NodeRequest;
       outgoing?: NodeResponse;
     };
-    const isFirst = c.req.routeIndex === 0;
-    const known = HonoResponse.find(c);
-    const lifetime =
+    const hasOuterMiddleware = c.req.routeIndex !== 0;
+    const existing = HonoResponse.find(c);
+    const scope =
       incoming && outgoing
-        ? new NodeLifetime(incoming, outgoing, settings, c)
-        : new WebLifetime(c.req.raw, settings, c, known?.lifetime);
-    const response = known ?? new HonoResponse(c, lifetime);
-    response.lifetime = lifetime;
-    c.set('ctx', lifetime.ctx);
-    const refusal = lifetime.refusal();
-    if (refusal) lifetime.takeOver('not started');
-    const answer = refusal ?? (await race(lifetime, response, c, next));
-    // The answer goes out through Hono, so that middleware further out adds its headers.
-    if (answer) replace(c, toResponse(lifetime.reply(answer), c.res.headers));
-    lifetime.returned(() => answer !== undefined || response.isWhole());
-    if (lifetime instanceof WebLifetime) {
-      const followed = await lifetime.follow(c.res, !isFirst);
-      if (followed !== c.res) replace(c, followed);
+        ? new NodeScope(incoming, outgoing, settings, c)
+        : new WebScope(c.req.raw, settings, c, existing?.scope);
+    const response = existing ?? new HonoResponse(c, scope);
+    response.scope = scope;
+    c.set('ctx', scope.ctx);
+    const rejection = scope.checkAdmission();
+    if (rejection) scope.takeOver('before handler');
+    const errorResponse = rejection ?? (await runHandlers(scope, response, c, next));
+    // An error response goes out through Hono, so that outer middleware can add its headers.
+    if (errorResponse) {
+      replaceResponse(c, toWebResponse(scope.render(errorResponse), c.res.headers));
+    }
+    scope.onHandlerReturned(() => errorResponse !== undefined || response.isBuffered());
+    if (scope instanceof WebScope) {
+      const followed = await scope.followResponse(c.res, { hasOuterMiddleware });
+      if (followed !== c.res) replaceResponse(c, followed);
     }
   };
 }
 
-/** Runs the handlers until they answer or the context ends, and gives any answer in their place. */
-function race(
-  lifetime: Lifetime,
+/** Resolves to the error response that must replace `c.res`, or to nothing if `c.res` stands. */
+function runHandlers(
+  scope: RequestScope,
   response: HonoResponse,
   c: HonoContext,
   next: Next,
-): Promise<Answer | undefined> {
-  const { ctx } = lifetime;
-  return new Promise((resolve) => {
-    let state: 'handling' | 'responding' = 'handling';
-    const takeOver = (answer: Answer, handler: HandlerState): boolean => {
-      if (!lifetime.takeOver(handler)) return false;
-      // The handler has written to Node's response itself.
-      if (lifetime instanceof NodeLifetime && lifetime.hasBegun) lifetime.cut();
-      if (handler === 'running') response.abandon(lifetime);
-      resolve(answer);
-      return true;
-    };
-    const onOverdue = (): void => {
-      if (state === 'handling') takeOver(answerFor(ctx), 'running');
-      else if (lifetime instanceof NodeLifetime || lifetime.hasBegun)
-        lifetime.answer(answerFor(ctx), 'running');
-    };
-    const fail = (answer: Answer): void => {
-      if (!takeOver(answer, 'stopped')) resolve(answer);
-    };
-    const onReturn = (): void => {
-      // Without Node's response, `follow` looks at the body.
-      if (lifetime instanceof NodeLifetime && lifetime.response.isCutShort && !c.error) onOverdue();
-      state = 'responding';
-      if (!c.error) return resolve(undefined);
-      // Hono has passed the error to `app.onError`, which by default logs it and answers 500.
+): Promise<ErrorResponse | undefined> {
+  const { ctx } = scope;
+  return raceHandler<void, ErrorResponse | undefined>(scope, {
+    run: next,
+    onReturn(_nothing, race) {
+      if (!c.error) {
+        // A stream that was returned too late must not start. A web scope sees to that itself.
+        if (scope instanceof NodeScope && scope.response.isTruncated) race.interrupt();
+        return race.resolve(undefined);
+      }
+      // Hono has passed the error to `app.onError`, which by default logs it and sends 500.
       const { status } = c.res;
-      const isLate = lifetime.response.phase === 'taken over';
-      lifetime.reportAnswered(c.error, isLate ? Reflect.get(c.error, 'status') : status, () => {});
-      const answer = answerFor(ctx, c.error);
-      if (answer !== FAILED && status === 500) fail(answer);
-      else resolve(undefined);
-    };
-    runWith(ctx, () => {
-      lifetime.supervise({ onOverdue });
-      next().then(onReturn, (error: unknown) => {
-        lifetime.report(error);
-        fail(answerFor(ctx, error));
-      });
-    });
+      // After a takeover `c.res` is hidden from the handlers, so only the error has a true status.
+      const wasTakenOver = scope.response.phase === 'taken over';
+      const statusOfError: unknown = wasTakenOver ? Reflect.get(c.error, 'status') : status;
+      scope.reporter.reportIfServerError(c.error, statusOfError, ignore);
+      const correct = errorResponseFor(ctx, c.error);
+      if (correct !== INTERNAL_ERROR && status === 500) race.fail(correct);
+      else race.resolve(undefined);
+    },
+    onThrow(error, race) {
+      scope.reporter.report(error);
+      race.fail(errorResponseFor(ctx, error));
+    },
+    onTakeover(moment) {
+      // A response can have begun here only if the handler wrote to Node's `res` itself.
+      if (scope instanceof NodeScope && scope.hasBegun) scope.abort();
+      if (moment === 'handler running') response.isolateHandlers(scope);
+    },
+    toResult: (errorResponse) => errorResponse,
   });
 }
 
-function replace(c: HonoContext, response: Response): void {
-  // Or Hono would copy the old headers over the new.
+function replaceResponse(c: HonoContext, response: Response): void {
+  // Hono would copy the old response's headers over the new ones, unless it is cleared first.
   c.res = undefined;
   c.res = response;
 }

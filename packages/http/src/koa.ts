@@ -1,12 +1,16 @@
 import type { Context } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
+import { ignore } from '@ctx/internals';
 import type { Context as KoaContext, Middleware } from 'koa';
 import { interceptMiddleware, thrownErrors } from './frameworks/koa-middleware.ts';
-import { NodeLifetime } from './request/node-scope.ts';
+import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
-import { answerFor, FAILED } from './response/answer.ts';
 import { closeBody, isStream } from './response/body.ts';
-import type { Reply } from './response/error-response.ts';
+import {
+  errorResponseFor,
+  INTERNAL_ERROR,
+  type RenderedResponse,
+} from './response/error-response.ts';
 import { dropBodyHeaders } from './response/send.ts';
 
 // Inside Koa's module, `Context` is Koa's own type.
@@ -20,7 +24,7 @@ declare module 'koa' {
 }
 
 /**
- * Middleware that sets `ctx.state.ctx` and `current()`, and answers 504 at the deadline and 503 on
+ * Middleware that sets `ctx.state.ctx` and `current()`, and sends 504 at the deadline and 503 on
  * shutdown. Used again on one route, it narrows the context for that route.
  *
  * @example
@@ -30,79 +34,81 @@ declare module 'koa' {
 export function context(options?: HandleOptions<KoaContext>): Middleware {
   const settings = readSettings(options);
   return async (koa, next) => {
-    const lifetime = new NodeLifetime(koa.req, koa.res, settings, koa);
-    koa.state.ctx = lifetime.ctx;
-    const refusal = lifetime.refusal();
-    if (refusal) {
-      lifetime.takeOver('not started');
-      return replace(koa, lifetime.reply(refusal));
+    const scope = new NodeScope(koa.req, koa.res, settings, koa);
+    koa.state.ctx = scope.ctx;
+    const rejection = scope.checkAdmission();
+    if (rejection) {
+      scope.takeOver('before handler');
+      return replaceResponse(koa, scope.render(rejection));
     }
     interceptMiddleware(koa);
-    catchBodyErrors(koa, lifetime);
+    catchBodyErrors(koa, scope);
     try {
-      await runWith(lifetime.ctx, () => {
-        lifetime.supervise();
+      await runWith(scope.ctx, () => {
+        scope.supervise();
         return next();
       });
-      lifetime.returned(() => koa.respond !== false && !isStream(koa.body));
-      lifetime.returnedStream(koa.body);
+      scope.onHandlerReturned(() => koa.respond !== false && !isStream(koa.body));
+      scope.finishHandlerWhenClosed(koa.body);
     } catch (error) {
-      lifetime.returned(() => true);
-      return fail(koa, lifetime, error);
+      scope.finishHandler();
+      return onHandlerError(koa, scope, error);
     } finally {
-      if (lifetime.response.phase === 'taken over') closeBody(koa.body);
+      if (scope.response.phase === 'taken over') closeBody(koa.body);
     }
     if (!thrownErrors.has(koa)) return;
-    // The application's own error middleware has answered, and stays in charge.
+    // The application's own error middleware has caught an error and responded. Its response
+    // stands, except that a 500 for a cancellation gets the right status.
     const error = thrownErrors.get(koa);
     thrownErrors.delete(koa);
-    lifetime.reportAnswered(error, koa.status, ignore);
-    if (koa.status === 500) koa.status = answerFor(lifetime.ctx, error).status;
+    scope.reporter.reportIfServerError(error, koa.status, ignore);
+    if (koa.status === 500) koa.status = errorResponseFor(scope.ctx, error).status;
   };
 }
 
-/** Answers for a cancellation or a deadline. Any other error goes on to Koa, which logs it. */
-function fail(koa: KoaContext, lifetime: NodeLifetime, error: unknown): void {
+/** Responds to a cancellation or a deadline error. Any other goes on to Koa, which logs it. */
+function onHandlerError(koa: KoaContext, scope: NodeScope, error: unknown): void {
   thrownErrors.delete(koa);
-  const answer = answerFor(lifetime.ctx, error);
-  if (answer === FAILED) {
+  const response = errorResponseFor(scope.ctx, error);
+  if (response === INTERNAL_ERROR) {
     const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown };
-    lifetime.reportAnswered(error, status ?? statusCode, ignore);
+    scope.reporter.reportIfServerError(error, status ?? statusCode, ignore);
     // Koa would leave a response that has begun open for ever, unless a listener ends it.
-    if (lifetime.hasBegun) setImmediate(() => lifetime.answer(answer, 'stopped'));
+    if (scope.hasBegun) setImmediate(() => scope.respondForHandler(response, 'handler stopped'));
     throw error;
   }
-  lifetime.report(error, (failure) => emit(koa, failure));
-  if (lifetime.hasBegun) return lifetime.answer(answer, 'stopped');
-  lifetime.takeOver('stopped');
-  replace(koa, lifetime.reply(answer));
+  scope.reporter.report(error, (failure) => emitError(koa, failure));
+  if (scope.hasBegun) return scope.respondForHandler(response, 'handler stopped');
+  scope.takeOver('handler stopped');
+  replaceResponse(koa, scope.render(response));
 }
 
-/** The answer goes out through Koa, so that middleware further out sees it. */
-function replace(koa: KoaContext, reply: Reply): void {
+/** Sends an error response through Koa, so that outer middleware sees it. */
+function replaceResponse(koa: KoaContext, rendered: RenderedResponse): void {
   closeBody(koa.body);
-  dropBodyHeaders(koa.res, reply);
+  dropBodyHeaders(koa.res, rendered);
   koa.respond = true;
-  koa.status = reply.status;
-  koa.set(reply.headers);
-  koa.body = Buffer.from(reply.body);
+  koa.status = rendered.status;
+  koa.set(rendered.headers);
+  koa.body = Buffer.from(rendered.body);
 }
 
-/** A body that is a stream fails after the middleware has returned, straight into `onerror`. */
-function catchBodyErrors(koa: KoaContext, lifetime: NodeLifetime): void {
+/**
+ * A streamed body fails after the middleware has returned, so Koa passes the error straight to
+ * `onerror`. This keeps the request's own cancellation out of there, and responds to it instead.
+ */
+function catchBodyErrors(koa: KoaContext, scope: NodeScope): void {
   const onerror = Reflect.get(koa, 'onerror');
   const filtered = (error: Error): void => {
-    if (error && lifetime.isOwnCancellation(error))
-      lifetime.answer(answerFor(lifetime.ctx), 'stopped');
+    if (error && scope.isOwnCancellation(error))
+      scope.respondForHandler(errorResponseFor(scope.ctx), 'handler stopped');
     else onerror.call(koa, error);
   };
   koa.onerror = filtered;
 }
 
-/** Koa's own listener throws at anything but an Error. */
-function emit(koa: KoaContext, error: unknown): void {
+/** Emits `error` on the application. Koa's own listener throws for anything but an Error. */
+function emitError(koa: KoaContext, error: unknown): void {
   const loggable = error instanceof Error ? error : new Error('non-error thrown', { cause: error });
   koa.app.emit('error', loggable, koa);
 }
-
-function ignore(): void {}

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isCanceled, isDeadlineExceeded, isOutcomeUnknown } from '@ctx/core';
 import { current } from '@ctx/core/node';
-import { isCancellationError } from '@ctx/internals';
+import { ignore, isCancellationError } from '@ctx/internals';
 import {
   type ArgumentsHost,
   Catch,
@@ -17,15 +17,15 @@ import { ApplicationConfig, BaseExceptionFilter, HttpAdapterHost } from '@nestjs
 import { catchError, type Observable, throwError } from 'rxjs';
 import * as forExpress from './express.ts';
 import * as forFastify from './fastify.ts';
-import { NodeLifetime } from './request/node-scope.ts';
+import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
-import { answerFor, FAILED } from './response/answer.ts';
+import { errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
 import type { NodeRequest } from './response/messages.ts';
 
 const ATTACH = Symbol('@ctx/http');
 
 /**
- * Sets `current()` for each request of a NestJS application, on Express or Fastify, and answers 504
+ * Sets `current()` for each request of a NestJS application, on Express or Fastify, and sends 504
  * at the deadline. The application's own filters stay in charge of errors.
  *
  * @example
@@ -43,15 +43,15 @@ export class ContextModule {
   static forRoot<Req = IncomingMessage>(options: HandleOptions<Req> = {}): DynamicModule {
     readSettings(options);
     const useFactory = (host: HttpAdapterHost, config: ApplicationConfig): (() => void) => {
-      // Before the application's own, which Nest therefore tries first.
-      config.addGlobalFilter(lastResort(host));
+      // Nest tries the last filter first, so the application's own filters come before this one.
+      config.addGlobalFilter(fallbackFilter(host));
       config.addGlobalInterceptor(interceptor);
       const attach = (): void =>
         addContext(host.httpAdapter as HttpServer, options as HandleOptions<unknown>);
       // A testing module gets its platform later, and a microservice never does.
       if (!host.httpAdapter) return attach;
       attach();
-      return () => {};
+      return ignore;
     };
     Dependencies(ATTACH)(ContextModule);
     const inject = [HttpAdapterHost, ApplicationConfig];
@@ -72,60 +72,64 @@ function addContext(adapter: HttpServer, options: HandleOptions<unknown>): void 
   else app.use(forExpress.context(options));
 }
 
-function lifetimeOf(host: ArgumentsHost): NodeLifetime | undefined {
+function scopeOf(host: ArgumentsHost): NodeScope | undefined {
   if (host.getType() !== 'http') return undefined;
   const request = host.switchToHttp().getRequest<NodeRequest & { raw?: NodeRequest }>();
-  return NodeLifetime.find(request) ?? NodeLifetime.find(request.raw);
+  return NodeScope.find(request) ?? NodeScope.find(request.raw);
 }
 
-/** Starts no controller after a guard that outlasted the context, and hears of what one throws. */
+/**
+ * Reports what a controller throws, and keeps one from starting if the context ended while a guard
+ * was running.
+ */
 const interceptor: NestInterceptor = {
   intercept(host, next) {
-    const lifetime = lifetimeOf(host);
-    if (!lifetime) return next.handle();
+    const scope = scopeOf(host);
+    if (!scope) return next.handle();
     const onError = (error: unknown): Observable<never> => {
-      lifetime.correctStatusFor(error);
+      scope.correctStatusFor(error);
       const isHttp = error instanceof HttpException;
       // Nest or a filter logs any other error.
-      if (isOutcomeUnknown(error)) lifetime.report(error, log);
-      else if (!isHttp && isCancellationError(lifetime.ctx, error)) {
-        const { status, text } = answerFor(lifetime.ctx);
-        return throwError(() => new Cancellation(text, status, { cause: lifetime.ctx.err }));
-      } else if (!isEnding(error))
-        lifetime.reportAnswered(error, isHttp ? error.getStatus() : 500, () => {});
+      if (isOutcomeUnknown(error)) scope.reporter.report(error, log);
+      else if (!isHttp && isCancellationError(scope.ctx, error)) {
+        const { status, text } = errorResponseFor(scope.ctx);
+        return throwError(() => new CancellationException(text, status, { cause: scope.ctx.err }));
+      } else if (!isContextError(error))
+        scope.reporter.reportIfServerError(error, isHttp ? error.getStatus() : 500, ignore);
       return throwError(() => error);
     };
-    const { err } = current() ?? lifetime.ctx;
+    const { err } = current() ?? scope.ctx;
     return err ? onError(err) : next.handle().pipe(catchError(onError));
   },
 };
 
-/** The request's own end, in the form that filters answer with its status and do not log. */
-class Cancellation extends HttpException {}
+/** The request's own cancellation, in a form that filters send with its status and do not log. */
+class CancellationException extends HttpException {}
 
-function isEnding(error: unknown): boolean {
-  if (error instanceof HttpException) return error instanceof Cancellation;
+function isContextError(error: unknown): boolean {
+  if (error instanceof HttpException) return error instanceof CancellationException;
   return isCanceled(error) || isDeadlineExceeded(error);
 }
 
-/** Answers for a context's end where no filter of the application's does. */
-function lastResort(host: HttpAdapterHost): ExceptionFilter {
-  class Ending {
-    static [Symbol.hasInstance] = isEnding;
+/** Makes the filter that responds to a context's error if no filter of the application's does. */
+function fallbackFilter(host: HttpAdapterHost): ExceptionFilter {
+  // Nest matches a filter to an error with `instanceof`, so this class stands for the predicate.
+  class AnyContextError {
+    static [Symbol.hasInstance] = isContextError;
   }
   class Filter {
     catch(error: unknown, args: ArgumentsHost): void {
       // Without a result, GraphQL and microservices go on to their own default.
       if (args.getType() !== 'http') return;
-      const lifetime = lifetimeOf(args);
-      if (!lifetime || answerFor(lifetime.ctx, error) === FAILED) {
+      const scope = scopeOf(args);
+      if (!scope || errorResponseFor(scope.ctx, error) === INTERNAL_ERROR) {
         return new BaseExceptionFilter(host.httpAdapter).catch(error, args);
       }
-      const cause = error instanceof Cancellation ? error.cause : error;
-      lifetime.report(cause, log);
-      lifetime.fail(cause);
+      const cause = error instanceof CancellationException ? error.cause : error;
+      scope.reporter.report(cause, log);
+      scope.onHandlerError(cause);
     }
   }
-  Catch(Ending)(Filter);
+  Catch(AnyContextError)(Filter);
   return new Filter();
 }

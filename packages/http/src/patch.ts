@@ -1,9 +1,9 @@
-/** Puts `value` in the place of `target[name]`, and returns a function that undoes it. */
-export function shadow(target: object, name: string, value: unknown = () => {}): () => void {
-  const own = Object.getOwnPropertyDescriptor(target, name);
+/** Replaces `target[name]` on this one object, and returns a function that restores it. */
+export function patch(target: object, name: string, value: unknown): () => void {
+  const original = Object.getOwnPropertyDescriptor(target, name);
   Object.defineProperty(target, name, { value, configurable: true, writable: true });
   return () => {
-    if (own) Object.defineProperty(target, name, own);
+    if (original) Object.defineProperty(target, name, original);
     else Reflect.deleteProperty(target, name);
   };
 }

@@ -49,7 +49,7 @@ export async function serve(
   }
   const connections = new OpenConnections(service.server);
   const running = withCancel(background);
-  // Also when someone else closes the server.
+  // `running` ends when the server closes, even if someone else closes it.
   const onClose = (): void => running.cancel();
   service.server.on('close', onClose);
   try {

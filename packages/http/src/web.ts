@@ -1,17 +1,17 @@
 import type { Context } from '@ctx/core';
-import { runWith } from '@ctx/core/node';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './request/causes.ts';
-import { type HandleOptions, readSettings } from './request/options.ts';
-import { WebLifetime } from './request/web-scope.ts';
-import { type Answer, answerFor, FAILED } from './response/answer.ts';
+import { type HandleOptions, readSettings, type Settings } from './request/options.ts';
+import { raceHandler } from './request/race.ts';
+import { WebScope } from './request/web-scope.ts';
 import { closeBody } from './response/body.ts';
-import { toResponse } from './response/web-response.ts';
+import { errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
+import { toWebResponse } from './response/web-response.ts';
 
 /**
  * A handler from Request to Response that gives `handler` the request's context, also as
  * `current()`. The context follows `request.signal`, and lasts until a streamed body has ended.
- * It answers 504 at the deadline even if the handler ignores it. Other errors go on to the
- * framework, unless there is an `onError` or a `respond`: then it answers 500.
+ * It sends 504 at the deadline even if the handler ignores it. Other errors go on to the
+ * framework, unless there is an `onError` or a `respond`: then it sends 500.
  *
  * @example
  * export const GET = handle(async (ctx, request) => Response.json(await search(ctx)), { timeout: '5s' });
@@ -24,68 +24,57 @@ export function handle<Req extends Request = Request, Rest extends unknown[] = u
     throw new TypeError('expected a handler such as (ctx, request) => new Response()');
   }
   const settings = readSettings(options);
-  const answersErrors = settings.onError !== undefined || settings.respond !== undefined;
   return async (request, ...rest) => {
     if (typeof request?.headers?.get !== 'function' || !('signal' in request)) {
       throw new TypeError('expected a Request as the first argument');
     }
-    const lifetime = new WebLifetime(request, settings, request, undefined);
-    const response = await race(lifetime, answersErrors, () =>
-      handler(lifetime.ctx, request, ...rest),
-    );
-    return lifetime.follow(response);
+    const scope = new WebScope(request, settings);
+    const rejection = scope.checkAdmission();
+    if (rejection) scope.takeOver('before handler');
+    const run = (): Promise<Response> =>
+      new Promise((resolve) => resolve(handler(scope.ctx, request, ...rest)));
+    const response = await (rejection
+      ? toWebResponse(scope.render(rejection))
+      : runHandler(scope, settings, run));
+    return scope.followResponse(response);
   };
 }
 
-/** The handler's response, or else the answer that is given in its place. */
-function race(
-  lifetime: WebLifetime,
-  answersErrors: boolean,
-  run: () => Response | PromiseLike<Response>,
+/** Resolves to the handler's response, or to the error response that takes its place. */
+function runHandler(
+  scope: WebScope,
+  settings: Settings,
+  run: () => Promise<Response>,
 ): Promise<Response> {
-  const { ctx } = lifetime;
-  return new Promise((resolve, reject) => {
-    let isSettled = false;
-    const answer = (given: Answer): void => {
-      if (!isSettled) resolve(toResponse(lifetime.reply(given)));
-      isSettled = true;
-    };
-    const refusal = lifetime.refusal();
-    if (refusal) return (lifetime.takeOver('not started'), answer(refusal));
-    const fail = (given: Answer): void => {
-      if (lifetime.takeOver('stopped')) lifetime.cancel(HANDLER_FAILED);
-      answer(given);
-    };
-    const onResponse = (own: Response): void => {
+  const { ctx } = scope;
+  return raceHandler<Response, Response>(scope, {
+    run,
+    onReturn(response, race) {
       // Routers such as tRPC's catch the context's error, and take it for a failure.
-      if (own?.status === 500 && ctx.err) fail(answerFor(ctx));
-      if (isSettled) return closeBody(own);
-      isSettled = true;
-      resolve(own);
-    };
-    const onError = (error: unknown): void => {
-      const given = answerFor(ctx, error);
-      const isOurs = answersErrors && !isControlFlow(error);
-      if (given === FAILED && !isOurs && !lifetime.isOwnCancellation(error)) {
-        lifetime.close(RESPONSE_FINISHED);
-        return reject(error);
+      if (response?.status === 500 && ctx.err) race.fail(errorResponseFor(ctx));
+      if (race.isSettled) closeBody(response);
+      else race.resolve(response);
+    },
+    onThrow(error, race) {
+      const response = errorResponseFor(ctx, error);
+      const handlesErrors = settings.onError !== undefined || settings.respond !== undefined;
+      const isForFramework = !handlesErrors || isControlFlow(error);
+      if (response === INTERNAL_ERROR && isForFramework && !scope.isOwnCancellation(error)) {
+        scope.close(RESPONSE_FINISHED);
+        return race.reject(error);
       }
-      if (!isControlFlow(error)) lifetime.report(error);
-      fail(given);
-    };
-    const onOverdue = (): void => {
-      if (lifetime.hasBegun) lifetime.answer(answerFor(ctx), 'running');
-      else if (!isSettled && lifetime.takeOver('running')) answer(answerFor(ctx));
-    };
-    runWith(ctx, () => {
-      lifetime.supervise({ onOverdue });
-      new Promise<Response>((settle) => settle(run())).then(onResponse, onError);
-    });
+      if (!isControlFlow(error)) scope.reporter.report(error);
+      race.fail(response);
+    },
+    onTakeover(moment) {
+      if (moment === 'handler stopped') scope.cancel(HANDLER_FAILED);
+    },
+    toResult: (response) => toWebResponse(scope.render(response)),
   });
 }
 
 /**
- * Whether a framework threw this to steer, as for a redirect. React Router and SvelteKit throw
+ * Whether a framework threw this on purpose, as to redirect. React Router and SvelteKit throw
  * objects that are not errors, and Next.js gives its own a `digest`.
  */
 function isControlFlow(thrown: unknown): boolean {

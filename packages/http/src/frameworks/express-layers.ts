@@ -1,6 +1,16 @@
+/**
+ * Wraps the layers of an Express application, as intercept.ts explains. Express has no public list
+ * of them, so this walks its routers' stacks, and watches `req` for those that a walk cannot reach.
+ */
 import type { NextFunction, Request } from 'express';
-import { NodeLifetime } from '../request/node-scope.ts';
-import { hasChanged, type Interceptor, intercept, interceptAll, type Step } from './intercept.ts';
+import { NodeScope } from '../request/node-scope.ts';
+import {
+  visitIfChanged,
+  type Interceptor,
+  intercept,
+  interceptAll,
+  type Step,
+} from './intercept.ts';
 
 interface Stack {
   stack?: Layer[];
@@ -12,11 +22,14 @@ interface Layer {
   route?: Stack;
 }
 
-/** Makes a function that has a request show its layers whenever a router sets its `name`. */
-function follower(name: 'route' | 'params'): (req: Request) => void {
+/**
+ * Makes a function that watches a request. Whenever a router assigns `req[name]`, which it does
+ * just before running a layer, the layers that have become reachable are wrapped.
+ */
+function interceptOnAssignment(name: 'route' | 'params'): (req: Request) => void {
   const slot = Symbol(`@ctx/http ${name}`);
-  type Followed = Request & { [slot]?: unknown };
-  const accessor: PropertyDescriptor & ThisType<Followed> = {
+  type WatchedRequest = Request & { [slot]?: unknown };
+  const accessor: PropertyDescriptor & ThisType<WatchedRequest> = {
     configurable: true,
     enumerable: true,
     get() {
@@ -27,25 +40,27 @@ function follower(name: 'route' | 'params'): (req: Request) => void {
       interceptKnownLayers(this);
     },
   };
-  return (req: Followed) => {
+  return (req: WatchedRequest) => {
     const value = req[name];
     if (value !== undefined) req[slot] = value;
     Object.defineProperty(req, name, accessor);
   };
 }
 
-/** Shows the routes that the application's stack does not lead to, as in a router called from a function. */
-const followRoutes = /* @__PURE__ */ follower('route');
-/** Shows every layer of a mounted application. It costs as much as all the rest, so only those pay. */
-const followLayers = /* @__PURE__ */ follower('params');
-
 /**
- * Express has no hook between one middleware and the next, so the application's own layers get
- * one. It gives each the request's `current()`, and starts none once the response is taken over.
+ * Finds routes that no stack leads to, such as those of a router that is called from a function.
  */
+const watchRoutes = /* @__PURE__ */ interceptOnAssignment('route');
+/**
+ * Finds the layers of a mounted application. This costs as much as everything else together, so
+ * only requests that enter such an application get it.
+ */
+const watchLayers = /* @__PURE__ */ interceptOnAssignment('params');
+
+/** Gives each later layer the request's `current()`, and starts none after a takeover. */
 export function interceptLayers(req: Request): void {
   interceptKnownLayers(req);
-  followRoutes(req);
+  watchRoutes(req);
 }
 
 function interceptKnownLayers(req: Request): void {
@@ -57,7 +72,7 @@ function interceptKnownLayers(req: Request): void {
 
 function interceptStack(owner: Stack | undefined): void {
   const layers = owner?.stack;
-  if (!hasChanged(layers)) return;
+  if (!visitIfChanged(layers)) return;
   const interceptor = layers.some((layer) => 'handle_request' in layer) ? inExpress4 : inExpress5;
   for (const callbacks of Object.values(owner?.params ?? {})) interceptAll(callbacks, interceptor);
   for (const layer of layers) {
@@ -67,7 +82,7 @@ function interceptStack(owner: Stack | undefined): void {
 }
 
 /** Error middleware gets four arguments, the error first. A `param` callback gets five. */
-function isForError(args: unknown[]): boolean {
+function isErrorMiddleware(args: unknown[]): boolean {
   return args.length === 4;
 }
 
@@ -76,41 +91,44 @@ function isApplication(step: Step): boolean {
   return step.name === 'mounted_app' || 'mountpath' in step;
 }
 
-function lifetimeIn(args: unknown[]): NodeLifetime | undefined {
-  return NodeLifetime.find(args[isForError(args) ? 1 : 0] as Request);
+function scopeIn(args: unknown[]): NodeScope | undefined {
+  return NodeScope.find(args[isErrorMiddleware(args) ? 1 : 0] as Request);
 }
 
 const inExpress5: Interceptor = (run, args, step) => {
-  const lifetime = lifetimeIn(args);
-  if (!lifetime) return run();
+  const scope = scopeIn(args);
+  if (!scope) return run();
   interceptStack(step as Stack);
-  if (isApplication(step)) followLayers(args[0] as Request);
+  if (isApplication(step)) watchLayers(args[0] as Request);
   // Error middleware always runs, or a late error would be lost.
-  if (isForError(args)) lifetime.correctStatusFor(args[0]);
-  else if (lifetime.response.phase === 'taken over') return undefined;
-  return lifetime.enter(run);
+  if (isErrorMiddleware(args)) scope.correctStatusFor(args[0]);
+  else if (scope.response.phase === 'taken over') return undefined;
+  return scope.enter(run);
 };
 
 const NEXT = Symbol('@ctx/http next');
 
 /**
- * Express 4 leaves a rejection unhandled, which ends the process. A context makes any route reject
- * when its client leaves, so the error goes to `next`, as in Express 5.
+ * Express 4 leaves a route's rejection unhandled, which ends the process. With a context, any route
+ * can reject when its client disconnects, so the error is passed to `next`, as in Express 5.
  */
 const inExpress4: Interceptor = (run, args, step) => {
-  if (!lifetimeIn(args)) return run();
-  const index = isForError(args) ? 3 : 2;
+  if (!scopeIn(args)) return run();
+  const index = isErrorMiddleware(args) ? 3 : 2;
   const next = args[index] as NextFunction;
-  let passedOn: unknown;
-  const own = Object.assign((error: unknown) => next((passedOn = error)), { [NEXT]: next });
-  args[index] = own;
-  // Express gives the same function to callbacks such as those of `res.format`.
+  let forwarded: unknown;
+  const recordingNext = Object.assign((error: unknown) => next((forwarded = error)), {
+    [NEXT]: next,
+  });
+  args[index] = recordingNext;
+  // Express also passes `req.next` to callbacks such as those of `res.format`, so the two must
+  // match.
   const req = args[index - 2] as { next?: NextFunction & { [NEXT]?: NextFunction } };
-  if ((req.next?.[NEXT] ?? req.next) === next) req.next = own;
+  if ((req.next?.[NEXT] ?? req.next) === next) req.next = recordingNext;
   const result = inExpress5(run, args, step) as PromiseLike<unknown> | undefined;
   if (typeof result?.then !== 'function') return result;
   return result.then(undefined, (error: unknown) => {
-    // A wrapper such as express-async-errors may have been first.
-    if (!error || error !== passedOn) next(error || new Error('Rejected promise'));
+    // A wrapper such as express-async-errors may have passed this error to `next` already.
+    if (!error || error !== forwarded) next(error || new Error('Rejected promise'));
   });
 };

@@ -1,4 +1,9 @@
-/** One step of a request's handling: a middleware, a hook or a route. */
+/**
+ * Wraps an application's middleware, for frameworks that have no hook between one and the next.
+ * Without a hook, `current()` would stay lost after a middleware that continues from a callback,
+ * and routes would still start after a 504.
+ */
+/** A step of a request's handling: a middleware, a hook or a route. */
 export type Step = (...args: never[]) => unknown;
 
 /** Decides whether and how a step runs. `run` calls it, with `args` as they then are. */
@@ -7,7 +12,7 @@ export type Interceptor = (run: () => unknown, args: unknown[], step: Step) => u
 const intercepted = new WeakSet<Step>();
 const lengths = new WeakMap<unknown[], number>();
 
-/** `step` behind `interceptor`. It keeps its name, arity and properties, which frameworks read. */
+/** Wraps `step` once. A Proxy keeps its name, arity and properties, which frameworks read. */
 export function intercept(step: Step, interceptor: Interceptor): Step {
   if (typeof step !== 'function' || intercepted.has(step)) return step;
   const proxy = new Proxy(step, {
@@ -18,15 +23,18 @@ export function intercept(step: Step, interceptor: Interceptor): Step {
   return proxy;
 }
 
-/** Whether `list` is an array that is new here, or has changed its length since it was last seen. */
-export function hasChanged<T>(list: T[] | null | undefined): list is T[] {
+/**
+ * Records the length of `list`, and returns whether it is new or has changed since the last call.
+ * Lists are visited on every request, and this lets the usual visit do nothing.
+ */
+export function visitIfChanged<T>(list: T[] | null | undefined): list is T[] {
   if (!Array.isArray(list) || lengths.get(list) === list.length) return false;
   lengths.set(list, list.length);
   return true;
 }
 
-/** Puts each step of a list that the framework reads as it goes behind `interceptor`. */
+/** Wraps each step in place. This works for a list that the framework reads as it goes. */
 export function interceptAll(steps: Step[] | null | undefined, interceptor: Interceptor): void {
-  if (!hasChanged(steps)) return;
+  if (!visitIfChanged(steps)) return;
   for (const [index, step] of steps.entries()) steps[index] = intercept(step, interceptor);
 }

@@ -1,37 +1,40 @@
 import { SERVER_SHUTDOWN } from './causes.ts';
-import type { Lifetime } from './scope.ts';
+import type { RequestScope } from './scope.ts';
 
 /**
- * A server's requests that run on although their clients have left, so that a shutdown can wait for
- * them. They are held weakly, because a handler may never answer: whatever can still run holds its
- * context, and that holds the request.
+ * A server's abandoned requests: those that are not interruptible, and run on after their clients
+ * have disconnected. They have no connection, so without this list a shutdown would not wait for
+ * them, and the process could exit between two writes.
+ *
+ * The scopes are held weakly, because a handler may never respond. Code that can still run holds
+ * its context, and the context holds the scope.
  */
 export class AbandonedRequests {
-  readonly #requests = new Set<WeakRef<Lifetime>>();
-  readonly #collected = new FinalizationRegistry<WeakRef<Lifetime>>((request) =>
-    this.#requests.delete(request),
+  readonly #scopes = new Set<WeakRef<RequestScope>>();
+  readonly #collected = new FinalizationRegistry<WeakRef<RequestScope>>((ref) =>
+    this.#scopes.delete(ref),
   );
   #state: 'serving' | 'shut down' = 'serving';
 
-  get areRunning(): boolean {
-    for (const request of this.#requests) {
-      const ctx = request.deref()?.ctx;
+  get hasRunning(): boolean {
+    for (const ref of this.#scopes) {
+      const ctx = ref.deref()?.ctx;
       if (ctx && !ctx.err) return true;
-      this.#requests.delete(request);
+      this.#scopes.delete(ref);
     }
     return false;
   }
 
-  add(lifetime: Lifetime): void {
-    if (this.#state === 'shut down') return lifetime.cancel(SERVER_SHUTDOWN);
-    const request = new WeakRef(lifetime);
-    this.#requests.add(request);
-    this.#collected.register(lifetime, request);
+  add(scope: RequestScope): void {
+    if (this.#state === 'shut down') return scope.cancel(SERVER_SHUTDOWN);
+    const ref = new WeakRef(scope);
+    this.#scopes.add(ref);
+    this.#collected.register(scope, ref);
   }
 
-  /** Cancels them, and any that are added later. */
+  /** Cancels the abandoned requests, and any that are added later. */
   shutDown(): void {
     this.#state = 'shut down';
-    for (const request of this.#requests) request.deref()?.cancel(SERVER_SHUTDOWN);
+    for (const ref of this.#scopes) ref.deref()?.cancel(SERVER_SHUTDOWN);
   }
 }

@@ -1,4 +1,7 @@
-/** Made once and shared, because an error for each request would cost more than all the rest. */
+/**
+ * Makes a value for `ctx.err.cause`. Each is made once and shared, because capturing a stack for
+ * every request would cost more than everything else that ctx does for it.
+ */
 function cause(code: string, message: string): Error {
   return Object.assign(new Error(message), { code, stack: `Error: ${message}` });
 }

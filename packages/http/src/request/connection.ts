@@ -1,60 +1,64 @@
 import type { Socket } from 'node:net';
 import type { AbandonedRequests } from './abandoned.ts';
 import { SERVER_SHUTDOWN } from './causes.ts';
-import type { Lifetime } from './scope.ts';
+import type { RequestScope } from './scope.ts';
 
-// A property, not a WeakMap: HTTP/2 shows its socket only through proxies, which pass this on.
+// A WeakMap would not work: HTTP/2 shows its socket only through proxies, which forward properties.
 const CONNECTION = Symbol('@ctx/http connection');
-type Marked = Socket & { [CONNECTION]?: Connection };
+type TrackedSocket = Socket & { [CONNECTION]?: Connection };
 
 /**
- * The open requests of one socket. It has one listener however many are pipelined, and does not
- * rely on their responses: on Node 20, those that wait their turn never emit `close`.
+ * Tells the open requests of one socket when it closes. Their responses cannot be relied on for
+ * that: on Node 20, a pipelined response that waits its turn never emits `close`. The socket gets
+ * one listener, however many requests it carries.
  */
 export class Connection {
-  /** Under `serve`: where its requests go that run on after it has closed. */
+  /** Set by `serve`, which must wait for requests that run on after this socket has closed. */
   abandoned: AbandonedRequests | undefined;
-  /** Apart from the others, because a Set that is emptied after each request allocates each time. */
-  #usual: Lifetime | undefined;
-  readonly #others = new Set<Lifetime>();
+  /**
+   * Most sockets have one request at a time. That one is kept out of the Set, because a Set that is
+   * emptied after each request allocates each time.
+   */
+  #first: RequestScope | undefined;
+  readonly #others = new Set<RequestScope>();
   #state: 'serving' | 'shut down' = 'serving';
 
   static find(socket: Socket | undefined): Connection | undefined {
-    return (socket as Marked | undefined)?.[CONNECTION];
+    return (socket as TrackedSocket | undefined)?.[CONNECTION];
   }
 
   static of(socket: Socket): Connection {
-    return ((socket as Marked)[CONNECTION] ??= new Connection(socket));
+    return ((socket as TrackedSocket)[CONNECTION] ??= new Connection(socket));
   }
 
   private constructor(socket: Socket) {
     socket.on('close', () => {
-      for (const lifetime of this.#open()) lifetime.leave();
+      for (const scope of this.#scopes()) scope.onDisconnect();
     });
   }
 
   get hasRequests(): boolean {
-    return this.#open().length > 0;
+    return this.#scopes().length > 0;
   }
 
-  add(lifetime: Lifetime): void {
-    if (this.#usual) this.#others.add(lifetime);
-    else this.#usual = lifetime;
-    if (this.#state === 'shut down') lifetime.cancel(SERVER_SHUTDOWN);
+  add(scope: RequestScope): void {
+    if (this.#first) this.#others.add(scope);
+    else this.#first = scope;
+    if (this.#state === 'shut down') scope.cancel(SERVER_SHUTDOWN);
   }
 
-  delete(lifetime: Lifetime): void {
-    if (this.#usual === lifetime) this.#usual = undefined;
-    else this.#others.delete(lifetime);
+  delete(scope: RequestScope): void {
+    if (this.#first === scope) this.#first = undefined;
+    else this.#others.delete(scope);
   }
 
-  /** Cancels its requests, and any that get their context later. */
+  /** Cancels the socket's requests, and any that get their context later. */
   shutDown(): void {
     this.#state = 'shut down';
-    for (const lifetime of this.#open()) lifetime.cancel(SERVER_SHUTDOWN);
+    for (const scope of this.#scopes()) scope.cancel(SERVER_SHUTDOWN);
   }
 
-  #open(): Lifetime[] {
-    return this.#usual ? [this.#usual, ...this.#others] : [...this.#others];
+  #scopes(): RequestScope[] {
+    return this.#first ? [this.#first, ...this.#others] : [...this.#others];
   }
 }

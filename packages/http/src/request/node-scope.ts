@@ -1,207 +1,247 @@
+/**
+ * Turns what happens to Node's `req`, `res` and socket into the events of a `RequestScope`.
+ *
+ * The obvious signals mislead. `req` emits `close` as soon as its body has been read, so a healthy
+ * POST would look like a disconnect, and `res` emits `finish` after a failed write too. So a scope
+ * follows the socket or the HTTP/2 stream, and sees the handler's calls through `observeResponse`.
+ */
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { type ContextError, isCanceled, isDeadlineExceeded, isOutcomeUnknown } from '@ctx/core';
 import { isCancellationError } from '@ctx/internals';
-import { type Answer, answerFor, FAILED } from '../response/answer.ts';
-import { cut } from '../response/cut.ts';
-import { feignDeparture } from '../response/emulate-disconnect.ts';
-import { interceptFailure } from '../response/intercept-failure.ts';
+import { emulateDisconnect, stubOutResponse } from '../response/emulate-disconnect.ts';
 import {
+  type ErrorResponse,
+  errorResponseFor,
+  INTERNAL_ERROR,
+} from '../response/error-response.ts';
+import {
+  http2StreamOf,
   type NodeRequest,
   type NodeResponse,
   realSocketOf,
-  streamOf,
 } from '../response/messages.ts';
-import { mute } from '../response/mute.ts';
-import { observeResponse, type ResponseObserver } from '../response/observe.ts';
-import { sendAnswer } from '../response/send.ts';
+import { interceptStatus500, observeResponse, type ResponseObserver } from '../response/observe.ts';
+import { abortResponse, sendResponse } from '../response/send.ts';
 import { watchForUpgrade } from '../response/upgrade.ts';
 import { discardUpload, isUploading } from '../response/upload.ts';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
 import { Connection } from './connection.ts';
-import { type HandlerState, Lifetime } from './scope.ts';
 import type { Settings } from './options.ts';
+import { RequestScope, type TakeoverMoment } from './scope.ts';
 
-const LIFETIME = Symbol('@ctx/http lifetime');
-type Marked = NodeRequest & { [LIFETIME]?: NodeLifetime };
+const SCOPE = Symbol('@ctx/http scope');
+type ScopedRequest = NodeRequest & { [SCOPE]?: NodeScope };
 
-/**
- * The lifetime of a request to one of Node's servers. It follows the response and the socket, never
- * the request, which closes as soon as its body has been read.
- */
-export class NodeLifetime extends Lifetime implements ResponseObserver {
+/** The scope of a request to one of Node's servers, on HTTP/1 or HTTP/2. */
+export class NodeScope extends RequestScope implements ResponseObserver {
   readonly #req: NodeRequest;
   readonly #res: NodeResponse;
   /** Absent on HTTP/2, and where a Lambda wrapper or a test has made the request. */
   readonly #socket: Socket | undefined;
-  /** How many listeners the socket had for `close` before the handler could add any. */
-  readonly #listeners: number;
+  /** How many `close` listeners the socket had before the handler could add any. */
+  readonly #initialCloseListeners: number;
+  /** Absent unless the request asks for another protocol. */
   readonly #isUpgraded: (() => boolean) | undefined;
   #connection: Connection | undefined;
-  /** Under `requestContext` nobody but the handler answers. */
-  #role: 'observer' | 'supervisor' = 'observer';
+  /** Stays false under `requestContext`, which promises that only the handler responds. */
+  #mayTakeOver = false;
 
-  /** The request's latest lifetime. */
-  static find(req: NodeRequest | undefined): NodeLifetime | undefined {
-    return (req as Marked | undefined)?.[LIFETIME];
+  /** The request's innermost scope. */
+  static find(req: NodeRequest | undefined): NodeScope | undefined {
+    return (req as ScopedRequest | undefined)?.[SCOPE];
   }
 
-  /**
-   * `request` is `req` as the framework shows it. A second lifetime for the same request, as from
-   * middleware on one route, narrows the first.
-   */
+  /** `request` is `req` as the framework shows it. An earlier scope of `req` becomes the outer. */
   constructor(req: NodeRequest, res: NodeResponse, settings: Settings, request: unknown = req) {
-    super(request, req, settings, NodeLifetime.find(req));
-    const outer = NodeLifetime.find(req);
-    (req as Marked)[LIFETIME] = this;
+    super(request, req, settings, NodeScope.find(req));
+    const outer = NodeScope.find(req);
+    (req as ScopedRequest)[SCOPE] = this;
     this.#req = req;
     this.#res = res;
-    const stream = streamOf(req);
+    const stream = http2StreamOf(req);
     this.#socket = stream ? undefined : realSocketOf(req, res);
     this.#isUpgraded = watchForUpgrade(req, res);
     observeResponse(res, this);
-    if (stream) this.#followStream(stream);
+    if (stream) this.#followHttp2Stream(stream);
     else if (this.#socket) this.#followSocket(this.#socket);
     else if (res.writableEnded) this.close(RESPONSE_FINISHED);
-    this.#listeners = outer ? outer.#listeners : (this.#socket?.listenerCount('close') ?? 0);
+    this.#initialCloseListeners = outer
+      ? outer.#initialCloseListeners
+      : (this.#socket?.listenerCount('close') ?? 0);
   }
 
   get hasBegun(): boolean {
     return this.#res.headersSent;
   }
 
-  override endedAfterAnswer(err: ContextError): boolean {
-    this.#checkForUpgrade();
-    return super.endedAfterAnswer(err);
+  get canReachClient(): boolean {
+    return true;
   }
 
-  override leave(): void {
+  // What the entry points call
+
+  override checkAdmission(): ErrorResponse | undefined {
+    // Every entry point but `requestContext` begins with this call.
+    this.#mayTakeOver = true;
+    return super.checkAdmission();
+  }
+
+  /** Returns whether the handler may start. If it may not, sends the error response. */
+  admit(): boolean {
+    const rejection = this.checkAdmission();
+    if (rejection) this.respondForHandler(rejection, 'before handler');
+    return rejection === undefined;
+  }
+
+  /** The handler has thrown `error`. Reports it, and sends `response` in the handler's place. */
+  onHandlerError(
+    error: unknown,
+    response: ErrorResponse = errorResponseFor(this.ctx, error),
+  ): void {
+    this.reporter.report(error);
+    if (this.takeOver('handler stopped')) {
+      this.sendOrAbort(response);
+      this.cancel(HANDLER_FAILED);
+    }
+    this.onHandlerDone();
+  }
+
+  /**
+   * The application's own error handler takes a deadline error for any other, and sends 500. If
+   * that follows for `error`, this makes it a 504 or 503, or the response that `respond` writes.
+   */
+  correctStatusFor(error: unknown): void {
+    const correct = errorResponseFor(this.ctx, error);
+    if (correct === INTERNAL_ERROR || this.response.phase !== 'open' || this.hasBegun) return;
+    interceptStatus500(this.#res, () => {
+      if (this.response.phase === 'taken over') return INTERNAL_ERROR.status;
+      if (this.hasRespondOption) this.respondForHandler(correct, 'handler stopped');
+      return correct.status;
+    });
+  }
+
+  /**
+   * Sends a response that the handler chose by throwing it, such as a 401. That is a normal end
+   * and not a takeover, so bound calls that are still running finish.
+   */
+  sendAsHandler(response: ErrorResponse): void {
+    this.pollTransport();
+    if (this.response.moveTo('ended')) {
+      if (isUploading(this.#req)) discardUpload(this.#req, this.#res, this.#socket);
+      this.sendOrAbort(response);
+    }
+    this.onHandlerDone();
+  }
+
+  /** Aborts a response that had begun when it was taken over. */
+  abort(): void {
+    abortResponse(this.#req, this.#res, this.ctx.err);
+    stubOutResponse(this.#req, this.#res);
+  }
+
+  // What `observeResponse` calls
+
+  onPipe(): void {
+    this.response.onStream();
+  }
+
+  onBeforeEnd(): 'proceed' | 'handled' {
+    // Ending a truncated stream would make half a body look complete.
+    if (!this.response.isTruncated || !this.takeOver('handler stopped')) return 'proceed';
+    this.sendOrAbort(errorResponseFor(this.ctx));
+    return 'handled';
+  }
+
+  onAfterEnd(): void {
+    // Koa and Hono send our error response themselves, and have only now finished with `res`.
+    if (this.response.phase === 'taken over') stubOutResponse(this.#req, this.#res);
+    else this.response.moveTo('ended');
+    this.onHandlerDone();
+    // A response without a socket may never emit `finish`.
+    if (!this.#socket && !http2StreamOf(this.#req)) {
+      process.nextTick(() => this.closeAll(RESPONSE_FINISHED));
+    }
+  }
+
+  onSourceError(error: unknown): 'proceed' | 'handled' {
+    // The end of any context counts, since the handler may have given the source its own deadline.
+    const isCancellation =
+      isCancellationError(this.ctx, error) || isCanceled(error) || isDeadlineExceeded(error);
+    if (!isCancellation) return 'proceed';
+    if (this.#mayTakeOver) this.onHandlerError(error);
+    else {
+      this.reporter.report(error);
+      this.#res.destroy(error as Error);
+    }
+    return 'handled';
+  }
+
+  /**
+   * A `pipeline` whose source fails destroys the response. Left at that, the client would get no
+   * 504, or could take the closed connection for the end of the body.
+   */
+  onBeforeDestroy(error: unknown): 'proceed' | 'handled' {
+    this.pollTransport();
+    if (this.response.phase !== 'open') return 'proceed';
+    this.onHandlerDone();
+    if (this.ctx.err && this.#mayTakeOver) {
+      this.respondForHandler(errorResponseFor(this.ctx), 'handler stopped');
+      return 'handled';
+    }
+    if (this.hasBegun && (this.ctx.err || error)) abortResponse(this.#req, this.#res, error);
+    return 'proceed';
+  }
+
+  // Node's part of `RequestScope`
+
+  override onDisconnect(): void {
     this.#connection?.delete(this);
-    this.#checkForUpgrade();
-    super.leave();
+    this.#pollUpgrade();
+    super.onDisconnect();
   }
 
   override close(cause: Error): void {
     this.#connection?.delete(this);
-    this.#checkForUpgrade();
+    this.#pollUpgrade();
     super.close(cause);
   }
 
-  override takeOver(handler: HandlerState): boolean {
-    if (!super.takeOver(handler)) return false;
-    feignDeparture(this.#req, this.#res, this.#socket, this.#listeners, this.ctx.err);
+  override takeOver(moment: TakeoverMoment): boolean {
+    if (!super.takeOver(moment)) return false;
+    emulateDisconnect(
+      this.#req,
+      this.#res,
+      this.#socket,
+      this.#initialCloseListeners,
+      this.ctx.err,
+    );
     return true;
   }
 
-  override refusal(): Answer | undefined {
-    this.#role = 'supervisor';
-    return super.refusal();
-  }
-
-  /** Answers a request whose handler must not start, and says whether this is one. */
-  refuse(): boolean {
-    const refusal = this.refusal();
-    if (refusal) this.answer(refusal, 'not started');
-    return refusal !== undefined;
-  }
-
-  /** Reports what the handler threw, and answers for it. */
-  fail(error: unknown, answer: Answer = answerFor(this.ctx, error)): void {
-    this.report(error);
-    if (this.takeOver('stopped')) {
-      this.deliver(answer);
-      this.cancel(HANDLER_FAILED);
-    }
-    this.handlerDone();
-  }
-
-  /**
-   * The application may be about to answer `error` itself, not knowing what it is. A 500 then goes
-   * out with the truer status, or gives way to the answer that `respond` writes.
-   */
-  correctStatusFor(error: unknown): void {
-    const answer = answerFor(this.ctx, error);
-    if (answer === FAILED || this.response.phase !== 'open' || this.hasBegun) return;
-    interceptFailure(this.#res, () => {
-      if (this.response.phase === 'taken over') return 500;
-      if (this.hasRespond) this.answer(answer, 'stopped');
-      return answer.status;
-    });
-  }
-
-  /** Sends the answer that the handler chose by throwing it, which counts as the handler's own. */
-  answerAsHandler(answer: Answer): void {
-    this.refresh();
-    if (this.response.moveTo('ended')) {
-      if (isUploading(this.#req)) discardUpload(this.#req, this.#res, this.#socket, undefined);
-      this.deliver(answer);
-    }
-    this.handlerDone();
-  }
-
-  /** Cuts a response that was taken over. */
-  cut(): void {
-    cut(this.#req, this.#res, this.ctx.err);
-    mute(this.#req, this.#res);
-  }
-
-  onPipe(): void {
-    this.response.streams();
-  }
-
-  onEnding(): boolean {
-    if (!this.response.isCutShort || !this.takeOver('stopped')) return true;
-    this.deliver(answerFor(this.ctx));
-    return false;
-  }
-
-  onEnd(): void {
-    // Where a framework sends our answer, this is the first moment at which it is done with `res`.
-    if (this.response.phase === 'taken over') mute(this.#req, this.#res);
-    else this.response.moveTo('ended');
-    this.handlerDone();
-    // Without a socket there may be no `finish`.
-    if (!this.#socket && !streamOf(this.#req))
-      process.nextTick(() => this.closeAll(RESPONSE_FINISHED));
-  }
-
-  onSourceError(error: unknown): boolean {
-    // A deadline that the handler set for the source alone counts too.
-    if (!isCancellationError(this.ctx, error) && !isCanceled(error) && !isDeadlineExceeded(error))
-      return false;
-    if (this.#role === 'supervisor') this.fail(error);
-    else {
-      this.report(error);
-      this.#res.destroy(error as Error);
-    }
-    return true;
-  }
-
-  /** A pipeline whose source fails destroys the response, which by itself can pass for an end. */
-  onDestroy(error: unknown): boolean {
-    this.refresh();
-    if (this.response.phase !== 'open') return true;
-    this.handlerDone();
-    if (this.ctx.err && this.#role === 'supervisor') {
-      this.answer(answerFor(this.ctx), 'stopped');
-      return false;
-    }
-    if (this.hasBegun && (this.ctx.err || error)) cut(this.#req, this.#res, error);
-    return true;
+  override endedAfterAnswer(err: ContextError): boolean {
+    this.#pollUpgrade();
+    return super.endedAfterAnswer(err);
   }
 
   override isOwnCancellation(error: unknown): boolean {
-    // A body's reader hears of a disconnect before the socket's `close` does.
-    if (this.#isGone() && !(this.#res as Writable).errored) this.leave();
-    const aborted = error === this.#req.errored && this.hasClientLeft;
-    return (aborted && !isOutcomeUnknown(error)) || super.isOwnCancellation(error);
+    // A reader of the request's body fails before the socket emits `close`, so this looks ahead.
+    if (this.#isTransportClosed() && !(this.#res as Writable).errored) this.onDisconnect();
+    const isAbortedUpload = error === this.#req.errored && this.isClientDisconnected;
+    return (isAbortedUpload && !isOutcomeUnknown(error)) || super.isOwnCancellation(error);
   }
 
-  protected deliver(answer: Answer): void {
-    if (this.hasBegun) return this.cut();
-    sendAnswer(this.#req, this.#res, this.reply(answer));
-    mute(this.#req, this.#res);
+  protected sendOrAbort(response: ErrorResponse): void {
+    if (this.hasBegun) return this.abort();
+    sendResponse(this.#req, this.#res, this.render(response));
+    stubOutResponse(this.#req, this.#res);
+  }
+
+  protected pollTransport(): void {
+    if (this.#res.writableEnded) this.response.moveTo('ended');
+    this.#pollUpgrade();
+    if (this.#isTransportClosed()) this.response.moveTo('disconnected');
   }
 
   protected override onContextEnd(): void {
@@ -212,38 +252,37 @@ export class NodeLifetime extends Lifetime implements ResponseObserver {
     this.#connection?.abandoned?.add(this);
   }
 
-  protected refresh(): void {
-    if (this.#res.writableEnded) this.response.moveTo('ended');
-    this.#checkForUpgrade();
-    if (this.#isGone()) this.response.moveTo('gone');
-  }
-
-  #checkForUpgrade(): void {
+  /** A handshake has no event, so every decision that depends on one looks for it first. */
+  #pollUpgrade(): void {
     if (this.#isUpgraded?.()) this.response.moveTo('upgraded');
   }
 
-  #isGone(): boolean {
-    const stream = streamOf(this.#req);
+  #isTransportClosed(): boolean {
+    const stream = http2StreamOf(this.#req);
     return stream ? stream.destroyed || stream.closed : this.#socket?.destroyed === true;
   }
 
   #followSocket(socket: Socket): void {
     if (this.#res.writableFinished) return this.close(RESPONSE_FINISHED);
     this.#connection = Connection.of(socket);
-    if (socket.destroyed) return this.leave();
+    if (socket.destroyed) return this.onDisconnect();
     this.#connection.add(this);
-    // `finish` also follows a write that failed.
-    this.#res.on('finish', () => (socket.destroyed ? this.leave() : this.close(RESPONSE_FINISHED)));
+    this.#res.on('finish', () => {
+      // Node also emits `finish` after a write that failed.
+      if (socket.destroyed) this.onDisconnect();
+      else this.close(RESPONSE_FINISHED);
+    });
   }
 
-  #followStream(stream: ServerHttp2Stream): void {
+  #followHttp2Stream(stream: ServerHttp2Stream): void {
     // After a reset the response emits `finish` and claims `writableFinished`, so neither is used.
     const isFinished = (): boolean => this.#res.writableEnded && !stream.aborted && !stream.rstCode;
-    const close = (): void => (isFinished() ? this.close(RESPONSE_FINISHED) : this.leave());
+    const onClose = (): void =>
+      isFinished() ? this.close(RESPONSE_FINISHED) : this.onDisconnect();
     this.#connection = Connection.find(stream.session?.socket);
-    if (this.#isGone()) return close();
+    if (this.#isTransportClosed()) return onClose();
     this.#connection?.add(this);
-    // A stream stays open after its response for as long as the client keeps uploading.
-    stream.on('close', close).on('finish', () => isFinished() && close());
+    // A stream stays open for as long as its client keeps uploading, so `finish` counts as well.
+    stream.on('close', onClose).on('finish', () => isFinished() && onClose());
   }
 }

@@ -1,20 +1,17 @@
 import { type IncomingMessage, validateHeaderName } from 'node:http';
-import {
-  background,
-  type Context,
-  type Duration,
-  type Key,
-  parseDuration,
-  remaining,
-} from '@ctx/core';
+import { background, type Context, type Duration, type Key, parseDuration } from '@ctx/core';
+import { assertContext, assertKey } from '@ctx/internals';
 import type { Responded } from '../response/error-response.ts';
 
-/** Declared as methods, so that options without such functions fit every framework. */
+/**
+ * These three are declared as methods, whose parameters TypeScript checks loosely. That lets
+ * options without such functions be passed to every framework.
+ */
 type TimeoutFor<Req> = { of(req: Req): Duration | undefined }['of'];
 type InterruptibleFor<Req> = { of(req: Req): boolean }['of'];
 type Respond<Req> = { of(answer: { status: number; text: string }, req: Req): Responded }['of'];
 
-const READS = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY']);
+const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY']);
 
 export interface ContextOptions<Req = unknown> {
   /** Gives every request its values, and cancels them all when it ends. Default: `background`. */
@@ -25,8 +22,9 @@ export interface ContextOptions<Req = unknown> {
    */
   timeout?: Duration | TimeoutFor<Req> | undefined;
   /**
-   * Whether the caller can end the context, by leaving or with a timeout header. `'reads'` means
-   * only for GET, HEAD, OPTIONS and QUERY. `timeout` and a shutdown always can. Default: `true`.
+   * Whether the caller can end the context, by disconnecting or with a timeout header. `'reads'`
+   * means only for GET, HEAD, OPTIONS and QUERY. `timeout` and a shutdown always can. Default:
+   * `true`.
    */
   interruptible?: boolean | 'reads' | InterruptibleFor<Req> | undefined;
   /** Header names, and the keys under which their values go into the context. */
@@ -37,25 +35,25 @@ export interface ContextOptions<Req = unknown> {
 
 export interface HandleOptions<Req = IncomingMessage> extends ContextOptions<Req> {
   /**
-   * Gets each error a handler throws, even after the answer has gone, except the request's own
-   * cancellation. Default: `console.error`.
+   * Gets each error a handler throws, even after the response has been sent, except the request's
+   * own cancellation. Default: `console.error`.
    */
   onError?: ((error: unknown, ctx: Context, req: Req) => unknown) | undefined;
   /**
-   * Writes the answers that ctx itself gives, such as the 504, in a format of your own. If it
-   * throws, the plain answer goes out and the error is reported.
+   * Writes the responses that ctx itself sends, such as the 504, in a format of your own. If it
+   * throws, the plain response goes out and the error is reported.
    *
    * @example respond: ({ text }) => ({ body: { error: text } })
    */
   respond?: Respond<Req> | undefined;
 }
 
-/** Options, checked once so that no request has to. */
+/** The options, checked once at start-up so that no request has to check them. */
 export interface Settings {
   readonly parent: Context;
-  /** In milliseconds. It throws if the user's function does, or returns no duration. */
+  /** Returns milliseconds. Throws if the user's function throws or returns no duration. */
   readonly timeoutOf: (req: unknown) => number;
-  /** Absent where the option was not given. It throws if the user's function does. */
+  /** Absent where the option was not given. Throws if the user's function does. */
   readonly isInterruptible: ((req: unknown, method: string | undefined) => boolean) | undefined;
   readonly keys: readonly { readonly name: string; readonly key: Key<string> }[];
   readonly maxValueLength: number;
@@ -75,7 +73,7 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
     respond,
   } = options;
   try {
-    remaining(parent);
+    assertContext(parent);
   } catch (cause) {
     throw new TypeError('parent must be a context, such as background from @ctx/core', { cause });
   }
@@ -90,8 +88,7 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
   }
   const keys = Object.entries(options.headers ?? {}).map(([name, key]) => {
     validateHeaderName(name);
-    // Refuses anything but a key.
-    background.value(key);
+    assertKey(key as Key<unknown>);
     return { name: name.toLowerCase(), key };
   });
   const isInterruptible = readInterruptible(options.interruptible);
@@ -111,17 +108,17 @@ function readInterruptible(
 ): Settings['isInterruptible'] {
   if (option === undefined) return undefined;
   if (typeof option === 'boolean') return () => option;
-  if (option === 'reads') return (_req, method = '') => READS.has(method);
+  if (option === 'reads') return (_req, method = '') => READ_METHODS.has(method);
   if (typeof option !== 'function') {
     throw new TypeError("interruptible must be true, false, 'reads' or a function of the request");
   }
   return (req) => {
-    const verdict: unknown = option(req as never);
+    const result: unknown = option(req as never);
     // A promise would count as true for every request.
-    if (typeof (verdict as PromiseLike<unknown>)?.then === 'function') {
+    if (typeof (result as PromiseLike<unknown>)?.then === 'function') {
       throw new TypeError('the interruptible function must return a boolean, not a promise');
     }
-    return Boolean(verdict);
+    return Boolean(result);
   };
 }
 

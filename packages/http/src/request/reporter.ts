@@ -1,13 +1,105 @@
-import { type ContextError, isOutcomeUnknown } from '@ctx/core';
-import { isAbortError } from '@ctx/internals';
+/**
+ * Everything that ctx tells the application about a request: its errors, and its cut.
+ *
+ * Without this file, one failure would be logged by each nested middleware and framework hook that
+ * sees it, and each disconnect would be logged as a failure of the handler.
+ */
+import { type Context, type ContextError, isOutcomeUnknown, reportCut } from '@ctx/core';
+import { runWith } from '@ctx/core/node';
+import { type AsyncContext, captureAsyncContext, isAbortError } from '@ctx/internals';
+import type { Settings } from './options.ts';
 
-// What Node's streams throw once the response is closed.
+/** Where an error goes when the application has given no `onError`. */
+type Log = (error: unknown) => void;
+
+/** What the reporter needs of a `RequestScope`. */
+interface ReportedScope {
+  readonly ctx: Context;
+  readonly hasBegun: boolean;
+  enter<T>(step: () => T): T;
+  isOwnCancellation(error: unknown): boolean;
+}
+
+/** Reports for one scope. Nested scopes of a request share the record of what has been reported. */
+export class RequestReporter {
+  readonly #scope: ReportedScope;
+  /** The request as its framework shows it, for `onError`. */
+  readonly #request: unknown;
+  readonly #onError: Settings['onError'];
+  /** An error can surface in another request's callback, but `onError` runs in this request's. */
+  readonly #asyncContext: AsyncContext | undefined;
+  readonly #startedAt = performance.now();
+  /** The reporter of the request's first scope. Only that one uses the next two fields. */
+  readonly #outermost: RequestReporter;
+  #reportedErrors: Set<unknown> | undefined;
+  #hasReportedCut = false;
+
+  constructor(
+    scope: ReportedScope,
+    request: unknown,
+    onError: Settings['onError'],
+    outer: RequestReporter | undefined,
+  ) {
+    this.#scope = scope;
+    this.#request = request;
+    this.#outermost = outer ? outer.#outermost : this;
+    this.#onError = onError ?? (outer && outer.#onError);
+    this.#asyncContext = this.#onError && captureAsyncContext();
+  }
+
+  /**
+   * Passes `error` to `onError`, or without one to `log`. Skips an error that has been reported
+   * already, and one that only repeats the request's own cancellation.
+   */
+  report(error: unknown, log: Log = console.error): void {
+    const scope = this.#scope;
+    const reported = (this.#outermost.#reportedErrors ??= new Set());
+    if (reported.has(error) || scope.isOwnCancellation(error)) return;
+    reported.add(error);
+    const onError = this.#onError;
+    if (!onError) return scope.enter(() => log(error));
+    const call = (): unknown =>
+      runWith(scope.ctx, () => onError(error, scope.ctx, this.#request as never));
+    // The promise catches a throw and a rejection alike, so that neither can end the process.
+    new Promise((resolve) => resolve(this.#asyncContext?.runInAsyncScope(call))).catch(
+      (failure) => {
+        console.error(new AggregateError([error, failure], 'onError failed'));
+      },
+    );
+  }
+
+  /**
+   * Reports an error for which the application sends `status`. A status below 500 is a normal
+   * response rather than a failure, but an unknown outcome is reported whatever its status.
+   */
+  reportIfServerError(error: unknown, status: unknown, log?: Log): void {
+    const isNormalResponse = Number(status) < 500;
+    if (!isNormalResponse || isOutcomeUnknown(error)) this.report(error, log);
+  }
+
+  /**
+   * Lists the request, once, in `ctx.err.cut` and on the diagnostics channel, if the context has
+   * ended. The outcome is `unknown` while the handler is still running.
+   */
+  reportCut(outcome: 'stopped' | 'unknown'): void {
+    const scope = this.#scope;
+    if (!scope.ctx.err || this.#outermost.#hasReportedCut) return;
+    this.#outermost.#hasReportedCut = true;
+    const phase = scope.hasBegun ? 'sending the response' : 'waiting for the handler';
+    const startedAt = this.#startedAt;
+    scope.enter(() => {
+      reportCut(scope.ctx, { adapter: 'http', operation: 'request', phase, outcome, startedAt });
+    });
+  }
+}
+
+// Node's streams throw these once the response is closed.
 const CLOSED_CODES = new Set([
   'ERR_STREAM_DESTROYED',
   'ERR_STREAM_PREMATURE_CLOSE',
   'ERR_STREAM_UNABLE_TO_PIPE',
 ]);
-// What body parsers, multipart parsers and file senders throw. Most have no code.
+// Body parsers, multipart parsers and file senders throw these. Most of them have no code.
 const CLOSED_MESSAGES =
   /^(request (aborted|closed)|stream is not readable|unexpected end of (form|multipart data)|client connection prematurely closed\.)$/i;
 
@@ -15,7 +107,7 @@ const CLOSED_MESSAGES =
  * Whether `error` only repeats that the request's context ended with `err`, or that its response
  * is closed to the handler. An unknown outcome says more than that, whatever it is wrapped in.
  */
-export function isOwnCancellation(
+export function repeatsCancellation(
   error: unknown,
   err: ContextError | undefined,
   closedBy: 'client' | 'takeover' | undefined,

@@ -1,25 +1,24 @@
-import {
-  type Context,
-  type ContextError,
-  isOutcomeUnknown,
-  reportCut,
-  withCancel,
-  withTimeout,
-  withValue,
-} from '@ctx/core';
+/**
+ * Ties a context to a request, and prevents two failures: work that runs on for a request that is
+ * over, and a client that waits for ever for a handler that ignores its context.
+ *
+ * An entry point makes a scope, calls `checkAdmission`, runs the handler, and calls `supervise`.
+ * From then on, events arrive in any order and move the three states that are drawn in state.ts.
+ * The response's end or a disconnect leads to `close`, which cancels the context. If the context
+ * ends first, that leads to `takeOver`, and an error response is sent in the handler's place.
+ */
+import { type Context, type ContextError, withCancel, withTimeout, withValue } from '@ctx/core';
 import { current, runWith } from '@ctx/core/node';
-import {
-  type AsyncContext,
-  captureAsyncContext,
-  type RequestState,
-  requestKey,
-  WATCH,
-  type Watch,
-} from '@ctx/internals';
-import { type Answer, answerFor, FAILED } from '../response/answer.ts';
+import { ignore, type RequestState, requestKey, WATCH, type Watch } from '@ctx/internals';
 import { onceClosed } from '../response/body.ts';
-import { customReply, plainReply, type Reply } from '../response/error-response.ts';
-import { ResponseState } from './state.ts';
+import {
+  type ErrorResponse,
+  errorResponseFor,
+  INTERNAL_ERROR,
+  type RenderedResponse,
+  renderCustom,
+  renderPlain,
+} from '../response/error-response.ts';
 import {
   CALLER_TIMEOUT,
   CLIENT_DISCONNECTED,
@@ -29,281 +28,303 @@ import {
 } from './causes.ts';
 import { type HeaderValues, inboundTimeout } from './inbound-timeout.ts';
 import type { Settings } from './options.ts';
-import { isOwnCancellation } from './reporter.ts';
+import { RequestReporter, repeatsCancellation } from './reporter.ts';
+import {
+  type BufferCheck,
+  type ClientState,
+  HANDLER_DONE,
+  HANDLER_RUNNING,
+  isHandlerFinished,
+  ResponseState,
+} from './state.ts';
 
 const BY_SERVER = { cause: SERVER_TIMEOUT, label: "the server's timeout" };
 const BY_CALLER = { cause: CALLER_TIMEOUT, label: "the caller's timeout" };
-const CUT = Symbol('cut');
-/** What ends a request that is not interruptible once its handler is done, and only then. */
-const AFTER_THE_HANDLER = new Set<unknown>([
+/** These causes end a request that is not interruptible only after its handler is done. */
+const CAUSES_AFTER_HANDLER = new Set<unknown>([
   RESPONSE_FINISHED,
   HANDLER_FAILED,
   CLIENT_DISCONNECTED,
 ]);
-const [yes, no] = [(): boolean => true, (): boolean => false];
 
-/** What is known of a handler when its response is taken over. */
-export type HandlerState = 'not started' | 'running' | 'stopped';
+/** When a takeover happens. The caller knows this, and the cut report needs it. */
+export type TakeoverMoment = 'before handler' | 'handler running' | 'handler stopped';
+
+/** What an entry point adds to `supervise`. */
+interface SupervisionHooks {
+  /** Runs synchronously when the context ends. */
+  onContextEnd?: () => void;
+  /** Replaces the default takeover, which sends the error response directly. */
+  onTakeoverDue?: () => void;
+}
+
 type Watchable = Context & { [WATCH]: Watch<ContextError> };
-type Log = (error: unknown) => void;
 
-/** One request's context, its response's state and its errors, whatever carries the request. */
-export abstract class Lifetime implements RequestState {
+/**
+ * Holds a request's context and its three states. Subclasses supply the transport: Node's `req` and
+ * `res`, or the web's `Request` and `Response`. A second `context()` on a route makes an inner
+ * scope, whose context is a child of the outer one's, and which shares its `response`.
+ */
+export abstract class RequestScope implements RequestState {
   readonly ctx: Context;
   readonly cancel: (cause: Error) => void;
+  readonly reporter: RequestReporter;
+
+  #client: ClientState = 'connected';
+  #handler = HANDLER_RUNNING;
   readonly response: ResponseState;
+
   /** The request as its framework shows it, for the user's callbacks. */
   readonly #request: unknown;
-  readonly #outer: Lifetime | undefined;
-  readonly #onError: Settings['onError'];
+  readonly #outer: RequestScope | undefined;
   readonly #respond: Settings['respond'];
-  readonly #asyncContext: AsyncContext | undefined;
-  /** The errors and the cut told of so far. Frameworks and nested middleware repeat themselves. */
-  readonly #reported: unknown[];
-  readonly #startedAt = performance.now();
-  /** The context that the latest middleware ran under: this one, or one derived from it. */
-  #latest: Context;
-  #refusal: { answer: Answer; error?: unknown } | undefined;
+  /** Comes from the options. An inner scope can turn it on, and nothing turns it off. */
   #isInterruptible = true;
-  /** `abandoned`: its client has left, and its handler runs on. */
-  #state: 'open' | 'abandoned' | 'closed' = 'open';
-  #hasClientLeft = false;
-  #isHandlerDone = no;
+  /** Set if the options or headers rule this request out: the 500 or 431 to send instead. */
+  #rejection: { response: ErrorResponse; error?: unknown } | undefined;
+  /** The context that the latest middleware ran under: `ctx`, or one derived from it. */
+  #latestContext: Context;
+  #isClosed = false;
   #unwatch: (() => void) | undefined;
 
-  /** `outer` is an earlier lifetime of the same request, which this one narrows. */
   constructor(
     request: unknown,
     { method, headers }: { method?: string | undefined; headers: HeaderValues },
     settings: Settings,
-    outer: Lifetime | undefined,
+    outer: RequestScope | undefined,
   ) {
     this.#request = request;
     this.#outer = outer;
-    this.#reported = outer ? outer.#reported : [];
-    this.#onError = settings.onError ?? (outer && outer.#onError);
     this.#respond = settings.respond ?? (outer && outer.#respond);
-    this.#asyncContext = this.#onError && captureAsyncContext();
+    this.reporter = new RequestReporter(this, request, settings.onError, outer?.reporter);
     const parent = withValue(outer?.ctx ?? settings.parent, requestKey, this);
-    const own = this.#readOptions(settings, method);
-    const inbound = this.#isInterruptible ? inboundTimeout(headers) : Infinity;
-    const timeout = Math.min(inbound, own);
+    const serverTimeout = this.#applyOptions(settings, method);
+    const callerTimeout = this.#isInterruptible ? inboundTimeout(headers) : Infinity;
+    const timeout = Math.min(callerTimeout, serverTimeout);
     const root =
       timeout === Infinity
         ? withCancel(parent)
-        : withTimeout(parent, timeout, timeout === inbound ? BY_CALLER : BY_SERVER);
-    this.ctx = this.#latest = this.#readValues(root, headers, settings);
+        : withTimeout(parent, timeout, timeout === callerTimeout ? BY_CALLER : BY_SERVER);
+    this.ctx = this.#latestContext = this.#addHeaderValues(root, headers, settings);
     this.cancel = root.cancel;
     this.response = outer?.response ?? new ResponseState();
-    this.response.add(this.ctx);
+    this.response.addContext(this.ctx);
   }
 
   /** Whether part of the response has been handed to the client. */
   abstract get hasBegun(): boolean;
 
+  /** Whether `respondForHandler` can reach the client now, without the framework's help. */
+  abstract get canReachClient(): boolean;
+
   get isInterruptible(): boolean {
     return this.#isInterruptible;
   }
 
-  /** Whether the application writes ctx's answers itself. */
-  get hasRespond(): boolean {
+  /** Whether the application formats error responses itself, with the `respond` option. */
+  get hasRespondOption(): boolean {
     return this.#respond !== undefined;
   }
 
-  protected get hasClientLeft(): boolean {
-    return this.#hasClientLeft;
+  protected get isClientDisconnected(): boolean {
+    return this.#client === 'disconnected';
   }
 
-  /** Sends `answer` on a response that was just taken over, or cuts it if it has begun. */
-  protected abstract deliver(answer: Answer): void;
-
-  /** Brings the response's state up to date with whatever happens without an event. */
-  protected abstract refresh(): void;
-
-  /** For `bind(current, …)`, which a request that was answered normally must not cancel. */
-  endedAfterAnswer(err: ContextError): boolean {
-    if (this.response.endedAfterAnswer(err)) return true;
-    return !this.#isInterruptible && err === this.ctx.err && AFTER_THE_HANDLER.has(err.cause);
+  /** Whether the client has disconnected, and the scope stays open for its handler. */
+  get #isAbandoned(): boolean {
+    return this.#client === 'disconnected' && !this.#isClosed;
   }
 
-  /** Whether `current()` is this lifetime's context, or is derived from it. */
-  isCurrent(): boolean {
-    const found = current()?.value(requestKey);
-    let lifetime = found instanceof Lifetime ? found : undefined;
-    while (lifetime && lifetime !== this) lifetime = lifetime.#outer;
-    return lifetime === this;
+  // Starting the handler
+
+  /** Returns the error response to send if the handler must not start, and otherwise nothing. */
+  checkAdmission(): ErrorResponse | undefined {
+    const rejection = this.#rejection;
+    if (rejection?.response === INTERNAL_ERROR) this.reporter.report(rejection.error);
+    return this.ctx.err ? errorResponseFor(this.ctx) : rejection?.response;
   }
 
   /**
-   * Runs `step` under this request's context, or the one that earlier middleware derived from it.
-   * Any other is left over from a callback of a shared connection, such as a session store's.
-   */
-  enter<T>(step: () => T): T {
-    const ctx = current();
-    if (ctx === this.#latest) return step();
-    const found = ctx?.value(requestKey);
-    const isOwn = ctx && found instanceof Lifetime && found.response === this.response;
-    if (!isOwn) return runWith(this.#latest, step);
-    this.#latest = ctx;
-    return step();
-  }
-
-  /** The answer to a request whose handler must not start, if this is one. */
-  refusal(): Answer | undefined {
-    const refusal = this.#refusal;
-    if (refusal?.answer === FAILED) this.report(refusal.error);
-    return this.ctx.err ? answerFor(this.ctx) : refusal?.answer;
-  }
-
-  /**
-   * If the context ends before the response is over, calls `onEnd` at once, and then `onOverdue`,
-   * which by default answers for the handler.
+   * Takes the response over if the context ends before the response does.
    *
-   * Invariant: the handler hears first. This waits for one pass of the event loop, so a handler
-   * that answers as soon as its context ends, say with partial results, keeps its answer. A stream
-   * gets no such pass: it can only end short.
+   * A handler may respond as soon as its context ends, say with partial results. So the takeover
+   * waits for one pass of the event loop, and that response wins. A truncated stream gets no such
+   * pass, because it can only end short.
    */
-  supervise({ onEnd, onOverdue }: { onEnd?: () => void; onOverdue?: () => void } = {}): void {
+  supervise({ onContextEnd, onTakeoverDue }: SupervisionHooks = {}): void {
     if (this.response.phase !== 'open') return;
-    // Not `onDone`, which comes a microtask late: by then a stream may have ended.
+    // `onDone` would come a microtask late, and by then a stream may have ended cleanly.
     this.#unwatch = (this.ctx as Watchable)[WATCH](() => {
-      this.response.overdue(this.hasBegun);
+      this.response.onContextEnd(this.hasBegun);
       this.onContextEnd();
-      onEnd?.();
-      const step = onOverdue ?? (() => this.answer(answerFor(this.ctx), 'running'));
-      if (this.response.isCutShort) void Promise.resolve().then(step);
-      else setImmediate(step);
+      onContextEnd?.();
+      const takeOver =
+        onTakeoverDue ??
+        (() => this.respondForHandler(errorResponseFor(this.ctx), 'handler running'));
+      if (this.response.isTruncated) void Promise.resolve().then(takeOver);
+      else setImmediate(takeOver);
     });
   }
 
-  /** `answer` as `respond` writes it, or else as plain text. */
-  reply(answer: Answer): Reply {
-    const respond = this.#respond;
-    if (!respond) return plainReply(answer);
-    try {
-      const plain = { status: answer.status, text: answer.text };
-      const responded = this.enter(() => respond(plain, this.#request as never));
-      // An async function is refused below, and its rejection must not end the process.
-      if (responded instanceof Promise) responded.catch(() => {});
-      return customReply(answer, responded);
-    } catch (cause) {
-      this.report(cause);
-      return plainReply(answer);
-    }
+  /** Releases what `supervise` has set up, when the scope closes or its request is abandoned. */
+  #stopSupervising(): void {
+    this.#unwatch?.();
   }
 
-  /** Takes the response from its handler if it is still open. The caller then owes an answer. */
-  takeOver(handler: HandlerState): boolean {
-    this.refresh();
-    if (!this.response.moveTo('taken over')) return false;
-    if (handler !== 'not started') this.reportCut(handler);
-    return true;
-  }
+  // Events of the client and the handler
 
-  /** Answers for the handler, if the response is still open. */
-  answer(answer: Answer, handler: HandlerState): void {
-    if (this.takeOver(handler)) this.deliver(answer);
-  }
-
-  /** The client has gone. Unless the request is interruptible, its handler runs on to its end. */
-  leave(): void {
-    if (this.#state === 'closed') return;
-    this.#hasClientLeft = true;
-    this.response.moveTo('gone');
-    const isOver = this.#isInterruptible || this.response.phase === 'upgraded';
-    if (isOver || this.#isHandlerDone()) {
+  /** The client has disconnected. A request that is not interruptible runs on to its end. */
+  onDisconnect(): void {
+    if (this.#isClosed) return;
+    const wasAbandoned = this.#isAbandoned;
+    this.#client = 'disconnected';
+    this.response.moveTo('disconnected');
+    const mayStop = this.#isInterruptible || this.response.phase === 'upgraded';
+    if (mayStop || isHandlerFinished(this.#handler)) {
       this.close(CLIENT_DISCONNECTED);
-      // It may have been abandoned before this one made it interruptible.
-      if (this.#outer && this.#outer.#state === 'abandoned') this.#outer.leave();
-    } else if (this.#state === 'open') {
-      this.#state = 'abandoned';
-      // Nobody is left to answer, and a watcher would keep a handler that never ends from going.
-      this.#unwatch?.();
+      // The outer scope may have been abandoned before this one made the request interruptible.
+      if (this.#outer && this.#outer.#isAbandoned) this.#outer.onDisconnect();
+    } else if (!wasAbandoned) {
+      // No client is left to respond to, and the listener would keep a handler that never ends from
+      // being garbage collected.
+      this.#stopSupervising();
       this.onAbandoned();
     }
   }
 
-  /** The handlers under this lifetime have returned. They are done, unless their body is a stream. */
-  returned(isWhole: () => boolean): void {
-    if (this.#isHandlerDone === no || isWhole === yes) this.#isHandlerDone = isWhole;
-    if (this.#state === 'abandoned' && isWhole()) this.close(RESPONSE_FINISHED);
+  /** The handlers under this scope have returned. They are done, unless their body is a stream. */
+  onHandlerReturned(isBuffered: BufferCheck): void {
+    if (this.#handler.state === 'running') this.#handler = { state: 'returned', isBuffered };
+    if (this.#isAbandoned && isBuffered()) this.close(RESPONSE_FINISHED);
   }
 
-  /** The handler has returned a stream, and is done when that closes. */
-  returnedStream(body: unknown): void {
-    if (!this.#isInterruptible) onceClosed(body, () => this.returned(yes));
+  /** If `body` is a Node stream, the handler that returned it is done when that stream closes. */
+  finishHandlerWhenClosed(body: unknown): void {
+    if (!this.#isInterruptible) onceClosed(body, () => this.finishHandler());
   }
 
-  /** The handler has ended its response, or has failed. */
-  handlerDone(): void {
-    this.returned(yes);
-    this.#outer?.handlerDone();
+  /** Marks the handlers under this scope as done. Middleware further out may still be working. */
+  finishHandler(): void {
+    this.#handler = HANDLER_DONE;
+    if (this.#isAbandoned) this.close(RESPONSE_FINISHED);
   }
 
-  /** The response is over. With our watcher gone first, core makes no error unless asked for it. */
+  /** The handler has ended its response or has failed, which finishes it for every scope. */
+  onHandlerDone(): void {
+    this.finishHandler();
+    this.#outer?.onHandlerDone();
+  }
+
+  // Ending the request
+
+  /** Cancels the context, because the response is over or nobody waits for it. */
   close(cause: Error): void {
-    this.#state = 'closed';
-    this.response.moveTo(cause === RESPONSE_FINISHED ? 'ended' : 'gone');
-    this.#unwatch?.();
+    this.#isClosed = true;
+    this.response.moveTo(cause === RESPONSE_FINISHED ? 'ended' : 'disconnected');
+    // Core makes no error for a context without listeners until asked, so ours goes first.
+    this.#stopSupervising();
     this.cancel(cause);
   }
 
-  /** Shows `error` to `onError`, or without one to `log`, unless it only repeats `ctx.err`. */
-  report(error: unknown, log: Log = console.error): void {
-    if (this.#reported.includes(error) || this.isOwnCancellation(error)) return;
-    this.#reported.push(error);
-    const onError = this.#onError;
-    if (!onError) return this.enter(() => log(error));
-    const call = (): unknown =>
-      runWith(this.ctx, () => onError(error, this.ctx, this.#request as never));
-    new Promise((resolve) => resolve(this.#asyncContext?.runInAsyncScope(call))).catch(
-      (failure) => {
-        console.error(new AggregateError([error, failure], 'onError failed'));
-      },
-    );
-  }
-
-  /** As `report`, for an error that is answered with `status`. A 4xx is an answer, not a failure. */
-  reportAnswered(error: unknown, status: unknown, log?: Log): void {
-    if (!(Number(status) < 500) || isOutcomeUnknown(error)) this.report(error, log);
-  }
-
-  isOwnCancellation(error: unknown): boolean {
-    const { err } = this.ctx;
-    const wasTakenOver = this.response.phase === 'taken over';
-    return isOwnCancellation(
-      error,
-      err,
-      this.hasClientLeft ? 'client' : wasTakenOver ? 'takeover' : undefined,
-    );
-  }
-
-  /** The context has ended while the response was open. */
-  protected onContextEnd(): void {}
-
-  /** The request's client has left, and its handler runs on. */
-  protected onAbandoned(): void {}
-
-  /** Closes this lifetime and those that it narrows. */
+  /** Closes this scope and the outer ones. */
   protected closeAll(cause: Error): void {
     this.close(cause);
     this.#outer?.closeAll(cause);
   }
 
-  /** Lists the request on `ctx.err` and the diagnostics channel, if the context has ended. */
-  protected reportCut(handler: HandlerState): void {
-    if (!this.ctx.err || this.#reported.includes(CUT)) return;
-    this.#reported.push(CUT);
-    const phase = this.hasBegun ? 'sending the response' : 'waiting for the handler';
-    const outcome = handler === 'stopped' ? 'stopped' : 'unknown';
-    const startedAt = this.#startedAt;
-    this.enter(() => {
-      reportCut(this.ctx, { adapter: 'http', operation: 'request', phase, outcome, startedAt });
-    });
+  /** Takes an open response from its handler. If this returns true, the caller must respond. */
+  takeOver(moment: TakeoverMoment): boolean {
+    this.pollTransport();
+    if (!this.response.moveTo('taken over')) return false;
+    if (moment !== 'before handler') {
+      this.reporter.reportCut(moment === 'handler stopped' ? 'stopped' : 'unknown');
+    }
+    return true;
   }
 
-  /** Asks the user's functions about this request, and returns the server's timeout for it. */
-  #readOptions(settings: Settings, method: string | undefined): number {
+  /** Takes the response over if it is still open, and then sends `response` or aborts. */
+  respondForHandler(response: ErrorResponse, moment: TakeoverMoment): void {
+    if (this.takeOver(moment)) this.sendOrAbort(response);
+  }
+
+  /** Formats `response` with the `respond` option. Plain text is the default and the fallback. */
+  render(response: ErrorResponse): RenderedResponse {
+    const respond = this.#respond;
+    if (!respond) return renderPlain(response);
+    try {
+      const plain = { status: response.status, text: response.text };
+      const responded = this.enter(() => respond(plain, this.#request as never));
+      // `renderCustom` throws for a promise, whose own rejection must not end the process.
+      if (responded instanceof Promise) responded.catch(ignore);
+      return renderCustom(response, responded);
+    } catch (cause) {
+      this.reporter.report(cause);
+      return renderPlain(response);
+    }
+  }
+
+  // Questions about the context
+
+  /**
+   * Whether `err` is only the normal end of this request. `bind(current, …)` asks, because calls
+   * that a handler leaves running after its response must not be cancelled.
+   */
+  endedAfterAnswer(err: ContextError): boolean {
+    if (this.response.endedAfterResponse(err)) return true;
+    return !this.#isInterruptible && err === this.ctx.err && CAUSES_AFTER_HANDLER.has(err.cause);
+  }
+
+  /** Whether `error` is only a consequence of the context's end, a disconnect or a takeover. */
+  isOwnCancellation(error: unknown): boolean {
+    const { err } = this.ctx;
+    if (this.isClientDisconnected) return repeatsCancellation(error, err, 'client');
+    const wasTakenOver = this.response.phase === 'taken over';
+    return repeatsCancellation(error, err, wasTakenOver ? 'takeover' : undefined);
+  }
+
+  /** Whether `current()` is this scope's context, or is derived from it. */
+  isCurrent(): boolean {
+    const found = current()?.value(requestKey);
+    let scope = found instanceof RequestScope ? found : undefined;
+    while (scope && scope !== this) scope = scope.#outer;
+    return scope === this;
+  }
+
+  /**
+   * Runs `step` with this request's context as `current()`.
+   *
+   * Middleware that continues from a callback of a shared connection, such as a session store's,
+   * finds another request's context there, or none. That is replaced. A context that earlier
+   * middleware derived from this request's is kept, and remembered for later steps.
+   */
+  enter<T>(step: () => T): T {
+    const ctx = current();
+    if (ctx === this.#latestContext) return step();
+    const found = ctx?.value(requestKey);
+    const isOwn = ctx && found instanceof RequestScope && found.response === this.response;
+    if (!isOwn) return runWith(this.#latestContext, step);
+    this.#latestContext = ctx;
+    return step();
+  }
+
+  // What a transport supplies
+
+  /** Sends `response` after a takeover, or aborts the handler's response if that has begun. */
+  protected abstract sendOrAbort(response: ErrorResponse): void;
+
+  /** Updates the response's phase for changes that have no event, or whose event comes later. */
+  protected abstract pollTransport(): void;
+
+  /** The context has ended under `supervise`. */
+  protected onContextEnd(): void {}
+
+  /** The client has disconnected, and the handler runs on. */
+  protected onAbandoned(): void {}
+
+  // Reading the options
+
+  /** Calls the user's option functions for this request, and returns the server's timeout. */
+  #applyOptions(settings: Settings, method: string | undefined): number {
     const inherited = this.#outer ? this.#outer.#isInterruptible : undefined;
     try {
       this.#isInterruptible =
@@ -313,16 +334,19 @@ export abstract class Lifetime implements RequestState {
           'an earlier context() has made this request interruptible: give that one the interruptible option, as a function if need be',
         );
       }
-      for (let up = this.#outer; up && this.#isInterruptible; up = up.#outer)
-        up.#isInterruptible = true;
+      for (let outer = this.#outer; outer && this.#isInterruptible; outer = outer.#outer) {
+        outer.#isInterruptible = true;
+      }
       return settings.timeoutOf(this.#request);
     } catch (error) {
-      this.#refusal = { answer: FAILED, error };
+      this.#rejection = { response: INTERNAL_ERROR, error };
       return Infinity;
     }
   }
 
-  #readValues(root: Context, headers: HeaderValues, { keys, maxValueLength }: Settings): Context {
+  /** Copies the headers named in the `headers` option into the context. */
+  #addHeaderValues(root: Context, headers: HeaderValues, settings: Settings): Context {
+    const { keys, maxValueLength } = settings;
     let ctx = root;
     for (const { name, key } of keys) {
       const value = headers[name];
@@ -330,7 +354,7 @@ export abstract class Lifetime implements RequestState {
       if (value.length <= maxValueLength) ctx = withValue(ctx, key, value);
       else {
         const text = `the ${name} header is longer than ${maxValueLength} characters`;
-        this.#refusal ??= { answer: { status: 431, text } };
+        this.#rejection ??= { response: { status: 431, text } };
       }
     }
     return ctx;

@@ -1,95 +1,175 @@
+/**
+ * The three states of a request: its client's, its handler's and its response's.
+ *
+ * The three finish in any order. A client can disconnect while the handler still writes to the
+ * database, and a handler can end its response long before compression sends the last byte. If they
+ * were confused, a complete response would be aborted, or half of one would pass for the whole.
+ * `RequestScope` holds all three, and decides from them when the request's context ends.
+ */
 import type { Context, ContextError } from '@ctx/core';
 
 /**
- * Whose a response is. It starts `open` and moves once, so the first of these to happen decides.
+ * Whether the client is still there.
  *
- * - `ended`: its handler ended it. It is never touched, however late its last byte goes out.
- * - `taken over`: it was answered or cut for its handler, to whom it now looks closed.
- * - `upgraded`: its connection speaks another protocol.
- * - `gone`: its client left.
+ *     connected ── the socket closes, the stream is reset or the signal aborts ──▶ disconnected
+ *
+ * A disconnect closes the scope at once if the request is interruptible or its handler is done.
+ * Otherwise the request is *abandoned*: its context stays live until the handler is done.
  */
-export type Phase = 'open' | 'ended' | 'taken over' | 'upgraded' | 'gone';
+export type ClientState = 'connected' | 'disconnected';
 
-const never = (): boolean => false;
+/**
+ * Says whether a body is buffered: all of it is in memory, so it needs nothing more from the
+ * handler. The opposite is a stream. This is a function because looking at a web `Response` is slow
+ * and seldom needed, and because outer middleware can still replace the body or fail.
+ */
+export type BufferCheck = () => boolean;
 
-/** The phase of one response, in any framework. All the contexts of its request share it. */
+/**
+ * How far the handler has got. An abandoned request waits for this state.
+ *
+ *     running ── returns a body (Koa, Hono) ──▶ returned
+ *        │                                         │
+ *        └── ends the response, or fails, or its ──┴──▶ done
+ *            returned stream closes
+ */
+export type HandlerState =
+  | { readonly state: 'running' | 'done' }
+  | { readonly state: 'returned'; readonly isBuffered: BufferCheck };
+
+export const HANDLER_RUNNING: HandlerState = { state: 'running' };
+export const HANDLER_DONE: HandlerState = { state: 'done' };
+
+/** Whether the handler has no work left. A handler that returned a stream still has to feed it. */
+export function isHandlerFinished(handler: HandlerState): boolean {
+  return handler.state === 'returned' ? handler.isBuffered() : handler.state === 'done';
+}
+
+/**
+ * Who owns the response. The phase changes once, so the first of these events decides.
+ *
+ *     open ─┬─ the handler ends it, or returns a buffered body ─▶ ended
+ *           ├─ the context ends, or the handler fails ──────────▶ taken over
+ *           ├─ a handshake for another protocol is sent ────────▶ upgraded
+ *           └─ the client disconnects, or a web body fails ─────▶ disconnected
+ *
+ * Only a *takeover* touches the response: ctx sends an error response in the handler's place, or
+ * aborts what has begun, and the handler then sees a closed response. An `ended` response is left
+ * alone, however late its last byte goes out.
+ */
+export type ResponsePhase = 'open' | 'ended' | 'taken over' | 'upgraded' | 'disconnected';
+
+/**
+ * What is known of the body while the response is `open`.
+ *
+ *     context is live:     none ────── a body is handed over ──────▶ returned or streaming
+ *                           │                                          │
+ *     context has ended:  overdue ──── a body is handed over ──────▶ truncated
+ *
+ * A `returned` body has not been looked at yet. If it proves to be buffered, the response is
+ * `ended`, and not `truncated`. A response whose head has been sent counts as `streaming`.
+ */
+type BodyState =
+  | { readonly state: 'none' | 'streaming' | 'overdue' | 'truncated' }
+  | { readonly state: 'returned'; readonly isBuffered: BufferCheck };
+
+const NO_BODY: BodyState = { state: 'none' };
+const STREAMING: BodyState = { state: 'streaming' };
+const OVERDUE: BodyState = { state: 'overdue' };
+const TRUNCATED: BodyState = { state: 'truncated' };
+
+/** The state of one response, in any framework. All the scopes of its request share it. */
 export class ResponseState {
+  /** The context of each of those scopes. */
   readonly #contexts: Context[] = [];
-  #phase: Phase = 'open';
-  /** The errors of contexts that are known to have ended before the handler answered. */
-  #beforeAnswer: Set<ContextError> | undefined;
-  #isWhole: (() => boolean) | undefined;
-  #isOverdue = false;
+  #phase: ResponsePhase = 'open';
+  #body = NO_BODY;
+  /** The errors of those contexts that are known to have ended before the handler responded. */
+  #errorsBeforeResponse: Set<ContextError> | undefined;
 
-  get phase(): Phase {
+  get phase(): ResponsePhase {
     return this.#phase;
   }
 
   /**
-   * Whether its body is a stream that a context's end has caught unfinished. Many sources close
-   * cleanly when their signal aborts, so the end of such a stream proves nothing.
+   * Whether the body is a stream that was unfinished when a context ended. Many sources close
+   * cleanly when their signal aborts, so the end of such a stream must not end the response.
    */
-  get isCutShort(): boolean {
-    return this.#isOverdue && this.#isWhole === never && this.#phase === 'open';
+  get isTruncated(): boolean {
+    return this.#phase === 'open' && this.#body.state === 'truncated';
   }
 
-  add(ctx: Context): void {
+  addContext(ctx: Context): void {
     this.#contexts.push(ctx);
   }
 
-  /** Leaves `open`, and says whether it was for `phase`. */
-  moveTo(phase: Exclude<Phase, 'open'>): boolean {
+  /** Moves from `open` to `phase`. Returns false if something else has decided the phase first. */
+  moveTo(phase: Exclude<ResponsePhase, 'open'>): boolean {
     if (this.#phase !== 'open') return false;
-    // The usual end, with every context live, is in time whatever the body was.
+    // The usual end, with every context live, is in time whatever the body is, and skips the check.
     if (phase !== 'ended' || this.#contexts.some(hasEnded)) {
-      if (this.#endIfWhole()) return false;
-      // A handshake has no event, and is found only once a context has ended.
-      if (phase !== 'upgraded') this.#noteEndedContexts();
+      if (this.#endIfBuffered()) return false;
+      // A handshake has no event and is noticed only after a context has ended, so that context
+      // must not be counted as having ended first.
+      if (phase !== 'upgraded') this.#recordEndedContexts();
     }
     this.#phase = phase;
     return true;
   }
 
-  /**
-   * The handler has returned a body, which ends the response unless it is a stream. Where telling
-   * the two apart is slow, `isWhole` does it, and is asked only once the answer matters.
-   */
-  returned(isWhole: () => boolean): void {
+  /** The handler has returned a body. `isBuffered` is called only when its result matters. */
+  onBodyReturned(isBuffered: BufferCheck): void {
     if (this.#phase !== 'open') return;
-    this.#isWhole = isWhole;
-    this.#noteEndedContexts();
-    if (this.#isOverdue) this.overdue(false);
+    const isLate = this.#hasSeenContextEnd();
+    this.#body = { state: 'returned', isBuffered };
+    this.#recordEndedContexts();
+    if (isLate && !this.#endIfBuffered()) this.#body = TRUNCATED;
   }
 
-  /** The handler has handed over a stream. */
-  streams(): void {
-    this.returned(never);
+  /** The handler has piped, sent or returned a stream. */
+  onStream(): void {
+    if (this.#phase !== 'open') return;
+    this.#body = this.#hasSeenContextEnd() ? TRUNCATED : STREAMING;
+    this.#recordEndedContexts();
   }
 
-  /** A context has ended just now. A response that `hasBegun` counts as a stream. */
-  overdue(hasBegun: boolean): void {
-    this.#isOverdue = true;
-    if (!this.#endIfWhole() && (hasBegun || this.#isWhole)) this.#isWhole = never;
+  /** A context has just ended. `hasBegun` says whether the client has part of the response. */
+  onContextEnd(hasBegun: boolean): void {
+    if (this.#endIfBuffered()) return;
+    const hasBody = this.#body.state !== 'none' && this.#body.state !== 'overdue';
+    this.#body = hasBegun || hasBody ? TRUNCATED : OVERDUE;
   }
 
-  /** Whether `err` ended one of the contexts after the handler's answer, or its handshake. */
-  endedAfterAnswer(err: ContextError): boolean {
-    if (this.#endIfWhole() || this.#phase === 'upgraded') {
-      return !this.#beforeAnswer?.has(err) && this.#contexts.some((ctx) => ctx.err === err);
+  /**
+   * Whether `err` ended one of the contexts only after the handler had responded, or had sent its
+   * handshake. Bound calls ask this, and the result for one `err` must never change.
+   */
+  endedAfterResponse(err: ContextError): boolean {
+    if (this.#endIfBuffered() || this.#phase === 'upgraded') {
+      return !this.#errorsBeforeResponse?.has(err) && this.#contexts.some((ctx) => ctx.err === err);
     }
-    // The reply for `err` must stand even if the body proves whole later.
-    this.#noteEndedContexts();
+    // Recording `err` keeps this result false even if the body proves to be buffered later.
+    this.#recordEndedContexts();
     return false;
   }
 
-  /** Says whether the response is now `ended`. */
-  #endIfWhole(): boolean {
-    if (this.#phase === 'open' && this.#isWhole?.()) this.#phase = 'ended';
+  #hasSeenContextEnd(): boolean {
+    return this.#body.state === 'overdue' || this.#body.state === 'truncated';
+  }
+
+  /** Ends an open response whose returned body is buffered. Returns whether it is now `ended`. */
+  #endIfBuffered(): boolean {
+    const body = this.#body;
+    if (this.#phase === 'open' && body.state === 'returned' && body.isBuffered()) {
+      this.#phase = 'ended';
+    }
     return this.#phase === 'ended';
   }
 
-  #noteEndedContexts(): void {
-    for (const { err } of this.#contexts) if (err) (this.#beforeAnswer ??= new Set()).add(err);
+  #recordEndedContexts(): void {
+    for (const { err } of this.#contexts) {
+      if (err) (this.#errorsBeforeResponse ??= new Set()).add(err);
+    }
   }
 }
 

@@ -1,11 +1,19 @@
-import { type Answer, answerFor } from '../response/answer.ts';
-import { type Reading, readAhead, toResponse } from '../response/web-response.ts';
+/**
+ * Turns what happens to a web `Request` and `Response` into the events of a `RequestScope`.
+ *
+ * `request.signal` tells of a disconnect, but nothing tells that a response has been sent, so the
+ * context would never end. `followResponse` therefore closes the scope at once for a buffered body,
+ * and wraps a streamed one, to see its end and to be able to abort it.
+ */
+import { ignore } from '@ctx/internals';
+import { errorResponseFor } from '../response/error-response.ts';
+import { type BodyReader, readAhead, toWebResponse } from '../response/web-response.ts';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
-import { type HandlerState, Lifetime } from './scope.ts';
 import type { Settings } from './options.ts';
+import { RequestScope, type TakeoverMoment } from './scope.ts';
 
-/** For a route that it renders ahead, Next.js passes a stand-in that throws when these are read. */
-function readable(request: Request): Pick<Request, 'method' | 'signal'> {
+/** For a route that it prerenders, Next.js passes a stand-in that throws when these are read. */
+function readMethodAndSignal(request: Request): Pick<Request, 'method' | 'signal'> {
   try {
     return { method: request.method, signal: request.signal };
   } catch {
@@ -13,101 +21,122 @@ function readable(request: Request): Pick<Request, 'method' | 'signal'> {
   }
 }
 
-/** The lifetime of a request that has only a Request and a Response. */
-export class WebLifetime extends Lifetime {
+/** The scope of a request that has only a `Request` and a `Response`. */
+export class WebScope extends RequestScope {
   readonly #method: string;
-  /** The server's own, which aborts when the client leaves. */
-  readonly #signal: AbortSignal;
-  /** Behind `request.signal` once that has been read. */
-  #controller: AbortController | undefined;
-  #body: { controller: ReadableStreamDefaultController; reading: Reading } | undefined;
-  readonly #onAbort = (): void => {
-    this.leave();
-    if (this.ctx.err) this.deliver();
+  /** The server's own signal, which aborts when the client disconnects. */
+  readonly #serverSignal: AbortSignal;
+  /** Controls the handler's `request.signal`. It is made when that is first read. */
+  #handlerAbort: AbortController | undefined;
+  /** Set once a streamed body is with the server: our wrapper's controller, and what feeds it. */
+  #stream: { controller: ReadableStreamDefaultController; source: BodyReader } | undefined;
+  readonly #onServerAbort = (): void => {
+    this.onDisconnect();
+    if (this.ctx.err) this.#abortStream();
   };
 
   /** `request` is `raw` as the framework shows it. */
-  constructor(raw: Request, settings: Settings, request: unknown, outer: Lifetime | undefined) {
+  constructor(raw: Request, settings: Settings, request: unknown = raw, outer?: RequestScope) {
     const headers = Object.fromEntries(raw.headers);
-    const { method, signal } = readable(raw);
+    const { method, signal } = readMethodAndSignal(raw);
     super(request, { method, headers }, settings, outer);
     this.#method = method;
-    this.#signal = signal;
-    // So that a takeover looks as if the client had left.
-    Reflect.defineProperty(raw, 'signal', { configurable: true, get: () => this.#ownSignal() });
-    if (this.#signal.aborted) this.#onAbort();
-    else this.#signal.addEventListener('abort', this.#onAbort);
+    this.#serverSignal = signal;
+    // The handler gets a signal that a takeover aborts too, as if the client had disconnected.
+    Reflect.defineProperty(raw, 'signal', { configurable: true, get: () => this.#handlerSignal() });
+    if (signal.aborted) this.#onServerAbort();
+    else signal.addEventListener('abort', this.#onServerAbort);
   }
 
   get hasBegun(): boolean {
-    return this.#body !== undefined;
+    return this.#stream !== undefined;
   }
 
-  override takeOver(handler: HandlerState): boolean {
-    if (!super.takeOver(handler)) return false;
-    this.#controller?.abort(this.ctx.err);
-    return true;
-  }
-
-  override close(cause: Error): void {
-    this.#signal.removeEventListener('abort', this.#onAbort);
-    super.close(cause);
-  }
-
-  override isOwnCancellation(error: unknown): boolean {
-    // How a call on `request.signal` fails, and a body that comes from Node's server.
-    const { code, message } = Object(error) as NodeJS.ErrnoException;
-    const isDeparture =
-      error === this.#signal.reason || (code === 'ECONNRESET' && message === 'aborted');
-    return (isDeparture && this.hasClientLeft) || super.isOwnCancellation(error);
+  /** Until a body is streaming, the only way to the client is to return a `Response`. */
+  get canReachClient(): boolean {
+    return this.hasBegun;
   }
 
   /**
-   * The same response, ending this lifetime at its body's end. The signal stays silent on success.
-   * A whole body ends it at once, unless `hasMiddlewareLeft`, which may still need the context.
+   * Returns an equivalent of `response` whose end closes this scope. A buffered body closes it at
+   * once, unless outer middleware has yet to finish and may need the context. Such a body is sent
+   * as a stream, so that the scope closes when the server has read it.
    */
-  async follow(response: Response, hasMiddlewareLeft = false): Promise<Response> {
-    const isOver = this.response.phase === 'taken over' || (this.hasClientLeft && this.ctx.err);
-    // Bun takes no response after an upgrade, and a used body is the server's to complain of.
+  async followResponse(response: Response, { hasOuterMiddleware = false } = {}): Promise<Response> {
+    const isOver =
+      this.response.phase === 'taken over' || (this.isClientDisconnected && this.ctx.err);
+    // A handler on Bun returns nothing after an upgrade. A used body is for the server to reject.
     const hasBody = response?.status >= 200 && this.#method !== 'HEAD' && !response.bodyUsed;
     const read = isOver || !hasBody ? response : await readAhead(response);
-    if (read && 'reader' in read) return this.#stream(response, read);
-    const whole = hasMiddlewareLeft && !isOver && hasBody && (await read.clone().blob());
-    if (whole && whole.size > 0) {
+    if (read && 'reader' in read) return this.#wrapStream(response, read);
+    const blob = hasOuterMiddleware && !isOver && hasBody && (await read.clone().blob());
+    if (blob && blob.size > 0) {
       this.response.moveTo('ended');
-      const held = this.#stream(read, { reader: whole.stream().getReader(), ahead: [] });
-      // Bun knows the type of a text from the body alone.
-      if (whole.type && !held.headers.has('content-type'))
-        held.headers.set('content-type', whole.type);
-      return held;
+      const source = { reader: blob.stream().getReader(), pendingReads: [] };
+      const wrapped = this.#wrapStream(read, source);
+      // Bun derives the content type of a text from the body, which a stream no longer shows.
+      if (blob.type && !wrapped.headers.has('content-type')) {
+        wrapped.headers.set('content-type', blob.type);
+      }
+      return wrapped;
     }
     this.close(RESPONSE_FINISHED);
     return read;
   }
 
-  /** Breaks off the body, if there is one yet. */
-  protected deliver(): void {
-    this.#body?.controller.error(this.ctx.err);
-    this.#body?.reading.reader.cancel(this.ctx.err).catch(() => {});
+  override takeOver(moment: TakeoverMoment): boolean {
+    if (!super.takeOver(moment)) return false;
+    this.#handlerAbort?.abort(this.ctx.err);
+    return true;
   }
 
-  protected refresh(): void {}
+  override close(cause: Error): void {
+    this.#serverSignal.removeEventListener('abort', this.#onServerAbort);
+    super.close(cause);
+  }
 
-  #stream(response: Response, reading: Reading): Response {
-    const { reader, ahead } = reading;
+  override isOwnCancellation(error: unknown): boolean {
+    // After a disconnect, a call that was given `request.signal` fails with the signal's reason,
+    // and a request body that comes from Node's server fails with ECONNRESET.
+    const { code, message } = Object(error) as NodeJS.ErrnoException;
+    const isDisconnectError =
+      error === this.#serverSignal.reason || (code === 'ECONNRESET' && message === 'aborted');
+    return (isDisconnectError && this.isClientDisconnected) || super.isOwnCancellation(error);
+  }
+
+  /** A web scope can only abort. An error response is returned through `raceHandler` instead. */
+  protected sendOrAbort(): void {
+    this.#abortStream();
+  }
+
+  /** Every change arrives as an event here, so there is nothing to poll. */
+  protected pollTransport(): void {}
+
+  #abortStream(): void {
+    this.#stream?.controller.error(this.ctx.err);
+    this.#stream?.source.reader.cancel(this.ctx.err).catch(ignore);
+  }
+
+  /**
+   * Returns `response` with a body that relays `source`. If it is too late, returns a 503 or 504.
+   */
+  #wrapStream(response: Response, source: BodyReader): Response {
+    const { reader, pendingReads } = source;
     if (this.ctx.err && this.response.phase === 'open') {
-      const answer: Answer = answerFor(this.ctx);
-      this.takeOver('running');
-      reader.cancel(this.ctx.err).catch(() => {});
-      return toResponse(this.reply(answer), response.headers);
+      const errorResponse = errorResponseFor(this.ctx);
+      this.takeOver('handler running');
+      reader.cancel(this.ctx.err).catch(ignore);
+      return toWebResponse(this.render(errorResponse), response.headers);
     }
-    this.response.streams();
+    this.response.onStream();
     const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
       try {
-        const { done, value } = await (ahead.shift() ?? reader.read());
-        if (this.response.isCutShort) return this.answer(answerFor(this.ctx), 'running');
-        // The read was cancelled.
-        if (this.response.phase === 'taken over' || (done && this.hasClientLeft)) return;
+        const { done, value } = await (pendingReads.shift() ?? reader.read());
+        if (this.response.isTruncated) {
+          return this.respondForHandler(errorResponseFor(this.ctx), 'handler running');
+        }
+        // A read that was cancelled also reports `done`, which is not the end of the body.
+        if (this.response.phase === 'taken over' || (done && this.isClientDisconnected)) return;
         if (!done) return controller.enqueue(value);
         controller.close();
         this.close(RESPONSE_FINISHED);
@@ -118,22 +147,29 @@ export class WebLifetime extends Lifetime {
     };
     const body = new ReadableStream(
       {
-        start: (controller) => void (this.#body = { controller, reading }),
+        start: (controller) => {
+          this.#stream = { controller, source };
+        },
         pull,
-        cancel: (reason) => (this.leave(), reader.cancel(reason)),
+        cancel: (reason) => {
+          this.onDisconnect();
+          return reader.cancel(reason);
+        },
       },
+      // With no buffer, the wrapper reads the source only when the server asks for a chunk.
       { highWaterMark: 0 },
     );
     return new Response(body, response);
   }
 
-  #ownSignal(): AbortSignal {
-    if (!this.#controller) {
-      const [outer, controller] = [this.#signal, (this.#controller = new AbortController())];
+  #handlerSignal(): AbortSignal {
+    if (!this.#handlerAbort) {
+      const serverSignal = this.#serverSignal;
+      const controller = (this.#handlerAbort = new AbortController());
       if (this.response.phase === 'taken over') controller.abort(this.ctx.err);
-      else if (outer.aborted) controller.abort(outer.reason);
-      else outer.addEventListener('abort', () => controller.abort(outer.reason));
+      else if (serverSignal.aborted) controller.abort(serverSignal.reason);
+      else serverSignal.addEventListener('abort', () => controller.abort(serverSignal.reason));
     }
-    return this.#controller.signal;
+    return this.#handlerAbort.signal;
   }
 }

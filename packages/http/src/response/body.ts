@@ -1,4 +1,9 @@
+/**
+ * Recognises and closes streamed bodies. A stream that a handler returns after a takeover is never
+ * read, and would keep its file or upstream call open.
+ */
 import type { Readable } from 'node:stream';
+import { ignore } from '@ctx/internals';
 
 /** Whether a framework would send `body` bit by bit: a Node or web stream, or a Response. */
 export function isStream(body: unknown): boolean {
@@ -10,12 +15,12 @@ export function closeBody(body: unknown): void {
   const stream = streamIn(body);
   if (!stream) return;
   if ('getReader' in stream) return void stream.cancel().catch(ignore);
-  // A file that cannot be opened says so even after it has been destroyed.
+  // A file that cannot be opened emits `error` even after its stream has been destroyed.
   stream.on('error', ignore);
   stream.destroy?.();
 }
 
-/** Calls `listener` when a Node stream has closed. A web stream that is being read does not tell. */
+/** Calls `listener` when a Node stream has closed. A locked web stream has no such event. */
 export function onceClosed(body: unknown, listener: () => void): void {
   const stream = streamIn(body);
   if (!stream || 'getReader' in stream) return;
@@ -27,10 +32,8 @@ function streamIn(body: unknown): Readable | ReadableStream | undefined {
   const value = body as Partial<Readable & ReadableStream> | undefined;
   if (typeof value?.pipe === 'function') return body as Readable;
   if (typeof value?.getReader === 'function') return body as ReadableStream;
-  // By its tag, as there are several classes of that name.
+  // Several classes are named Response, such as a polyfill's, so the tag counts too.
   const isResponse =
     value?.[Symbol.toStringTag as never] === 'Response' || body instanceof Response;
   return isResponse ? ((body as Response).body ?? undefined) : undefined;
 }
-
-function ignore(): void {}

@@ -6,19 +6,20 @@ import { Duplex } from 'node:stream';
 export type NodeRequest = IncomingMessage | Http2ServerRequest;
 export type NodeResponse = ServerResponse | Http2ServerResponse;
 
-/** The stream of an HTTP/2 request. The version is asked first, as middleware may add a `stream`. */
-export function streamOf(req: NodeRequest): ServerHttp2Stream | undefined {
+/** The stream of an HTTP/2 request. The version decides, since middleware may add a `stream`. */
+export function http2StreamOf(req: NodeRequest): ServerHttp2Stream | undefined {
   return req.httpVersionMajor === 2 ? (req as Http2ServerRequest).stream : undefined;
 }
 
 /** The socket of an HTTP/1 request, unless a Lambda wrapper or a test has put a stand-in there. */
 export function realSocketOf(req: NodeRequest, res: NodeResponse): Socket | undefined {
-  // A pipelined response has none until its turn, and a failed pipeline takes the request's away.
+  // Either may be missing. A pipelined response has no socket until its turn, and a failed
+  // `pipeline` removes the request's.
   const socket: unknown = res.socket ?? req.socket;
   return socket instanceof Duplex ? (socket as Socket) : undefined;
 }
 
-/** The socket beneath TLS, which Node names only in an undocumented field, or else `socket`. */
+/** The TCP socket of `socket`. Node shows the one beneath TLS only in an undocumented field. */
 export function tcpSocketOf(socket: Socket): Socket | undefined {
   if (!('encrypted' in socket)) return socket;
   return (socket as { _parent?: Socket | null })._parent ?? undefined;

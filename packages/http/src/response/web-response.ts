@@ -1,42 +1,55 @@
+/**
+ * Tells a web `Response` with a buffered body from one that streams. The API shows both as a
+ * `ReadableStream`, but only a stream needs its context to stay live, and only a stream is aborted
+ * at the deadline.
+ */
 import { isErrored, isReadable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { ABOUT_THE_BODY } from './answer.ts';
-import type { Reply } from './error-response.ts';
+import { BODY_HEADERS } from './error-response.ts';
+import type { RenderedResponse } from './error-response.ts';
 
-/** Their bodies do not show what they were made from, and on Bun a look changes what is sent. */
+/**
+ * On Bun and Deno a body does not show what it was made from, and on Bun even reading
+ * `response.body` changes what is sent.
+ */
 const isBunOrDeno = 'Bun' in globalThis || 'Deno' in globalThis;
 
-export type Chunk = Awaited<ReturnType<ReadableStreamDefaultReader<Uint8Array>['read']>>;
+type Chunk = Awaited<ReturnType<ReadableStreamDefaultReader<Uint8Array>['read']>>;
 
-/** A body that is being read. `ahead` holds the reads that have been asked for already. */
-export interface Reading {
+/** A body that is being read. `pendingReads` holds the reads that `readAhead` has started. */
+export interface BodyReader {
   readonly reader: ReadableStreamDefaultReader<Uint8Array>;
-  readonly ahead: Promise<Chunk>[];
+  readonly pendingReads: Promise<Chunk>[];
 }
 
-/** `reply` as a Response, with those of the `earlier` headers that are not about a body. */
-export function toResponse(reply: Reply, earlier: Iterable<[string, string]> = []): Response {
-  const headers = new Headers([...earlier].filter(([name]) => !ABOUT_THE_BODY.test(name)));
-  for (const [name, values] of Object.entries(reply.headers)) {
+/** Makes a `Response`, which keeps those `earlier` headers that do not describe a body. */
+export function toWebResponse(
+  rendered: RenderedResponse,
+  earlier: Iterable<[string, string]> = [],
+): Response {
+  const headers = new Headers([...earlier].filter(([name]) => !BODY_HEADERS.test(name)));
+  for (const [name, values] of Object.entries(rendered.headers)) {
     headers.delete(name);
     for (const value of [values].flat()) headers.append(name, value);
   }
-  return new Response(reply.body, { status: reply.status, headers });
+  return new Response(rendered.body, { status: rendered.status, headers });
 }
 
 /**
- * A function that says whether a response is known to need nothing more from its handler. On Node, a
- * body made from text or bytes is a byte stream, which closes as soon as it is first read.
+ * Returns a function that says whether `response` is known to need nothing more from its handler.
+ * On Node, a body made from text or bytes is a byte stream, which closes as soon as it is first
+ * read.
  */
-export function wholenessOf(response: Response): () => boolean {
-  // Any stream closes when it is cancelled, so its kind is noted before a server can take it. Not for
-  // a subclass: a look at the body of @hono/node-server's own would turn off that server's short cut.
+export function bufferCheckFor(response: Response): () => boolean {
+  // A cancelled stream is closed too and would later pass for buffered, so a plain Response is
+  // checked now, before a server can take its body. A subclass is not, because reading the body of
+  // @hono/node-server's own Response would turn off that server's fast path.
   const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(response)) === Object.prototype;
-  if (isBunOrDeno || (isPlain && !isWhole(response))) return () => false;
-  return () => isWhole(response);
+  if (isBunOrDeno || (isPlain && !isBuffered(response))) return () => false;
+  return () => isBuffered(response);
 }
 
-function isWhole(response: Response): boolean {
+function isBuffered(response: Response): boolean {
   try {
     const { body } = response;
     if (!body) return true;
@@ -48,23 +61,24 @@ function isWhole(response: Response): boolean {
   }
 }
 
-/** A response to send as it is if all of its body is there, and otherwise that body, being read. */
-export async function readAhead(response: Response): Promise<Response | Reading> {
+/** Returns a response to send as it is if the body is buffered, and otherwise its reader. */
+export async function readAhead(response: Response): Promise<Response | BodyReader> {
   const source = isBunOrDeno ? response.clone() : response;
   const { body } = source;
   if (!body) return response;
-  const mayBeWhole = isBunOrDeno || isByteStream(body);
+  const mayBeBuffered = isBunOrDeno || isByteStream(body);
   const reader = body.getReader();
-  if (!mayBeWhole) return { reader, ahead: [] };
-  const ahead = [reader.read(), reader.read()];
-  const reads = Promise.all(ahead).catch(() => undefined);
+  if (!mayBeBuffered) return { reader, pendingReads: [] };
+  // A buffered body yields one chunk and then its end, within one turn of the event loop.
+  const pendingReads = [reader.read(), reader.read()];
+  const reads = Promise.all(pendingReads).catch(() => undefined);
   const [first, second] = (await Promise.race([reads, setImmediate(undefined)])) ?? [];
   if (second?.done)
     return source === response
       ? new Response(first?.value ?? new Uint8Array(), response)
       : response;
   if (source !== response) response.body?.cancel().catch(() => {});
-  return { reader, ahead };
+  return { reader, pendingReads };
 }
 
 function isByteStream(body: ReadableStream): boolean {

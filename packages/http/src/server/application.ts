@@ -1,7 +1,13 @@
+/**
+ * Lets `serve` start and stop a plain server and a Fastify application alike. Closing only
+ * Fastify's server would skip the application's hooks, and leaving it all to Fastify would skip our
+ * drain.
+ */
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { Server } from 'node:net';
-import { shadow } from '../patch.ts';
+import { ignore } from '@ctx/internals';
+import { patch } from '../patch.ts';
 
 export type Address = { port: number; host?: string } | { path: string };
 
@@ -16,11 +22,12 @@ export interface Application {
 export interface Service {
   readonly server: Server;
   listen(address: Address): Promise<unknown>;
-  /** Calls `drain` where the server is to close. */
+  /** Closes the service, and calls `drain` at the point where its server is to close. */
   close(drain: () => Promise<void>): Promise<void>;
 }
 
-const CLOSERS = ['closeIdleConnections', 'closeAllConnections', 'closeHttp2Sessions'];
+/** Fastify calls these as it closes, and they would drop requests that the drain waits for. */
+const FORCE_CLOSE_METHODS = ['closeIdleConnections', 'closeAllConnections', 'closeHttp2Sessions'];
 
 export function serviceOf(target: Server | Application): Service {
   if (target instanceof Server) {
@@ -36,13 +43,16 @@ export function serviceOf(target: Server | Application): Service {
   }
   return {
     server: target.server,
-    listen: async (address) => target.listen(await asNodeReadsIt(address)),
+    listen: async (address) => target.listen(await toSingleAddress(address)),
     close: (drain) => closeApplication(target, drain),
   };
 }
 
-/** Fastify takes no host for `localhost`, and for that it starts a second server, out of our sight. */
-async function asNodeReadsIt(address: Address): Promise<Address> {
+/**
+ * Makes Fastify listen where Node would. Fastify reads a missing host as `localhost`, and for
+ * `localhost` it starts a second server, whose connections `serve` could not see.
+ */
+async function toSingleAddress(address: Address): Promise<Address> {
   if ('path' in address) return address;
   const { port, host = '' } = address;
   return { port, host: host === 'localhost' ? (await lookup(host)).address : host };
@@ -52,10 +62,10 @@ async function asNodeReadsIt(address: Address): Promise<Address> {
 async function closeApplication(app: Application, drain: () => Promise<void>): Promise<void> {
   let draining: Promise<void> | undefined;
   const close = (callback?: () => void): void => void (draining ??= drain()).then(callback);
-  const restores = CLOSERS.filter((name) => name in app.server).map((name) =>
-    shadow(app.server, name),
+  const restores = FORCE_CLOSE_METHODS.filter((name) => name in app.server).map((name) =>
+    patch(app.server, name, ignore),
   );
-  restores.push(shadow(app.server, 'close', close));
+  restores.push(patch(app.server, 'close', close));
   try {
     await app.close();
   } finally {

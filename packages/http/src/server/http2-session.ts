@@ -1,18 +1,25 @@
 import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
-
-/** A client may acknowledge one ping ahead of the request that the same packet prompts. */
-const QUIET_ROUND_TRIPS = 3;
-/** How long to go on looking for a quiet moment. */
-const SEARCH_MS = 250;
-/** How long to wait for a client that does not answer pings. */
-const LONGEST_WAIT_MS = 1000;
+import { ignore } from '@ctx/internals';
 
 /**
- * Closes an HTTP/2 session without refusing a request that is on its way.
+ * A client may acknowledge a ping before it sends the request that the same packet prompted, so one
+ * quiet round trip proves too little.
+ */
+const QUIET_ROUND_TRIPS = 3;
+/** How long to go on looking for a quiet moment. */
+const MAX_SEARCH_MS = 250;
+/** How long to wait for a client that does not answer pings. */
+const MAX_PING_WAIT_MS = 1000;
+
+/**
+ * Closes an HTTP/2 session without losing a request that is in flight.
  *
- * The protocol's own way is a first GOAWAY that still lets streams in, but Node ignores every stream
- * that arrives after any GOAWAY. So ours goes out once pings have shown that nothing is on its way.
- * Until then new requests wait, because each answer would prompt a busy client to send another.
+ * The protocol's own way is a first GOAWAY that still lets streams in, but Node ignores every
+ * stream that arrives after any GOAWAY. So ours goes out once pings have shown that nothing is in
+ * flight. Until then new requests are held, because each response would prompt a busy client to
+ * send another.
+ *
+ *     serving ── goAway() ──▶ waiting for quiet ── quiet pings, or a time limit ──▶ closed
  */
 export class Http2Session {
   readonly session: ServerHttp2Session;
@@ -32,12 +39,12 @@ export class Http2Session {
     if (this.#state !== 'serving') return;
     this.#state = 'waiting for quiet';
     const release = this.#holdRequests();
-    const timer = setTimeout(() => this.close(), LONGEST_WAIT_MS);
+    const timer = setTimeout(() => this.close(), MAX_PING_WAIT_MS);
     this.#release = () => {
       clearTimeout(timer);
       release();
     };
-    this.#ping(performance.now() + SEARCH_MS);
+    this.#ping(performance.now() + MAX_SEARCH_MS);
   }
 
   /** Sends the GOAWAY now. The session ends with its last stream. */
@@ -64,7 +71,7 @@ export class Http2Session {
     const held: [ServerHttp2Stream, ...unknown[]][] = [];
     const hold = (stream: ServerHttp2Stream, ...rest: unknown[]): void => {
       this.#quietRoundTrips = 0;
-      held.push([stream.on('error', () => {}), ...rest]);
+      held.push([stream.on('error', ignore), ...rest]);
     };
     session.removeAllListeners('stream').on('stream', hold);
     return () => {

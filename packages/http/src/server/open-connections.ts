@@ -2,38 +2,44 @@ import type { Server as HttpServer, ServerResponse } from 'node:http';
 import type { ServerHttp2Session } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import { Server as TlsServer } from 'node:tls';
+import { ignore } from '@ctx/internals';
+import { patch } from '../patch.ts';
 import { AbandonedRequests } from '../request/abandoned.ts';
 import { Connection } from '../request/connection.ts';
-import { cutSocket } from '../response/cut.ts';
+import { abortHttp1Response } from '../response/send.ts';
 import { type NodeRequest, tcpSocketOf } from '../response/messages.ts';
 import { Http2Session } from './http2-session.ts';
 import { observeServer } from './observe-server.ts';
-import { shadow } from '../patch.ts';
 
 /** How often `closeIdle` is meant to be called. */
 export const SWEEP_MS = 50;
 /** How many sweeps a client gets for its next request, after it connects or gets a response. */
-const PATIENCE = 5;
+const IDLE_SWEEPS = 5;
 
-/** One connection, and what it is being used for. */
-interface Entry {
+/** A connection, and what it is being used for. `handshake` is TLS's. */
+interface TrackedConnection {
   readonly socket: Socket;
   use: 'handshake' | 'idle' | 'upgraded' | Http2Session | ServerResponse;
   idleSince: number;
-  /** Counted rather than timed, so that a stalled process does not use up the client's time. */
+  /** Sweeps are counted, not timed, so that a stalled process does not use up the client's time. */
   sweepsLeft: number;
 }
 
 /**
- * A server's connections, and the steps of closing them.
+ * Tracks a server's connections, so that a shutdown can close each one without losing a request.
+ * Node's own `close` drops a connection whose client is just sending its next request, or is still
+ * reading a response.
  *
- * Invariant: until `cancel`, no step closes a connection that has a request on it, from its first
- * byte to its response's last.
+ *     serving ── beginDrain() ──▶ draining ── cancel() ──▶ cancelled
+ *
+ * Until `cancel`, no step closes a connection that has a request on it, from the request's first
+ * byte to the response's last.
  */
 export class OpenConnections {
-  readonly #entries = new Map<Connection | undefined, Entry>();
+  readonly #entries = new Map<Connection | undefined, TrackedConnection>();
   readonly #abandoned = new AbandonedRequests();
-  #phase: 'serving' | 'warned' | 'cancelled' = 'serving';
+  #phase: 'serving' | 'draining' | 'cancelled' = 'serving';
+  /** Node's own `closeIdleConnections`, which an HTTP/2 server lacks. */
   readonly #closeIfNoRequest: (() => void) | undefined;
   /** Takes every listener off the server. */
   readonly detach: () => void;
@@ -41,7 +47,7 @@ export class OpenConnections {
   constructor(server: Server) {
     this.#closeIfNoRequest = (server as Partial<HttpServer>).closeIdleConnections?.bind(server);
     const onRequest = (req: NodeRequest, res: ServerResponse): void => this.#onRequest(req, res);
-    const onUpgrade = (req: NodeRequest): void => this.#use(req.socket, 'upgraded');
+    const onUpgrade = (req: NodeRequest): void => this.#setUse(req.socket, 'upgraded');
     const firstUse = server instanceof TlsServer ? 'handshake' : 'idle';
     this.detach = observeServer(server, {
       always: {
@@ -52,7 +58,7 @@ export class OpenConnections {
         },
         session: (session: ServerHttp2Session) => {
           const use = new Http2Session(session);
-          this.#use(session.socket, use);
+          this.#setUse(session.socket, use);
           if (this.#phase !== 'serving') use.goAway();
         },
       },
@@ -71,38 +77,39 @@ export class OpenConnections {
     return uses.filter((use) => use instanceof Http2Session).map((use) => use.session);
   }
 
-  /** Whether a connection is open, or a request runs on whose client has left. */
+  /** Whether a connection is open, or an abandoned request is still running. */
   get isBusy(): boolean {
-    return this.#entries.size > 0 || this.#abandoned.areRunning;
+    return this.#entries.size > 0 || this.#abandoned.hasRunning;
   }
 
   /** Tells clients to send no more: `Connection: close` on HTTP/1.1, GOAWAY on HTTP/2. */
-  warn(): void {
+  beginDrain(): void {
     if (this.#phase !== 'serving') return;
-    this.#phase = 'warned';
+    this.#phase = 'draining';
     const now = performance.now();
     for (const entry of this.#entries.values()) {
       const { use } = entry;
       if (use instanceof Http2Session) use.goAway();
       else if (typeof use !== 'string') use.shouldKeepAlive = false;
-      else if (now - entry.idleSince > PATIENCE * SWEEP_MS) entry.sweepsLeft = 1;
+      else if (now - entry.idleSince > IDLE_SWEEPS * SWEEP_MS) entry.sweepsLeft = 1;
     }
   }
 
   /** Closes the connections that have stayed idle for long enough. */
   closeIdle(): void {
-    const [due, spared] = [[] as Socket[], [] as Socket[]];
+    const [expired, spared] = [[] as Socket[], [] as Socket[]];
     for (const entry of this.#entries.values()) {
       const { socket, use } = entry;
       const isUnused = use === 'idle' || (use === 'handshake' && socket.bytesRead === 0);
       if (!isUnused || --entry.sweepsLeft > 0) spared.push(socket);
-      else if (socket.bytesRead > 0 && this.#closeIfNoRequest) due.push(socket);
+      else if (socket.bytesRead > 0 && this.#closeIfNoRequest) expired.push(socket);
       else socket.destroy();
     }
-    if (due.length === 0) return;
-    // Only Node knows whether half a request has arrived. It looks at every connection, though, and
-    // takes one for idle while a slow client is still reading its response.
-    const restores = spared.map((socket) => shadow(socket, 'destroy'));
+    if (expired.length === 0) return;
+    // Only Node knows whether half a request has arrived, so Node does the closing. But it looks at
+    // every connection, and takes one for idle while a slow client is still reading its response.
+    // The other sockets are therefore protected for the length of the call.
+    const restores = spared.map((socket) => patch(socket, 'destroy', ignore));
     try {
       this.#closeIfNoRequest?.();
     } finally {
@@ -110,7 +117,7 @@ export class OpenConnections {
     }
   }
 
-  /** Cancels every request, and cuts the connections that have no context to hear of it. */
+  /** Cancels every request, and closes the connections that have no context to cancel. */
   cancel(): void {
     this.#phase = 'cancelled';
     this.#abandoned.shutDown();
@@ -125,7 +132,7 @@ export class OpenConnections {
     for (const entry of this.#entries.values()) destroy(entry);
   }
 
-  #add(socket: Socket, use: Entry['use']): void {
+  #add(socket: Socket, use: TrackedConnection['use']): void {
     if (this.#phase === 'cancelled') return void socket.destroy();
     const connection = Connection.of(socket);
     connection.abandoned = this.#abandoned;
@@ -133,17 +140,19 @@ export class OpenConnections {
       socket,
       use,
       idleSince: performance.now(),
-      sweepsLeft: PATIENCE,
+      sweepsLeft: IDLE_SWEEPS,
     });
     socket.on('close', () => this.#entries.delete(connection));
   }
 
-  #use(socket: Socket, use: Entry['use']): void {
+  #setUse(socket: Socket, use: TrackedConnection['use']): void {
     const entry = this.#entries.get(Connection.find(socket));
     if (entry) entry.use = use;
   }
 
-  /** Only the last of pipelined responses is kept: the connection is busy until that one is out. */
+  /**
+   * Of pipelined responses only the last is kept, since the connection is busy until that is out.
+   */
   #onRequest(req: NodeRequest, res: ServerResponse): void {
     const entry =
       req.httpVersionMajor === 2 ? undefined : this.#entries.get(Connection.find(req.socket));
@@ -158,17 +167,17 @@ export class OpenConnections {
       if (entry.use !== res) return;
       entry.use = 'idle';
       entry.idleSince = performance.now();
-      entry.sweepsLeft = PATIENCE;
+      entry.sweepsLeft = IDLE_SWEEPS;
       if (this.#phase === 'cancelled') entry.socket.destroySoon();
     });
   }
 }
 
-function isResponse(use: Entry['use']): use is ServerResponse {
+function isResponse(use: TrackedConnection['use']): use is ServerResponse {
   return typeof use !== 'string' && !(use instanceof Http2Session);
 }
 
-function destroy({ socket, use }: Entry): void {
-  if (isResponse(use)) cutSocket(use);
+function destroy({ socket, use }: TrackedConnection): void {
+  if (isResponse(use)) abortHttp1Response(use);
   socket.destroy();
 }

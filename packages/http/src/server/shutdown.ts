@@ -1,15 +1,24 @@
 import type { Server } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { background, type Context, done, onDone, withTimeout } from '@ctx/core';
+import { ignore } from '@ctx/internals';
+import { patch } from '../patch.ts';
 import { type OpenConnections, SWEEP_MS } from './open-connections.ts';
-import { shadow } from '../patch.ts';
 
-/** How long cancelled requests have to get their answers out. */
-const LAST_ANSWERS_MS = 500;
+/** How long cancelled requests have to send their error responses. */
+const FINAL_RESPONSES_MS = 500;
 /** Node's default length for the queue of connections that wait to be accepted. */
 const BACKLOG = 511;
 
-/** The steps of one shutdown. Its grace counts from its making. */
+/**
+ * The timetable of one shutdown, which loses no request that fits in the grace and never hangs.
+ *
+ *     drain()            stop accepting, tell clients, and close connections as they fall idle
+ *     after the grace    cancel the requests that are still running
+ *     a moment later     close whatever is left
+ *
+ * The grace counts from the constructor, so it includes the application's own close hooks.
+ */
 export class Shutdown {
   readonly #server: Server;
   readonly #close: () => void;
@@ -28,17 +37,17 @@ export class Shutdown {
       this.#stopAccepting();
       connections.cancel();
     });
-    this.#after(Math.max(grace, 0) + LAST_ANSWERS_MS, () => connections.closeAll());
+    this.#after(Math.max(grace, 0) + FINAL_RESPONSES_MS, () => connections.closeAll());
   }
 
   /** Stops accepting, and closes each connection as it falls idle. Resolves after the last request. */
   async drain(): Promise<void> {
-    await this.#acceptWaiting();
+    await this.#acceptBacklog();
     this.#stopAccepting();
-    this.#connections.warn();
+    this.#connections.beginDrain();
     while (!this.#running.err) {
       await done(withTimeout(this.#running, SWEEP_MS));
-      // Timers run ahead of reads, and a request may have arrived meanwhile.
+      // Timers run before sockets are read, so a request that has just arrived needs one more turn.
       await nextTurn();
       this.#connections.closeIdle();
     }
@@ -54,8 +63,11 @@ export class Shutdown {
     onDone(withTimeout(this.#running, ms), () => this.#running.err ?? step());
   }
 
-  /** Closing resets the connections that the system has accepted and Node, one each turn, has not. */
-  async #acceptWaiting(): Promise<void> {
+  /**
+   * Closing the server resets the connections that the kernel has accepted and Node has not. Node
+   * takes one in each turn of the event loop, so this waits for a turn that brings none.
+   */
+  async #acceptBacklog(): Promise<void> {
     let accepted = 0;
     const count = (): number => accepted++;
     this.#server.on('connection', count);
@@ -68,13 +80,13 @@ export class Shutdown {
   }
 
   /**
-   * `server.close()` and nothing more. By itself it would cut a response that a slow client is still
-   * reading, which it counts as idle, and refuse the HTTP/2 requests that are on their way.
+   * Stops listening, and nothing more. By itself `server.close()` would also abort a response that
+   * a slow client is still reading, which it counts as idle, and refuse HTTP/2 requests in flight.
    */
   #stopAccepting(): void {
     if (!this.#server.listening) return;
-    const restores = this.#connections.sessions.map((session) => shadow(session, 'close'));
-    restores.push(shadow(this.#server, 'closeIdleConnections'));
+    const restores = this.#connections.sessions.map((session) => patch(session, 'close', ignore));
+    restores.push(patch(this.#server, 'closeIdleConnections', ignore));
     try {
       this.#close();
     } finally {
