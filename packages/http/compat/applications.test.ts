@@ -104,7 +104,7 @@ describe.each(applications)('%s under its usual middleware', (name, build) => {
         expect(onError.mock.calls.map(([error]) => error)).toEqual([]);
       });
 
-      test('that is answered halfway is not reported', async () => {
+      test('that is taken over halfway is not reported', async () => {
         const { sent, parent, onError, settle } = await upload();
         parent.cancel();
         expect((await read(sent)).status).toBe(503);

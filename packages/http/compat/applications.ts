@@ -24,7 +24,7 @@ import {
 } from './middleware.ts';
 
 /**
- * One ordinary application for each framework, with ctx only if it is given options. `seen` gets
+ * An ordinary application for each framework, with ctx only if it is given options. `seen` gets
  * each request's context, and `/parsed` says whether that was also `current()`.
  */
 export type Build = (

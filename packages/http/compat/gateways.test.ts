@@ -1,4 +1,4 @@
-// Libraries that know nothing of ctx, and stop their own work when the client leaves.
+// Libraries that know nothing of ctx, and stop their own work when the client disconnects.
 import { once } from 'node:events';
 import type http from 'node:http';
 import http2 from 'node:http2';
@@ -24,7 +24,7 @@ test.each([
   ['http-proxy-middleware', 'GET', (target: string) => createProxyMiddleware({ target })],
   ['http-proxy-middleware', 'POST', (target: string) => createProxyMiddleware({ target })],
   ['tRPC', 'GET', procedureThatFetches],
-])('an answer in the place of %s closes the upstream call of a %s', async (_name, method, make) => {
+])('a takeover from %s closes the upstream call of a %s', async (_name, method, make) => {
   using parent = withCancel(background);
   const waiting: http.IncomingMessage[] = [];
   const upstream = await serveOn('HTTP/1.1', (req) => waiting.push(req.resume()));
@@ -53,8 +53,6 @@ test("respond can give gRPC's status, in a response of one frame", async () => {
   const session = http2.connect(`http://127.0.0.1:${port}`);
   onTestFinished(() => session.destroy());
   const [headers, flags] = await once(session.request({ ':method': 'POST' }).end(), 'response');
-  expect([headers['grpc-status'], flags & http2.constants.NGHTTP2_FLAG_END_STREAM]).toEqual([
-    '4',
-    1,
-  ]);
+  expect(headers['grpc-status']).toBe('4');
+  expect(flags & http2.constants.NGHTTP2_FLAG_END_STREAM).toBe(1);
 });

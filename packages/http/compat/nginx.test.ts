@@ -28,7 +28,7 @@ describe.each(plain)('%s behind nginx, which speaks HTTP/1.0 to it', (_name, pro
     await expect(reading).rejects.toThrow('aborted');
   });
 
-  test("the client's leaving ends the context", async () => {
+  test('a disconnect ends the context', async () => {
     const service = await start({ route: () => new Promise(() => {}) });
     await using nginx = await startNginx(service);
     const sent = connect(protocol, nginx.port).start();

@@ -1,4 +1,5 @@
-// Serves @ctx/http/web, and Hono under /hono, on Bun or Deno. Prints its port and each ending.
+// Serves @ctx/http/web, and Hono under /hono, on Bun or Deno. Prints its port, and why each context
+// ended.
 import { done } from '@ctx/core';
 import { Hono } from 'hono';
 import { context } from '../dist/hono.js';

@@ -120,10 +120,12 @@ test.each(
   else client.terminate();
   await done(ctx);
   const after = resolveContext(() => ctx);
-  expect([signal.aborted, during.err, after.err]).toEqual([false, undefined, undefined]);
+  expect(signal.aborted).toBe(false);
+  expect(during.err).toBeUndefined();
+  expect(after.err).toBeUndefined();
 });
 
-test('until the handshake, an upgrade is answered like any request', async () => {
+test('until the handshake, an upgrade times out like any request', async () => {
   const app = await onFastify(background);
   await app.ready();
   const { port } = await run('HTTP/1.1', app.server);

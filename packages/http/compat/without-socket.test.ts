@@ -51,7 +51,7 @@ describe.each([
     expect(answer).toMatchObject({ statusCode: 504, body: 'context deadline exceeded' });
   });
 
-  test('an invocation whose response is cut short fails', async () => {
+  test('an invocation whose response is aborted fails', async () => {
     const outcome = await build()
       .invoke('/half')
       .then(({ statusCode }) => statusCode, String);
@@ -64,14 +64,16 @@ describe.each([{}, { eventEmitter: EventEmitter }])('with node-mocks-http and %o
     const { req, res } = createMocks({}, options);
     let ctx = background;
     handle((own) => ((ctx = own), res.end(`live ${!own.err}`)), { timeout: '1h' })(req, res);
-    expect([res._getData(), await causeOf(ctx)]).toEqual(['live true', 'RESPONSE_FINISHED']);
+    expect(res._getData()).toBe('live true');
+    expect(await causeOf(ctx)).toBe('RESPONSE_FINISHED');
   });
 
   test('the deadline applies', async () => {
     const { req, res } = createMocks({}, options);
     context({ timeout: 20 })(req, res, () => {});
-    await eventually(() =>
-      expect([res.statusCode, res._getData()]).toEqual([504, 'context deadline exceeded']),
-    );
+    await eventually(() => {
+      expect(res.statusCode).toBe(504);
+      expect(res._getData()).toBe('context deadline exceeded');
+    });
   });
 });

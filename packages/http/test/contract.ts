@@ -25,7 +25,7 @@ const TEXT = { 'content-type': 'application/x-text' };
 export function contextContract(...[name, protocol, mount]: Framework) {
   const start = starter(protocol, mount);
 
-  test('a client that leaves before the middleware has run starts no handler', async () => {
+  test('a client that disconnects before the middleware has run starts no handler', async () => {
     const steps: string[] = [];
     const {
       start: send,
@@ -102,7 +102,7 @@ export function contextContract(...[name, protocol, mount]: Framework) {
     },
   );
 
-  test('a stream that outlasts its context is cut, and does not look whole', async () => {
+  test('a stream that outlasts its context is aborted, and does not look complete', async () => {
     using parent = withCancel(background);
     const { start: send } = await start({
       options: { parent },
@@ -129,7 +129,9 @@ export function contextContract(...[name, protocol, mount]: Framework) {
       await done(contexts[request] as Context);
       counts.add(listeners[0]?.());
     }
-    expect([new Set(contexts).size, connections(), counts.size]).toEqual([15, 1, 1]);
+    expect(new Set(contexts).size).toBe(15);
+    expect(connections()).toBe(1);
+    expect(counts.size).toBe(1);
   });
 
   test.each([
@@ -153,7 +155,7 @@ export function contextContract(...[name, protocol, mount]: Framework) {
     ['SERVER_TIMEOUT', '200ms', {}],
     ['CALLER_TIMEOUT', '1h', { 'grpc-timeout': '200m' }],
   ])(
-    'a handler that ignores a %s gets 504, and its late answer is dropped',
+    'a handler that ignores a %s gets 504, and its late response is dropped',
     async (code, timeout, headers) => {
       using late = withCancel(background);
       const { get, arrival, errors } = await start({
@@ -174,7 +176,7 @@ export function contextContract(...[name, protocol, mount]: Framework) {
     expect(contexts).toEqual([]);
   });
 
-  test('a handler that answers as its deadline passes keeps its answer', async () => {
+  test('a handler that responds as its deadline passes keeps its response', async () => {
     const route = (ctx: Context) => done(ctx).then(() => 'partial');
     const { get } = await start({ route, options: { timeout: 100 } });
     expect(await get()).toMatchObject({ status: 200, text: 'partial' });
@@ -191,7 +193,8 @@ export function contextContract(...[name, protocol, mount]: Framework) {
     const error = new Error('secret');
     const { get, errors } = await start({ route: () => Promise.reject(error) });
     const { status, text } = await get();
-    expect([status, errors]).toEqual([500, [error]]);
+    expect(status).toBe(500);
+    expect(errors).toEqual([error]);
     // Fastify's own error handler shows the message.
     expect(text).not.toMatch(name.includes('Fastify') ? /\bat |\.ts/ : /secret|\.ts/);
   });
@@ -208,7 +211,7 @@ export function contextContract(...[name, protocol, mount]: Framework) {
     await eventually(() => expect(isSet ? errors : logged.mock.calls.flat()).toEqual([error]));
   });
 
-  test('values come from the parent and from headers, and one that is too long is refused', async () => {
+  test('values come from the parent and from headers, and one that is too long gets 431', async () => {
     const [idKey, appKey] = [createKey<string>('id'), createKey<string>('app')];
     const { get, contexts } = await start({
       route: (ctx) => `${ctx.value(appKey)} ${ctx.value(idKey)}`,
@@ -262,11 +265,9 @@ export function contextContract(...[name, protocol, mount]: Framework) {
       const running = get();
       const ctx = await arrival();
       await shutDown();
-      expect([(await running).status, await causeOf(ctx), errors]).toEqual([
-        503,
-        'SERVER_SHUTDOWN',
-        [],
-      ]);
+      expect((await running).status).toBe(503);
+      expect(await causeOf(ctx)).toBe('SERVER_SHUTDOWN');
+      expect(errors).toEqual([]);
     },
   );
 }

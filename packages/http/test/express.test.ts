@@ -18,7 +18,7 @@ import { GET, rawSocket, read } from './client.ts';
 import { require, serveOn } from './frameworks.ts';
 import { context, contextErrors } from '../src/express.ts';
 
-test("after express.json, current() holds, and the parser's own 400 is an answer", async () => {
+test("after express.json, current() holds, and the parser's own 400 is not a failure", async () => {
   const onError = vi.fn();
   const app = express().use(context({ onError }), express.json());
   app.post('/', (req, res) => void res.json([req.body, current() === req.ctx, !req.ctx.err]));
@@ -74,9 +74,9 @@ test.each([
   const sent = (await serveOn('HTTP/1.1', app)).open('POST', { 'grpc-timeout': '1M' });
   sent.upload.end();
   expect((await read(sent)).text).toBe(expected);
-  const refusal = { message: expect.stringMatching(/an earlier context\(\)/) };
+  const conflict = { message: expect.stringMatching(/an earlier context\(\)/) };
   expect(onError.mock.calls.map(([error]) => error)).toMatchObject(
-    second === false ? [refusal] : [],
+    second === false ? [conflict] : [],
   );
 });
 
@@ -114,10 +114,8 @@ describe.each([
     );
     const { get } = await serveOn('HTTP/1.1', app.use(contextErrors()));
     const { status, headers } = await get({ range: 'bytes=9999999-' });
-    expect([status, headers['content-range']]).toEqual([
-      416,
-      expect.stringMatching(/^bytes \*\/\d+$/),
-    ]);
+    expect(status).toBe(416);
+    expect(headers['content-range']).toMatch(/^bytes \*\/\d+$/);
   });
 
   test.each<[string, (...steps: express.Handler[]) => express.Handler[]]>([
@@ -131,7 +129,7 @@ describe.each([
         return [(req, res, next) => router(req, res, next)];
       },
     ],
-  ])('nothing in %s starts after the answer', async (_where, place) => {
+  ])('nothing in %s starts after a takeover', async (_where, place) => {
     using parent = withCancel(background);
     const [waiting, route] = [[] as (() => void)[], vi.fn()];
     const app = create().use(
@@ -146,7 +144,7 @@ describe.each([
     expect(route).not.toHaveBeenCalled();
   });
 
-  test('a param callback does not start after the answer', async () => {
+  test('a param callback does not start after a takeover', async () => {
     using parent = withCancel(background);
     const [waiting, load] = [[] as (() => void)[], vi.fn()];
     const app = create().use(context({ parent }), (_req, _res, next) => void waiting.push(next));
@@ -182,7 +180,7 @@ describe.each([
     expect((await (await serveOn('HTTP/1.1', app)).get()).text).toBe('true');
   });
 
-  test('middleware after a normal answer still runs', async () => {
+  test('middleware after a normal response still runs', async () => {
     const audit = vi.fn();
     const app = create().use(context(), (req, res, next) => {
       res.end();
@@ -197,7 +195,7 @@ describe.each([
     await eventually(() => expect(audit).toHaveBeenCalledOnce());
   });
 
-  test('without contextErrors, a failed body does not look whole over HTTP/1.0', async () => {
+  test('without contextErrors, a failed body does not look complete over HTTP/1.0', async () => {
     using parent = withCancel(background);
     const app = create().set('env', 'test').use(context({ parent }));
     app.get('/', async (req, res) => {
@@ -214,7 +212,7 @@ describe.each([
     expect(await client.closed).toBe(true);
   });
 
-  test("without contextErrors, a late error does not cut the connection's next request", async () => {
+  test("without contextErrors, a late error does not abort the connection's next request", async () => {
     const waiting: express.NextFunction[] = [];
     const app = create().set('env', 'test').use(context());
     app.use((_req, _res, next) => void waiting.push(next));
@@ -226,6 +224,7 @@ describe.each([
     waiting[0]?.(new Error('late'));
     await new Promise(setImmediate);
     waiting[1]?.();
-    expect([(await second).text, connections()]).toEqual(['ok', 1]);
+    expect((await second).text).toBe('ok');
+    expect(connections()).toBe(1);
   });
 });

@@ -45,7 +45,7 @@ test("inject works, and the user's error handler sees 504 for a deadline", async
 test.each([
   ['nothing', 'RESPONSE_FINISHED'],
   ['the reply', undefined],
-])('a write whose client has left, and which returns %s, ends with %s', async (what, code) => {
+])('an abandoned write that returns %s ends with %s', async (what, code) => {
   const [app, returned] = [fastify(), [] as Context[]];
   await app.register(context, { interruptible: false });
   app.get('/', async (request, reply) => {

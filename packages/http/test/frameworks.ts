@@ -26,7 +26,7 @@ import { certificates, connect, type Protocol } from './client.ts';
 
 type Body = string | AsyncIterable<string>;
 
-/** A handler that any framework can run. It answers with text, or with a stream of it. */
+/** A handler that any framework can run. It responds with text, or with a stream of it. */
 export type Route = (ctx: Context, readBody: () => Promise<string>) => Promise<Body> | Body;
 
 export interface App {
@@ -50,9 +50,9 @@ export const toNodeStream = (body: AsyncIterable<string>) =>
 
 const onNode: Mount = ({ route, options, before }) => {
   const listener = handle(async (ctx, req, res) => {
-    const answer = await route(ctx, () => text(req));
-    if (typeof answer === 'string') res.end(answer);
-    else await pipeline(answer, res);
+    const result = await route(ctx, () => text(req));
+    if (typeof result === 'string') res.end(result);
+    else await pipeline(result, res);
   }, options);
   return before ? (req, res) => void before(res).then(() => listener(req, res)) : listener;
 };
@@ -65,9 +65,9 @@ export const onExpress =
     setup(app, () => app.use(forExpress.context(options)));
     const steps: express.Handler[] = between ? [(req, _res, next) => between(req.ctx, next)] : [];
     app.all('/', ...steps, async (req, res) => {
-      const answer = await route(req.ctx, () => text(req));
-      if (typeof answer === 'string') res.send(answer);
-      else await pipeline(answer, res.type('text'));
+      const result = await route(req.ctx, () => text(req));
+      if (typeof result === 'string') res.send(result);
+      else await pipeline(result, res.type('text'));
     });
     return app.use(forExpress.contextErrors());
   };
@@ -84,8 +84,8 @@ export const onFastify =
     await setup(app, () => app.register(forFastify.context, options ?? {}));
     if (between) app.addHook('preHandler', (request, _reply, next) => between(request.ctx, next));
     app.all('/', async (request) => {
-      const answer = await route(request.ctx, () => text(request.raw));
-      return typeof answer === 'string' ? answer : toNodeStream(answer);
+      const result = await route(request.ctx, () => text(request.raw));
+      return typeof result === 'string' ? result : toNodeStream(result);
     });
     await app.ready();
     return (req, res) => app.routing(req, res);
@@ -104,9 +104,9 @@ export const onHono =
       });
     }
     app.all('/', async (c) => {
-      const answer = await route(c.var.ctx, () => c.req.text());
-      if (typeof answer === 'string') return c.text(answer, 200, { 'content-type': 'text/plain' });
-      return c.body(Readable.toWeb(toNodeStream(answer)) as ReadableStream);
+      const result = await route(c.var.ctx, () => c.req.text());
+      if (typeof result === 'string') return c.text(result, 200, { 'content-type': 'text/plain' });
+      return c.body(Readable.toWeb(toNodeStream(result)) as ReadableStream);
     });
     const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
     return (req, res) => void listener(req, res);
@@ -115,9 +115,9 @@ export const onHono =
 /** Behind a server that gives its handler nothing but a Request. */
 const onWeb: Mount = ({ route, options, before }) => {
   const handler = forWeb.handle(async (ctx, request) => {
-    const answer = await route(ctx, () => request.text());
-    const isText = typeof answer === 'string';
-    return new Response(isText ? answer : (Readable.toWeb(toNodeStream(answer)) as ReadableStream));
+    const result = await route(ctx, () => request.text());
+    const isText = typeof result === 'string';
+    return new Response(isText ? result : (Readable.toWeb(toNodeStream(result)) as ReadableStream));
   }, options);
   const listener = getRequestListener(
     async (request, { outgoing }) => {
@@ -142,8 +142,8 @@ export const onKoa =
     const step: Koa.Middleware = (koa, next) =>
       between ? new Promise((resolve) => between(koa.state.ctx, () => resolve(next()))) : next();
     router.all('/', step, async (koa) => {
-      const answer = await route(koa.state.ctx, () => text(koa.req));
-      koa.body = typeof answer === 'string' ? answer : toNodeStream(answer);
+      const result = await route(koa.state.ctx, () => text(koa.req));
+      koa.body = typeof result === 'string' ? result : toNodeStream(result);
     });
     const listener = app.use(router.routes()).callback();
     return (req, res) => void listener(req, res);

@@ -25,7 +25,7 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     expect(late).not.toThrow();
   });
 
-  test('an answer in its place keeps CORS headers, and drops those about the body', async () => {
+  test('an error response keeps CORS headers, and drops those about the body', async () => {
     const onError = vi.fn();
     const listener = handle(
       (_ctx, _req, res) => {
@@ -36,7 +36,8 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
       { onError },
     );
     const { status, headers, text } = await (await serveOn(protocol, listener)).get();
-    expect([status, text]).toEqual([500, 'Internal Server Error']);
+    expect(status).toBe(500);
+    expect(text).toBe('Internal Server Error');
     expect(headers).toMatchObject({
       'access-control-allow-origin': '*',
       'cache-control': 'no-store',
@@ -47,7 +48,7 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     ]);
   });
 
-  test('an error halfway through a response cuts it', async () => {
+  test('an error halfway through a response aborts it', async () => {
     let breakOff = (_error: Error) => {};
     const listener = handle(
       (_ctx, _req, res) => {
@@ -82,7 +83,7 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     },
   );
 
-  test('a response with only a head is broken off after that head, and closes unfinished', async () => {
+  test('a response with only a head is aborted after that head, and closes unfinished', async () => {
     using parent = withCancel(background);
     const closes: boolean[] = [];
     const listener = handle(
@@ -94,10 +95,13 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     );
     const { status, body } = await (await serveOn(protocol, listener)).start().response;
     await expect(text(body)).rejects.toThrow(/aborted|INTERNAL_ERROR/);
-    await eventually(() => expect([status, closes]).toEqual([200, [false]]));
+    await eventually(() => {
+      expect(status).toBe(200);
+      expect(closes).toEqual([false]);
+    });
   });
 
-  test('a deadline during a stalled upload answers, and frees the reader', async () => {
+  test('a deadline during a stalled upload sends 504, and frees the reader', async () => {
     let isFree = false;
     const listener = handle((_ctx, req) => text(req).finally(() => (isFree = true)), {
       timeout: 100,
@@ -108,7 +112,7 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     await eventually(() => expect(isFree).toBe(true));
   });
 
-  test("a pipeline that stops reading an upload at the context's end leaves room for the answer", async () => {
+  test("a pipeline that stops reading an upload at the context's end leaves room for the error response", async () => {
     const listener = handle(
       ({ signal }, req) => promises.pipeline(req, new PassThrough(), { signal }),
       { timeout: 100 },
@@ -130,14 +134,15 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
       return { source, sent, onError, body: (await sent.response).body };
     }
 
-    test('fails quietly when the client leaves', async () => {
+    test('fails quietly when the client disconnects', async () => {
       const { source, sent, onError } = await piped((ctx) => ctx);
       sent.leave();
       await eventually(() => expect(source.closed).toBe(true));
-      expect([source.errored?.name, onError.mock.calls]).toEqual(['AbortError', []]);
+      expect(source.errored?.name).toBe('AbortError');
+      expect(onError).not.toHaveBeenCalled();
     });
 
-    test("cuts the response when a step's own context ends", async () => {
+    test("aborts the response when a step's own context ends", async () => {
       using step = withCancel(background);
       const { body, onError } = await piped(() => step);
       step.cancel();
@@ -151,8 +156,8 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     });
   });
 
-  describe('a response that was answered for its handler', () => {
-    async function answered(prepare = (_res: ServerResponse) => {}) {
+  describe('a response that was taken over', () => {
+    async function takenOver(prepare = (_res: ServerResponse) => {}) {
       using parent = withCancel(background);
       const responses: ServerResponse[] = [];
       const listener = handle((_ctx, _req, res) => (prepare(res), responses.push(res)), { parent });
@@ -170,17 +175,22 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
       });
 
     test('says that it is closed, and keeps its status', async () => {
-      const res = await answered();
+      const res = await takenOver();
       res.statusCode = 200;
-      expect([res.statusCode, res.writableEnded, res.write('x')]).toEqual([503, true, false]);
-      if (protocol === 'HTTP/1.1') expect([res.destroyed, res.closed]).toEqual([true, true]);
+      expect(res.statusCode).toBe(503);
+      expect(res.writableEnded).toBe(true);
+      expect(res.write('x')).toBe(false);
+      if (protocol === 'HTTP/1.1') {
+        expect(res.destroyed).toBe(true);
+        expect(res.closed).toBe(true);
+      }
       const error = await new Promise((resolve) => res.write('x', resolve));
       expect(error).toMatchObject({ code: 'ERR_STREAM_DESTROYED' });
     });
 
     test('closes what is piped into it, before or after', async () => {
       const [early, late] = [new PassThrough(), endless()];
-      const res = await answered((response) => early.pipe(response));
+      const res = await takenOver((response) => early.pipe(response));
       late.pipe(res);
       await expect(promises.pipeline(endless(), res)).rejects.toThrow();
       await eventually(() => expect([early, late].filter(({ closed }) => !closed)).toEqual([]));
@@ -189,14 +199,14 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     test('leaves a source to its other readers', async () => {
       const [shared, other] = [new PassThrough(), new PassThrough()];
       shared.pipe(other);
-      shared.pipe(await answered((res) => shared.pipe(res)));
+      shared.pipe(await takenOver((res) => shared.pipe(res)));
       await new Promise(setImmediate);
       shared.end('news');
       expect(await text(other)).toBe('news');
     });
 
     test('fails a loop that waits for drain', async () => {
-      const res = await answered();
+      const res = await takenOver();
       const loop = async () => {
         for (;;) if (!res.write('x')) await once(res, 'drain');
       };
@@ -234,7 +244,7 @@ test.each([
   [{ onError: true }, /onError must be a function/],
   [{ respond: {} }, /respond must be a function/],
   [{ interruptible: 'GET' }, /interruptible must be/],
-])('%j is refused before any request', (options, message) => {
+])('%j throws before any request', (options, message) => {
   expect(() => handle(fail, options as never)).toThrow(message);
 });
 

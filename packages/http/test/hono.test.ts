@@ -39,7 +39,8 @@ test('middleware around a route with its own context can use that after the rout
   const response = await app
     .get('/', context({ timeout: '1h' }), (c) => c.text('all'))
     .request('/');
-  expect([response.headers.get('x-live'), await response.text()]).toEqual(['true', 'all']);
+  expect(response.headers.get('x-live')).toBe('true');
+  expect(await response.text()).toBe('all');
   expect(await causeOf(seen[0] as Context)).toBe('RESPONSE_FINISHED');
 });
 
@@ -59,17 +60,18 @@ test("so is an abort of the request's signal", async () => {
 
 test('a deadline is a 504 with its text', async () => {
   const response = await build().app.request('/hang', { headers: { 'grpc-timeout': '20m' } });
-  expect([response.status, await response.text()]).toEqual([504, 'context deadline exceeded']);
+  expect(response.status).toBe(504);
+  expect(await response.text()).toBe('context deadline exceeded');
 });
 
-test('an HTTPException is an answer, not a failure', async () => {
+test('an HTTPException is a response, not a failure', async () => {
   const { app, onError } = build();
   expect((await app.request('/denied')).status).toBe(401);
   expect(onError).not.toHaveBeenCalled();
 });
 
 test.each([stream, streamText, streamSSE])(
-  'a helper that fails with its context does not look whole',
+  'a helper that fails with its context does not look complete',
   async (helper) => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     onTestFinished(() => logged.mockRestore());
@@ -91,7 +93,7 @@ test.each([stream, streamText, streamSSE])(
   },
 );
 
-test('a whole body can be read after the context has ended', async () => {
+test('a buffered body can be read after the context has ended', async () => {
   using parent = withCancel(background);
   const response = await new Hono()
     .use(context({ parent }))
@@ -114,11 +116,12 @@ test('middleware further out adds to a 504, and a late handler cannot take from 
   app.use(context({ timeout: 100 }));
   app.get('/:id', () => done(late).then(() => new Response(new ReadableStream({ cancel }))));
   const response = await app.request('/7');
-  expect([response.status, response.headers.get('x-outer')]).toEqual([504, '1']);
+  expect(response.status).toBe(504);
+  expect(response.headers.get('x-outer')).toBe('1');
   expect(await response.text()).toBe('context deadline exceeded');
 });
 
-test('a body that fails with the context while middleware holds it gives way to the answer', async () => {
+test('a body that fails with the context while middleware holds it gives way to the error response', async () => {
   using parent = withCancel(background);
   const app = new Hono().use(context({ parent }), async (c, next) => {
     await next();

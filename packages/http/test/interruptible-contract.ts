@@ -16,7 +16,7 @@ export function interruptibleContract(...[name, protocol, mount]: Framework) {
   // `serve` cannot reach a handler that has only a Request.
   const isServed = name !== 'web';
 
-  /** Starts a POST under `'reads'`, and resolves when the server has seen its client leave. */
+  /** Starts a POST under `'reads'`, and resolves when the server has seen its client disconnect. */
   async function abandon({ options, route }: App, grace = '1h') {
     let left = false;
     const service = await start(
@@ -51,7 +51,7 @@ export function interruptibleContract(...[name, protocol, mount]: Framework) {
     expect(answers.join(' ')).toBe('false false true true true true');
   });
 
-  test("under 'reads', a read still ends when its client leaves", async () => {
+  test("under 'reads', a read still ends when its client disconnects", async () => {
     const service = await start({ route: never, options: { interruptible: 'reads' } });
     const sent = service.start();
     const ctx = await service.arrival();
@@ -74,13 +74,13 @@ export function interruptibleContract(...[name, protocol, mount]: Framework) {
     expect(errors).toMatchObject([{ message: expect.stringMatching(/not a promise/) }]);
   });
 
-  test.each(['answers', 'fails'])(
-    'a write runs on after its client has left, and serve waits until it %s',
+  test.each(['responds', 'fails'])(
+    'a write runs on after its client has disconnected, and serve waits until it %s',
     async (how) => {
       using finish = withCancel(background);
       const error = new Error('boom');
       const { ctx, shutDown, server, errors } = await abandon({
-        route: () => done(finish).then(() => (how === 'answers' ? 'ok' : Promise.reject(error))),
+        route: () => done(finish).then(() => (how === 'responds' ? 'ok' : Promise.reject(error))),
       });
       const bound = resolveContext(() => ctx);
       const served = vi.fn();
@@ -91,15 +91,16 @@ export function interruptibleContract(...[name, protocol, mount]: Framework) {
       finish.cancel();
       await stopped;
       expect(await causeOf(ctx)).toBe('RESPONSE_FINISHED');
-      // What the handler left running goes on, as after any answer.
-      expect([bound.err, resolveContext(() => ctx).err]).toEqual([undefined, undefined]);
+      // What the handler left running goes on, as after any response.
+      expect(bound.err).toBeUndefined();
+      expect(resolveContext(() => ctx).err).toBeUndefined();
       expect(errors).toEqual(how === 'fails' ? [error] : []);
     },
   );
 
   // The others get a web stream, which does not say when it has closed, or pipe it themselves.
   if (/^(Fastify|Koa)/.test(name)) {
-    test('a write that returns a stream to a client that has left ends when that is closed', async () => {
+    test('a write that returns a stream to a client that has disconnected ends when that is closed', async () => {
       using finish = withCancel(background);
       const { ctx } = await abandon({ route: () => done(finish).then(() => new PassThrough()) });
       finish.cancel();
@@ -123,14 +124,14 @@ export function interruptibleContract(...[name, protocol, mount]: Framework) {
   test.each([
     ['SERVER_TIMEOUT', { timeout: '300ms' }, '1h'],
     ...(isServed ? [['SERVER_SHUTDOWN', {}, '20ms'] as const] : []),
-  ])('a write whose client has left is still ended by %s', async (code, options, grace) => {
+  ])('a write whose client has disconnected is still ended by %s', async (code, options, grace) => {
     const { ctx, shutDown } = await abandon({ route: never, options }, grace);
     await (isServed ? shutDown() : done(ctx));
     expect(ctx.err?.cause).toMatchObject({ code });
     expect(resolveContext(() => ctx).err).toBe(ctx.err);
   });
 
-  test('a write whose client leaves during the upload reports nothing, and ends', async () => {
+  test('a write whose client disconnects during the upload reports nothing, and ends', async () => {
     const { open, arrival, errors } = await start({
       route: (_ctx, readBody) => readBody(),
       options: { interruptible: false },
@@ -145,7 +146,7 @@ export function interruptibleContract(...[name, protocol, mount]: Framework) {
 
   // A full collection is slow, and the frameworks differ in nothing that this could show on TLS.
   if (protocol !== 'TLS' && !name.includes('middleware')) {
-    test('a write that never answers is not kept by the server, its parent or its timeout', async () => {
+    test('a write that never responds is not kept by the server, its parent or its timeout', async () => {
       using parent = withCancel(background);
       const refs: WeakRef<Context>[] = [];
       const listener = await mount({

@@ -26,7 +26,7 @@ test('used again, it narrows the context, and an error is reported once', async 
   expect(onError).toHaveBeenCalledOnce();
 });
 
-test('ctx.throw with a 4xx is an answer, not a failure', async () => {
+test('ctx.throw with a 4xx is a response, not a failure', async () => {
   const onError = vi.fn();
   const { get } = await serveApp(context({ onError }), (koa) => koa.throw(401, 'who?'));
   expect(await get()).toMatchObject({ status: 401, text: 'who?' });

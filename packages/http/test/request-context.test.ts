@@ -7,7 +7,7 @@ import { causeOf, serveOn } from './frameworks.ts';
 import { requestContext } from '../src/request-context.ts';
 
 describe.each(['HTTP/1.1', 'TLS', 'HTTP/2'] as const)('over %s', (protocol) => {
-  test('a request has one context, which leaves the answer to the handler', async () => {
+  test('a request has one context, which leaves the response to the handler', async () => {
     const { get } = await serveOn(protocol, (req, res) => {
       const ctx = requestContext(req, res, { timeout: 10 });
       const isSame = requestContext(req, res, { timeout: '1h' }) === ctx;
@@ -84,7 +84,7 @@ test('finished requests are not kept by a long-lived parent or connection', asyn
   expect(refs.slice(0, -1).filter((ref) => ref.deref())).toEqual([]);
 });
 
-test('anything but a request and a response is refused', () => {
+test('anything but a request and a response throws', () => {
   expect(() => requestContext(background as never, {} as never)).toThrow(
     /expected the req and res/,
   );

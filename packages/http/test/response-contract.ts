@@ -60,8 +60,8 @@ export function responseContract(...[name, protocol, mount]: Framework) {
   const hasSocket = name !== 'web';
   const hasMiddleware = name !== 'handle' && hasSocket;
 
-  /** Runs `route` once its request has been answered for it. */
-  async function afterTheAnswer(route: () => AsyncIterable<string>) {
+  /** Runs `route` once its request has been taken over. */
+  async function afterTakeover(route: () => AsyncIterable<string>) {
     using parent = withCancel(background);
     using late = withCancel(background);
     const service = await start({ route: () => done(late).then(route), options: { parent } });
@@ -72,26 +72,28 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     return service;
   }
 
-  // The others call `pipeline`, which refuses a closed response as it does when the client has left.
+  // The others call `pipeline`, which throws for a closed response, as it does after a disconnect.
   if (!/handle|Express/.test(name)) {
-    test('a file handed to a response that was answered is closed', async () => {
+    test('a file handed to a response that was taken over is closed', async () => {
       const file = createReadStream(process.execPath, { highWaterMark: 1024 });
-      const { errors } = await afterTheAnswer(() => file);
+      const { errors } = await afterTakeover(() => file);
       await eventually(() => expect(file.closed).toBe(true));
       await turn();
-      expect([file.bytesRead < 2 ** 20, errors]).toEqual([true, []]);
+      expect(file.bytesRead).toBeLessThan(2 ** 20);
+      expect(errors).toEqual([]);
     });
   }
 
   test('a generator handed to it is never run, or is stopped', async () => {
     const source = endless();
     let handed = false;
-    const { errors } = await afterTheAnswer(() => ((handed = true), source));
+    const { errors } = await afterTakeover(() => ((handed = true), source));
     await eventually(() => expect(handed).toBe(true));
     await turn();
     await eventually(() => expect(source.state).not.toBe('open'));
     await turn();
-    expect([source.chunks < 1000, errors]).toEqual([true, []]);
+    expect(source.chunks).toBeLessThan(1000);
+    expect(errors).toEqual([]);
   });
 
   test('a source that had yet to give its first chunk is stopped', async () => {
@@ -106,10 +108,11 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     expect(`${await running}`).toMatch(/Hono|web/.test(name) ? /503|Error/ : /503/);
     late.cancel();
     await eventually(() => expect(source.state).toBe('closed'));
-    expect([source.chunks < 1000, errors]).toEqual([true, []]);
+    expect(source.chunks).toBeLessThan(1000);
+    expect(errors).toEqual([]);
   });
 
-  test('a source that fails with the context before its first chunk leaves room for the answer', async () => {
+  test('a source that fails with the context before its first chunk leaves room for the error response', async () => {
     using parent = withCancel(background);
     const { get, arrival, errors } = await start({
       route: (ctx) => endless(stopsWith(ctx)),
@@ -134,7 +137,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
   }
 
   if (hasMiddleware) {
-    test('no route starts after the answer', async () => {
+    test('no route starts after a takeover', async () => {
       using parent = withCancel(background);
       const waiting: (() => void)[] = [];
       const { get, contexts, errors } = await start({
@@ -148,7 +151,8 @@ export function responseContract(...[name, protocol, mount]: Framework) {
       expect((await running).status).toBe(503);
       waiting[0]?.();
       expect((await get()).status).toBe(503);
-      expect([contexts, errors]).toEqual([[], []]);
+      expect(contexts).toEqual([]);
+      expect(errors).toEqual([]);
     });
 
     test("current() is right after middleware that went on in another request's callback", async () => {
@@ -177,7 +181,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
   }
 
   test.each(['before', 'as'])(
-    'an answer given %s the context ends reaches a slow reader whole',
+    'a response given %s the context ends reaches a slow reader complete',
     async (moment) => {
       using parent = withCancel(background);
       const { start: send, arrival } = await start({
@@ -191,27 +195,29 @@ export function responseContract(...[name, protocol, mount]: Framework) {
       parent.cancel();
       const { status, body } = await sent.response;
       await turn();
-      expect([status, (await text(body)) === LARGE]).toEqual([200, true]);
+      expect(status).toBe(200);
+      // Compared here, because a failure would print megabytes of difference.
+      expect((await text(body)) === LARGE, 'the body is complete').toBe(true);
       expect(bound.err).toBe(moment === 'as' ? ctx.err : undefined);
     },
   );
 
   test.each([
-    ['an answer', 'ok', false],
-    ['an answer that its client does not wait for', LARGE, false],
+    ['a response', 'ok', false],
+    ['a response that its client does not wait for', LARGE, false],
     ['a stream that its client does not wait for', endless(), true],
-  ])('whether bound calls are cancelled after %s', async (_what, answer, isCancelled) => {
-    const { start: send, arrival } = await start({ route: () => answer });
+  ])('whether bound calls are cancelled after %s', async (_what, body, isCancelled) => {
+    const { start: send, arrival } = await start({ route: () => body });
     const sent = send();
     await sent.response;
-    if (answer !== 'ok') sent.leave();
+    if (body !== 'ok') sent.leave();
     const ctx = await arrival();
     const err = await done(ctx);
     expect(resolveContext(() => ctx).err).toBe(isCancelled ? err : undefined);
   });
 
   if (protocol !== 'HTTP/2' && hasSocket) {
-    test.each([stopsWith, never])('an HTTP/1.0 client sees that a body was cut', async (rest) => {
+    test.each([stopsWith, never])('an HTTP/1.0 client sees an aborted body', async (rest) => {
       using parent = withCancel(background);
       const { port } = await start({
         options: { parent },
@@ -232,7 +238,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     });
   }
 
-  test('a stream whose source fails with the context does not look whole', async () => {
+  test('a stream whose source fails with the context does not look complete', async () => {
     using parent = withCancel(background);
     const { start: send, errors } = await start({
       options: { parent },
@@ -251,7 +257,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     ['at once', (ctx: Context, end: () => void) => ctx.signal.addEventListener('abort', end)],
     ['in a microtask', (ctx: Context, end: () => void) => onDone(ctx, end)],
   ])(
-    'a stream that ends cleanly with the context, %s, does not look whole',
+    'a stream that ends cleanly with the context, %s, does not look complete',
     async (_when, link) => {
       using parent = withCancel(background);
       const { start: send, errors } = await start({
@@ -273,7 +279,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     },
   );
 
-  test.each([stopsWith, never])('respond writes the answer for a handler', async (route) => {
+  test.each([stopsWith, never])('respond writes the error response', async (route) => {
     using parent = withCancel(background);
     const respond = vi.fn(({ status, text }) => ({
       status: status + 10,
@@ -289,8 +295,10 @@ export function responseContract(...[name, protocol, mount]: Framework) {
       headers: { 'retry-after': '1', 'content-type': expect.stringMatching(/json/) },
       text: '{"error":"Service Unavailable"}',
     };
-    // The second is refused.
-    expect([await running, await get(), errors]).toMatchObject([expected, expected, []]);
+    // The second request starts no handler.
+    expect(await running).toMatchObject(expected);
+    expect(await get()).toMatchObject(expected);
+    expect(errors).toEqual([]);
   });
 
   test.each([
@@ -298,7 +306,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     () => Promise.reject(new Error('boom')),
     () => ({ status: 99, body: '' }),
     () => ({ headers: { 'x-a': 'a\r\nb' }, body: '' }),
-  ])('when respond is %s, the plain answer goes out', async (respond) => {
+  ])('when respond is %s, the plain response goes out', async (respond) => {
     const { get, errors } = await start({ route: never, options: { respond: respond as never } });
     const answer = await get({ 'grpc-timeout': '0m' });
     expect(answer).toMatchObject({ status: 504, text: 'context deadline exceeded' });
@@ -320,11 +328,12 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     const ctx = await service.arrival();
     sent.leave();
     await done(ctx);
-    expect([(await service.get()).status, service.errors.length]).toEqual([504, 1]);
+    expect((await service.get()).status).toBe(504);
+    expect(service.errors).toHaveLength(1);
   });
 
   if (hasSocket) {
-    test('to what watches the request or the response, an answer in its place is a client that left', async () => {
+    test('to what watches the request or the response, a takeover is a disconnect', async () => {
       using parent = withCancel(background);
       const seen = new Set<string>();
       const { get, arrival } = await start({
@@ -347,7 +356,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
   }
 
   if (hasSocket && protocol === 'HTTP/1.1') {
-    test('a client that sends all of a large upload before it reads gets its answer', async () => {
+    test('a client that sends all of a large upload before it reads gets its response', async () => {
       const { port } = await start({ route: never });
       const size = LARGE.length;
       const head = `POST / HTTP/1.1\r\nHost: test\r\ngrpc-timeout: 0m\r\nContent-Length: ${size}\r\n\r\n`;
@@ -401,7 +410,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
   test.each([
     [stopsWith, 'stopped'],
     [never, 'unknown'],
-  ])('a request answered for its handler is reported once, as its own', async (route, known) => {
+  ])('a request that is taken over is reported once, as its own', async (route, known) => {
     using parent = withCancel(background);
     const cuts: unknown[] = [];
     const listener = (message: unknown) => cuts.push([message as CutMessage, current()]);
@@ -412,7 +421,7 @@ export function responseContract(...[name, protocol, mount]: Framework) {
     const ctx = await arrival();
     parent.cancel();
     await running;
-    // This one is refused.
+    // This request starts no handler.
     await get();
     const phase = 'waiting for the handler';
     // An error may still be on its way out through a session's middleware.

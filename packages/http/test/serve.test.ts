@@ -44,7 +44,7 @@ test('HTTP/2 without TLS is told to go away, and its stream finishes', async () 
   await served;
 });
 
-test('a response that a slow client is still reading is not cut', async () => {
+test('a response that a slow client is still reading is not aborted', async () => {
   const size = 32 * 2 ** 20;
   const service = await serveOn('HTTP/1.1', (_, res) => res.end(Buffer.alloc(size)), PATIENT);
   const { body } = await service.start().response;
@@ -56,7 +56,7 @@ test('a response that a slow client is still reading is not cut', async () => {
   await served;
 });
 
-test('every pipelined request that has arrived is answered', async () => {
+test('every pipelined request that has arrived gets a response', async () => {
   const waiting: http.ServerResponse[] = [];
   const { port, shutDown, server } = await serveOn(
     'HTTP/1.1',
@@ -87,7 +87,7 @@ test('an upgraded connection lives through the grace, and is then closed', async
   expect(client.received).toBe('still here');
 });
 
-test('a request without a context is cut after the grace', async () => {
+test('a request without a context is aborted after the grace', async () => {
   const { get, server, shutDown } = await serveOn('HTTP/1.1', () => {}, { grace: 10 });
   const running = get().catch((error) => error.code);
   await once(server, 'request');
@@ -123,7 +123,7 @@ test('it resolves when someone else closes the server, or it is cancelled while 
   expect(cancelled.listening).toBe(false);
 });
 
-test('what cannot be served is refused by name', async () => {
+test('what cannot be served throws an error that names it', async () => {
   const { port, server } = await serveOn('HTTP/1.1', ok);
   const fresh = http.createServer();
   const ended = withTimeout(background, 0);
@@ -140,7 +140,7 @@ test('what cannot be served is refused by name', async () => {
 test.each([
   ['HTTP/2', 'request'],
   ['TLS', 'handshake'],
-] as const)('over %s a %s that is on its way is answered', async (protocol, what) => {
+] as const)('over %s a %s that is in flight gets a response', async (protocol, what) => {
   using arrival = withCancel(background);
   const { port, server, shutDown } = await serveOn(protocol, ok, PATIENT);
   await using proxy = await startFaultProxy(port);
@@ -162,7 +162,7 @@ test.each([
   await served;
 });
 
-test('a request right after a streamed keep-alive response is answered', async () => {
+test('a request right after a streamed keep-alive response gets a response', async () => {
   const waiting: http.ServerResponse[] = [];
   const service = await serveOn(
     'HTTP/1.1',
@@ -182,7 +182,7 @@ test('a request right after a streamed keep-alive response is answered', async (
 });
 
 test.each(['first', 'second', 'pipelined'])(
-  'a %s request that has half arrived is answered',
+  'a %s request that has half arrived gets a response',
   async (which) => {
     const { port, shutDown } = await serveOn('HTTP/1.1', ok, PATIENT);
     const [half, rest] = [GET.slice(0, 20), GET.slice(20)];
@@ -202,7 +202,7 @@ test.each(['first', 'second', 'pipelined'])(
   },
 );
 
-test('requests that are pipelined during a shutdown are all answered', async () => {
+test('requests that are pipelined during a shutdown all get a response', async () => {
   const waiting: http.ServerResponse[] = [];
   const { port, shutDown, server } = await serveOn(
     'HTTP/1.1',
@@ -211,7 +211,10 @@ test('requests that are pipelined during a shutdown are all answered', async () 
   );
   const client = await rawSocket(port, GET);
   const served = shutDown();
-  await eventually(() => expect([server.listening, waiting.length]).toEqual([false, 1]));
+  await eventually(() => {
+    expect(server.listening).toBe(false);
+    expect(waiting).toHaveLength(1);
+  });
   client.socket.write(GET.repeat(2));
   await eventually(() => expect(waiting).toHaveLength(3));
   for (const res of waiting) res.end('ok');
@@ -219,7 +222,7 @@ test('requests that are pipelined during a shutdown are all answered', async () 
   expect(client.received.match(/HTTP\/1.1 200/g)).toHaveLength(3);
 });
 
-test('connections that wait to be accepted are answered', async () => {
+test('connections that wait to be accepted get a response', async () => {
   const { port, shutDown } = await serveOn('HTTP/1.1', ok, PATIENT);
   const clients = await Promise.all(Array.from({ length: 30 }, () => rawSocket(port, GET)));
   await shutDown();
@@ -227,7 +230,7 @@ test('connections that wait to be accepted are answered', async () => {
   expect(clients.filter(({ received }) => !received.endsWith('ok'))).toEqual([]);
 });
 
-test('a body without a length that outlasts the grace does not look whole', async () => {
+test('a body without a length that outlasts the grace does not look complete', async () => {
   const { port, shutDown } = await serveOn('HTTP/1.1', (_, res) => res.write('half'), { grace: 0 });
   const client = await rawSocket(port, GET.replace('1.1', '1.0'));
   await eventually(() => expect(client.received).toMatch(/half$/));
@@ -250,7 +253,8 @@ test('the grace starts after the delay', async () => {
   await once(server, 'request');
   const earliest = withTimeout(background, 150);
   await shutDown();
-  expect([await running, earliest.err?.name]).toEqual(['ECONNRESET', 'TimeoutError']);
+  expect(await running).toBe('ECONNRESET');
+  expect(earliest.err?.name).toBe('TimeoutError');
 });
 
 test('it listens on a Unix socket, and removes it', async () => {
@@ -270,6 +274,6 @@ test.each([
   [{ path: 80 }, /path must be a string/],
   [{ delay: 'soon' }, /expected a duration/],
   [{ delay: Infinity }, /delay must be finite/],
-])('%j is refused', async (options, message) => {
+])('%j throws', async (options, message) => {
   await expect(serve(background, http.createServer(), options as never)).rejects.toThrow(message);
 });

@@ -9,7 +9,7 @@ const CLIENTS = 16;
 /** A round has at least 300 requests. */
 const ROUNDS = stressSize(2, 340);
 
-/** Sends requests, without retries, until it is told to stop. Each yields its answer's body. */
+/** Sends requests, without retries, until it is told to stop. Each yields its response's body. */
 type Client = (port: number, nextBody: () => string) => AsyncGenerator<string>;
 
 const overHttp1: Client = async function* (port, nextBody) {

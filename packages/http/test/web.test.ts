@@ -5,22 +5,21 @@ import { handle } from '../src/web.ts';
 
 const request = (init?: RequestInit) => new Request('http://test/', init);
 
-test('the handler gets the very arguments, and a whole body ends the context unread', async () => {
+test('the handler gets the very arguments, and a buffered body ends the context unread', async () => {
   const [given, extra, seen] = [request(), { params: {} }, [] as unknown[]];
   const response = await handle(
     (...args) => (seen.push(...args), Response.json([1], { status: 201, headers: { 'x-a': '1' } })),
     { timeout: '1h' },
   )(given, extra);
-  expect([seen[1] === given, seen[2] === extra]).toEqual([true, true]);
+  expect(seen[1]).toBe(given);
+  expect(seen[2]).toBe(extra);
   expect((seen[0] as Context).err?.cause).toMatchObject({ code: 'RESPONSE_FINISHED' });
-  expect([response.status, [...response.headers], await response.text()]).toEqual([
-    201,
-    [
-      ['content-type', 'application/json'],
-      ['x-a', '1'],
-    ],
-    '[1]',
+  expect(response.status).toBe(201);
+  expect([...response.headers]).toEqual([
+    ['content-type', 'application/json'],
+    ['x-a', '1'],
   ]);
+  expect(await response.text()).toBe('[1]');
 });
 
 test('a stream of bytes, as from a fetch, keeps the context until its end', async () => {
@@ -31,10 +30,11 @@ test('a stream of bytes, as from a fetch, keeps the context until its end', asyn
   expect(ctx.err).toBeUndefined();
   source.enqueue(Uint8Array.of(98));
   source.close();
-  expect([await response.text(), await causeOf(ctx)]).toEqual(['ab', 'RESPONSE_FINISHED']);
+  expect(await response.text()).toBe('ab');
+  expect(await causeOf(ctx)).toBe('RESPONSE_FINISHED');
 });
 
-test("an answer in the handler's place aborts request.signal, and its own answer does not", async () => {
+test('a takeover aborts request.signal, and its own response does not', async () => {
   const signals: AbortSignal[] = [];
   const respond = (answer: Promise<Response>, timeout: string) =>
     handle((_ctx, { signal }) => (signals.push(signal), answer), { timeout })(request());
@@ -43,7 +43,7 @@ test("an answer in the handler's place aborts request.signal, and its own answer
   expect(signals.map(({ aborted }) => aborted)).toEqual([true, false]);
 });
 
-test('a stream that is returned after the context has ended gives way to the answer', async () => {
+test('a stream that is returned after the context has ended gives way to the error response', async () => {
   using parent = withCancel(background);
   const empty = () => new Response(new ReadableStream({ start: (source) => source.close() }));
   const running = handle((ctx) => done(ctx).then(empty), { parent })(request());
@@ -62,7 +62,8 @@ test.each([
   let ctx = background;
   const handler = handle((own) => ((ctx = own), Promise.reject(thrown)), { onError });
   await expect(handler(request())).rejects.toBe(thrown);
-  expect([await causeOf(ctx), onError.mock.calls]).toEqual(['RESPONSE_FINISHED', []]);
+  expect(await causeOf(ctx)).toBe('RESPONSE_FINISHED');
+  expect(onError).not.toHaveBeenCalled();
 });
 
 test('an error goes on to the framework, unless onError or respond is given', async () => {
@@ -73,7 +74,7 @@ test('an error goes on to the framework, unless onError or respond is given', as
   expect(await Promise.all(contexts.map(causeOf))).toEqual(['RESPONSE_FINISHED', 'HANDLER_FAILED']);
 });
 
-test("a router's 500 for the context's end gives way to the answer", async () => {
+test("a router's 500 for the context's end gives way to the error response", async () => {
   const caught = (ctx: Context) => done(ctx).then(() => new Response('oops', { status: 500 }));
   expect((await handle(caught, { timeout: 100 })(request())).status).toBe(504);
 });
@@ -96,7 +97,7 @@ test('the stand-in that Next.js passes to a static route is served', async () =>
   expect(await (await handle(() => new Response('ok'))(standIn)).text()).toBe('ok');
 });
 
-test('anything but a handler and a Request is refused', async () => {
+test('anything but a handler and a Request throws', async () => {
   expect(() => handle({} as never)).toThrow(/expected a handler/);
   await expect(handle(() => new Response())({ request: request() } as never)).rejects.toThrow(
     /expected a Request/,
