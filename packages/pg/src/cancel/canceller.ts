@@ -1,5 +1,5 @@
 import { holdQueue } from '../driver/client.ts';
-import { CancelRequest, type Delivery, type Target } from './request.ts';
+import { CancelRequest, type Delivery, type Target } from './cancel-request.ts';
 
 const FIRST_PAUSE = 10;
 const USUAL_PAUSE = 200;

@@ -1,6 +1,6 @@
 import type { ClientBase, Pool } from 'pg';
 import { Canceller } from '../cancel/canceller.ts';
-import { Pace } from '../cancel/pace.ts';
+import { Pace } from '../cancel/round-trip-estimate.ts';
 import { type Obstacle, report, warnOnce } from '../diagnostics.ts';
 import {
   checkSupported,
@@ -14,10 +14,10 @@ import {
   twinOf,
 } from '../driver/client.ts';
 import { canDial, peerAddress, type Route, serverOf } from '../driver/dial.ts';
-import { Inquiry } from '../driver/inquiry.ts';
+import { Inquiry } from '../liveness/activity-query.ts';
 import { clientBeside, streamFactoryOf } from '../driver/pool.ts';
 import { configured, DEFAULTS, LEAST_GRACE, overtimeOf, type Settings } from '../settings.ts';
-import { Wait } from '../wait.ts';
+import { Wait } from '../server-timeout.ts';
 import type { SessionState } from './session-state.ts';
 
 /** The statement that has the connection, from when it is sent until no cancel can arrive. */

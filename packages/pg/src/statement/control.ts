@@ -3,7 +3,7 @@ import type { ClientBase } from 'pg';
 import type { Connection } from '../connection/connection.ts';
 import { overtimeOf } from '../settings.ts';
 import { Sql } from '../sql/sql.ts';
-import { Wait } from '../wait.ts';
+import { Wait } from '../server-timeout.ts';
 import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
 

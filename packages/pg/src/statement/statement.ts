@@ -6,7 +6,7 @@ import type { Call } from '../diagnostics.ts';
 import { isReadTimeout } from '../driver/query.ts';
 import type { Sql } from '../sql/sql.ts';
 import { abortedError, leftOpenError, rejectFromCaller, unknownError } from './errors.ts';
-import { Overtime } from './overtime.ts';
+import { Overtime } from '../liveness/cancellation.ts';
 import { QUERY_CANCELED, RoundTrip, type RoundTripListener } from './round-trip.ts';
 import {
   type Answer,

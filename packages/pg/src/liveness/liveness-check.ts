@@ -1,9 +1,9 @@
 import type { Connection } from '../connection/connection.ts';
-import type { Inquiry } from '../driver/inquiry.ts';
+import type { Inquiry } from './activity-query.ts';
 import { LEAST_CLEANUP } from '../settings.ts';
-import { type Shown, shownAs } from '../sql/shown-as.ts';
-import { Wait } from '../wait.ts';
-import { Sightings } from './sightings.ts';
+import { type Shown, shownAs } from './text-matcher.ts';
+import { Wait } from '../server-timeout.ts';
+import { Sightings } from './probe-history.ts';
 
 const FIRST_PAUSE = LEAST_CLEANUP / 2;
 const LONGEST_PAUSE = 30_000;

@@ -1,7 +1,7 @@
 import { seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shownAs } from './shown-as.ts';
+import { shownAs } from './text-matcher.ts';
 
 test.each([
   ['SELECT 1;', "SELECT 1 /*traceparent='00-1'*/;", true],

@@ -1,5 +1,5 @@
 import type { Client, ClientBase, QueryResult } from 'pg';
-import { destroy, inner } from './client.ts';
+import { destroy, inner } from '../driver/client.ts';
 
 /**
  * A role that the login switches to may not see the login's sessions. A backend that waits for its

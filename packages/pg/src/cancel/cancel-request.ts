@@ -1,8 +1,8 @@
 import type { ClientBase } from 'pg';
 import { report } from '../diagnostics.ts';
 import { backendKey, dial, type Route, serverOf } from '../driver/dial.ts';
-import { Wait } from '../wait.ts';
-import type { Pace } from './pace.ts';
+import { Wait } from '../server-timeout.ts';
+import type { Pace } from './round-trip-estimate.ts';
 import { whenSocketAllowed } from './socket-limit.ts';
 
 const CANCEL_REQUEST_CODE = 80877102;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Finding } from '../driver/inquiry.ts';
-import { type Look, Sightings } from './sightings.ts';
+import type { Finding } from './activity-query.ts';
+import { type Look, Sightings } from './probe-history.ts';
 
 /** The findings by second, and whether the statement keeps its slot after the last. */
 const cases: [Record<number, Finding>, Partial<Look>, boolean][] = [

@@ -1,4 +1,4 @@
-import type { Finding } from '../driver/inquiry.ts';
+import type { Finding } from './activity-query.ts';
 
 /** How long a statement keeps its slot while the server does not say whether it runs. */
 const LONGEST_DOUBT = 30_000;

@@ -1,8 +1,8 @@
 import type { Canceller } from '../cancel/canceller.ts';
 import { HeadStart } from '../cancel/head-start.ts';
 import type { Connection } from '../connection/connection.ts';
-import { Wait } from '../wait.ts';
-import { Vigil, type Watched } from './vigil.ts';
+import { Wait } from '../server-timeout.ts';
+import { Vigil, type Watched } from './liveness-check.ts';
 
 interface Plan extends Watched {
   readonly reason: Error;
