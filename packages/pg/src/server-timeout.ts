@@ -1,45 +1,49 @@
-const SLICE = 50;
+// Prevents blaming the server for a stall of this process. If the event loop is blocked for 400 ms,
+// a plain timer of 250 ms fires although the response is already waiting in the socket, or although
+// the request was never even written.
+import { setTimeoutAfterIo } from '@ctx/internals';
 
-interface Measure {
+const SLICE_MS = 50;
+
+export interface ServerTimeout {
+  clear(): void;
+}
+
+/** A time limit that follows what is being measured. Both functions are called for every slice. */
+export interface AdaptiveLimit {
   /** How many milliseconds may pass without progress. */
-  limit(): number;
-  /** A count that changes whenever there has been some. */
+  limitMs(): number;
+  /** A counter. Whenever it changes, the time starts again from zero. */
   progress?(): number;
 }
 
 /**
- * A timer for an answer from the server. It lets the sockets be read before it calls `onOver`, since
- * timers run first and the answer may be waiting in one.
+ * Calls `onTimeout` when the server has taken too long, after letting the sockets be read once more.
  *
- * Given a number, it is exact. Given a measure, it counts slices of time, so that a stall of this
- * process uses up one slice and is not held against the server.
+ * A number is a limit that the user has set, and is kept exactly. An adaptive limit is counted in
+ * slices of 50 ms, so that a stall of any length uses up only one slice.
  */
-export class Wait {
-  #timer: NodeJS.Timeout | undefined;
-  #onOver: (() => void) | undefined;
-
-  constructor(time: number | Measure, onOver: () => void) {
-    this.#onOver = onOver;
-    if (typeof time === 'number') this.#timer = setTimeout(() => this.#expire(), time);
-    else this.#count(time, 0);
-  }
-
-  end(): void {
-    clearTimeout(this.#timer);
-    this.#onOver = undefined;
-  }
-
-  #count(measure: Measure, waited: number): void {
-    const before = measure.progress?.();
-    const onSlice = (): void => {
-      const now = measure.progress?.() === before ? waited + SLICE : 0;
-      if (now + SLICE / 2 < measure.limit()) this.#count(measure, now);
-      else this.#expire();
-    };
-    this.#timer = setTimeout(onSlice, SLICE);
-  }
-
-  #expire(): void {
-    setImmediate(() => this.#onOver?.());
-  }
+export function setServerTimeout(
+  limit: number | AdaptiveLimit,
+  onTimeout: () => void,
+): ServerTimeout {
+  if (typeof limit === 'number') return setTimeoutAfterIo(limit, onTimeout);
+  let timer: NodeJS.Timeout | undefined;
+  let immediate: NodeJS.Immediate | undefined;
+  const waitOneSlice = (waitedBefore: number): void => {
+    const progressBefore = limit.progress?.();
+    timer = setTimeout(() => {
+      const waited = limit.progress?.() === progressBefore ? waitedBefore + SLICE_MS : 0;
+      // Adding half a slice rounds the limit to the nearest slice.
+      if (waited + SLICE_MS / 2 < limit.limitMs()) waitOneSlice(waited);
+      else immediate = setImmediate(onTimeout);
+    }, SLICE_MS);
+  };
+  waitOneSlice(0);
+  return {
+    clear() {
+      clearTimeout(timer);
+      clearImmediate(immediate);
+    },
+  };
 }

@@ -3,7 +3,7 @@ import { background, type Context, OutcomeUnknownError, withCancel } from '@ctx/
 import { eventually, rejection } from '@ctx/testing';
 import type pg from 'pg';
 import { describe, expect, test, vi } from 'vitest';
-import { MOST_SOCKETS } from '../src/cancel/socket-limit.ts';
+import { MAX_CANCEL_SOCKETS } from '../src/cancel/socket-limit.ts';
 import { bind, configure, listen, query, rows, withClient } from '../src/index.ts';
 import {
   BRIEF,
@@ -66,8 +66,8 @@ describe.each(drivers)('certainty on %s', (_, driver) => {
       [`BEGIN; ${insert(5)}; ${SLEEP}; COMMIT`]: 'ctx.err',
       [`ROLLBACK; ${insert(6)}; ${SLEEP}`]: 'ctx.err',
     };
-    for (const [text, answer] of Object.entries(cases)) {
-      expect([text, await cancelled((ctx) => query(ctx, pool, text))]).toEqual([text, answer]);
+    for (const [text, outcome] of Object.entries(cases)) {
+      expect(await cancelled((ctx) => query(ctx, pool, text)), text).toBe(outcome);
     }
     expect(await ids()).toEqual([1, 2, 3]);
   });
@@ -106,7 +106,7 @@ describe.each(drivers)('certainty on %s', (_, driver) => {
   });
 });
 
-describe('a borrower that is cut short', () => {
+describe('a checkout that is interrupted', () => {
   const TENANT = `SET app.tenant = 'a'`;
   const LEFT = `SELECT coalesce(current_setting('app.tenant', true), '') AS tenant,
     current_setting('app.base') AS base, to_regclass('pg_temp.mine') AS temporary,
@@ -153,10 +153,9 @@ describe('a borrower that is cut short', () => {
       expect(await cancelled(work)).toBe('ctx.err');
       const [left] = (await pool.query(LEFT)).rows;
       expect(left).toEqual({ tenant: '', base: 'kept', temporary: null, prepared: 0 });
-      expect([statements, (await backendOf(pool)) === pid]).toEqual([
-        statements,
-        fate === 'reused',
-      ]);
+      expect((await backendOf(pool)) === pid ? 'reused' : 'closed', statements.join('; ')).toBe(
+        fate,
+      );
       await eventually(async () => expect(await db.advisoryLocks()).toEqual([]));
     }
   });
@@ -173,7 +172,7 @@ describe('a borrower that is cut short', () => {
   test('while its reset is queued passes nothing on', async () => {
     const [pool, ctx, child] = [patientPool(), cancellable(), cancellable()];
     const client = await bind(ctx, pool).connect();
-    // The context ends as the answer is read, so the reset is next before any listener has run.
+    // The context ends as the response is read, so the reset is next before any listener has run.
     const types = { getTypeParser: () => () => ctx.cancel() };
     const sent = Promise.allSettled([
       client.query(TENANT),
@@ -205,7 +204,7 @@ describe('a borrower that is cut short', () => {
 });
 
 describe('cancel requests', () => {
-  test('a young query gets a head start, and an old one none', async () => {
+  test('the cancel of a young query is delayed, and that of an old one is not', async () => {
     const proxy = await db.proxy();
     const client = await db.client({ port: proxy.port });
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
@@ -216,7 +215,8 @@ describe('cancel requests', () => {
       young.cancel();
       await db.blocked();
       await unlock();
-      expect([(await finished).rowCount, proxy.accepted]).toEqual([1, 1]);
+      expect((await finished).rowCount).toBe(1);
+      expect(proxy.accepted).toBe(1);
       const failed = rejection(query(old, client, SLEEP));
       await db.sleeping();
       vi.advanceTimersByTime(3);
@@ -227,9 +227,9 @@ describe('cancel requests', () => {
     }
   });
 
-  test('a thousand at once are all answered truly, over a bounded number of sockets', async () => {
+  test('a thousand at once all get their true outcome, over a bounded number of sockets', async () => {
     const [proxy, ctx, table, full] = [await db.proxy(), cancellable(), await db.table(), gate()];
-    const max = MOST_SOCKETS + 14;
+    const max = MAX_CANCEL_SOCKETS + 14;
     const pool = patientPool({ port: proxy.port, max });
     const open = new Set();
     let most = 0;
@@ -244,13 +244,15 @@ describe('cancel requests', () => {
     );
     await db.until(max, `wait_event = 'PgSleep'`);
     ctx.cancel();
-    await eventually(() => expect(most).toBeGreaterThanOrEqual(MOST_SOCKETS));
+    await eventually(() => expect(most).toBeGreaterThanOrEqual(MAX_CANCEL_SOCKETS));
     await db.sql('SELECT 1');
     full.open();
     expect(new Set(await Promise.all(failures))).toEqual(new Set([ctx.err]));
-    expect([most, await db.sessions(`state <> 'idle'`)]).toEqual([MOST_SOCKETS, []]);
+    expect(most).toBe(MAX_CANCEL_SOCKETS);
+    expect(await db.sessions(`state <> 'idle'`)).toEqual([]);
     await whole(pool);
-    expect([pool.totalCount, await table.ids()]).toEqual([max, []]);
+    expect(pool.totalCount).toBe(max);
+    expect(await table.ids()).toEqual([]);
   });
 });
 
@@ -339,14 +341,14 @@ describe('a cut call is reported once, in the async context of its caller', () =
 describe('a query on a client that a rows loop has', () => {
   const SERIES = 'SELECT generate_series(1, 3) AS n';
 
-  test('is refused at once from inside the loop, which carries on', async () => {
+  test('is rejected at once from inside the loop, which carries on', async () => {
     const inLoop = async (client: pg.ClientBase) => {
-      const refusals = [];
+      const messages = [];
       for await (const _ of rows(background, client, SERIES, [], { batch: 2 })) {
         await new Promise(setImmediate);
-        refusals.push((await rejection(query(background, client, 'SELECT 1'))).message);
+        messages.push((await rejection(query(background, client, 'SELECT 1'))).message);
       }
-      expect(refusals).toEqual(Array(3).fill(expect.stringContaining('busy with the rows loop')));
+      expect(messages).toEqual(Array(3).fill(expect.stringContaining('busy with the rows loop')));
       expect((await query(background, client, 'SELECT 1')).rowCount).toBe(1);
     };
     await inLoop(await db.client());

@@ -3,7 +3,7 @@ import { background, withTimeout } from '@ctx/core';
 import { startPgBouncer } from '@ctx/servers';
 import { eventually, makeCertificates, rejection } from '@ctx/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { MOST_SOCKETS } from '../src/cancel/socket-limit.ts';
+import { MAX_CANCEL_SOCKETS } from '../src/cancel/socket-limit.ts';
 import { bind, bindDriver, configure, query } from '../src/index.ts';
 import {
   BRIEF,
@@ -45,7 +45,7 @@ test('the default grace allows for the round trip that the login took', async ()
 });
 
 test('the default grace waits for a queue of cancels that moves, and one that was set does not', async () => {
-  const [proxy, ctx, max] = [await db.proxy(), cancellable(), 3 * MOST_SOCKETS];
+  const [proxy, ctx, max] = [await db.proxy(), cancellable(), 3 * MAX_CANCEL_SOCKETS];
   const [pool, exact] = [db.pool({ port: proxy.port, max }), db.pool({ port: proxy.port })];
   configure(exact, { grace: 250 });
   const failures = Array.from({ length: max }, () => rejection(query(ctx, pool, SLEEP)));
@@ -70,7 +70,7 @@ test('a stall of the process is not held against the server', async () => {
   expect(await backendOf(pool)).toBe(pid);
 });
 
-test('an answer that is in the socket when a set grace ends is read', async () => {
+test('a response that is in the socket when a set grace ends is read', async () => {
   const [client, ctx] = [await db.client(), cancellable()];
   configure(client, { grace: 10 });
   await query(ctx, client, 'BEGIN');
@@ -92,11 +92,12 @@ test('a login that outlasts every deadline still fills the pool', async () => {
   expect(await rejection(query(ctx, pool, 'SELECT 1'))).toBe(ctx.err);
   vi.advanceTimersByTime(29_000);
   awake.open();
-  await eventually(() => expect([pool.idleCount, proxy.accepted]).toEqual([1, 1]));
+  await eventually(() => expect(pool.idleCount).toBe(1));
+  expect(proxy.accepted).toBe(1);
 });
 
 test('no connection is closed before PgBouncer has its cancel', async () => {
-  const max = MOST_SOCKETS + 4;
+  const max = MAX_CANCEL_SOCKETS + 4;
   await using bouncer = await startPgBouncer(db.server, { default_pool_size: max });
   const [proxy, ctx] = [await db.proxy(bouncer.port), cancellable()];
   const pool = db.pool({ port: proxy.port, max });
@@ -113,7 +114,7 @@ test('no connection is closed before PgBouncer has its cancel', async () => {
   await whole(pool);
 });
 
-/** Its sockets go to the test server wherever they are told to connect. */
+/** Creates a socket that goes to the test server wherever it is told to connect. */
 function tunnel() {
   const socket = new Socket();
   const connect = socket.connect.bind(socket);
@@ -135,7 +136,8 @@ test("bindDriver's Client cancels through its stream factory", async () => {
   const failed = rejection(client.query(SLEEP));
   await db.sleeping();
   ctx.cancel();
-  expect([await failed, warned]).toEqual([ctx.err, []]);
+  expect(await failed).toBe(ctx.err);
+  expect(warned).toEqual([]);
 });
 
 test('where no cancel can be sent, one warning says so', async () => {

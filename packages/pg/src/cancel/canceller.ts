@@ -1,123 +1,161 @@
-import { holdQueue } from '../driver/client.ts';
-import { CancelRequest, type Delivery, type Target } from './cancel-request.ts';
+// Prevents two failures of a single cancel request.
+//
+// It can miss: Postgres ignores a request that arrives before the query has started, and a procedure
+// can catch the error that it raises. So requests are repeated, with backoff, until the query ends.
+//
+// It can hit the wrong query: a request names a connection, so a late one cancels whatever runs
+// next. So pg's queue is paused while a request could still arrive. The queue is resumed between
+// requests, because a tracer's query can be ahead of ours in it.
+import { type IoTimeout, setTimeoutAfterIo } from '@ctx/internals';
+import { pauseQueue } from '../driver/client.ts';
+import { CancelRequest, type CancelTarget, type Delivery } from './cancel-request.ts';
 
-const FIRST_PAUSE = 10;
-const USUAL_PAUSE = 200;
-const LONGEST_PAUSE = 5000;
-const LONGEST_LIMIT = 30_000;
+/** The pause between requests doubles up to `FAST_BACKOFF_UNTIL_MS`, and then grows by a tenth. */
+const FIRST_BACKOFF_MS = 10;
+const FAST_BACKOFF_UNTIL_MS = 200;
+const MAX_BACKOFF_MS = 5000;
+/** A request's timeout doubles after each failure, up to this. */
+const MAX_TIMEOUT_MS = 30_000;
+
+function nextBackoff(ms: number): number {
+  const longer = Math.max(Math.min(ms * 2, FAST_BACKOFF_UNTIL_MS), ms * 1.1);
+  return Math.min(longer, MAX_BACKOFF_MS);
+}
 
 /**
- * Asks the server to cancel the client's running query, again and again, because a request that
- * comes early is ignored and a procedure can swallow one.
+ * Asks the server to cancel a client's running query, with one request at a time.
  *
- * Invariant: a request names a connection, not a query, so pg starts nothing on the client while
- * one could still arrive. Between requests it may, since a tracer's query can be ahead of ours.
+ *   cancelling ──finish()──▶ finishing ──detach()──▶ detached
+ *       └─────────────────detach()───────────────────────▲
+ *
+ * New requests are scheduled only while it is `cancelling`.
  */
 export class Canceller {
-  /** How many of its requests the server has acknowledged. */
+  /** How many of this canceller's requests the server has acknowledged. */
   acknowledged = 0;
-  readonly #target: Target;
-  #limit: number;
+  #state: 'cancelling' | 'finishing' | 'detached' = 'cancelling';
+  readonly #target: CancelTarget;
+  #timeoutMs: number;
+  #backoffMs = FIRST_BACKOFF_MS;
+  #timer: IoTimeout | undefined;
   #resumeQueue: (() => void) | undefined;
-  #request: CancelRequest | undefined;
-  #timer: NodeJS.Timeout | undefined;
-  #pause = FIRST_PAUSE;
-  #first: CancelRequest | undefined;
-  #lastFailed = false;
-  #close: (() => void) | undefined;
-  /** The worst that became of any request so far. */
-  #delivery: Delivery = 'unsent';
-  #onQuiet: ((safe: boolean) => void) | undefined;
+  #firstRequest: CancelRequest | undefined;
+  #currentRequest: CancelRequest | undefined;
+  #lastDelivery: Delivery | undefined;
+  /** The deliveries so far, taken together: `in doubt` outranks `acknowledged`, and that `unsent`. */
+  #overallDelivery: Delivery = 'unsent';
+  #afterRequest: (() => void) | undefined;
+  #onFinished: ((delivery: Delivery) => void) | undefined;
 
-  /** Sends the first request after `delay` milliseconds. It gets `limit` milliseconds. */
-  constructor(target: Target, limit: number, delay: number) {
+  /** Sends the first request after `delayMs`, and gives it `timeoutMs`. */
+  constructor(target: CancelTarget, timeoutMs: number, delayMs: number) {
     this.#target = target;
-    this.#limit = limit;
-    if (delay > 0) this.#sendAfter(delay);
+    this.#timeoutMs = timeoutMs;
+    if (delayMs > 0) this.#sendAfter(delayMs);
     else this.#send();
   }
 
-  /** Whether a request was begun, which may have cost the server a process even if unwritten. */
-  get tried(): boolean {
-    return this.#first !== undefined;
+  /** Whether a request was begun. Even an unwritten one may have cost the server a process. */
+  get hasStarted(): boolean {
+    return this.#firstRequest !== undefined;
   }
 
-  /** Whether a request may have reached the server. */
-  get asked(): boolean {
-    return this.#delivery !== 'unsent' || this.#request?.written === true;
-  }
-
-  /** Changes as the first request gets on. Later ones do not count: they may all be in vain. */
-  get progress(): number {
-    return this.#first?.progress ?? 0;
+  get mayHaveReachedServer(): boolean {
+    return this.#overallDelivery !== 'unsent' || this.#currentRequest?.isInFlight === true;
   }
 
   /**
-   * Calls `close` after one more request, unless requests are failing or the query ends. A pooler drops
-   * the cancel of a client that has gone, and dropped the earlier ones if the query was in its queue.
+   * The progress of the first request, which extends the default grace. Later requests do not count,
+   * because they may all be ignored and would then extend it for ever.
    */
-  beforeClosing(close: () => void): void {
-    if (this.#lastFailed) return close();
-    const mayBeDropped = this.#request && this.acknowledged > 0;
-    this.#close = mayBeDropped ? () => this.beforeClosing(close) : close;
-    this.#sendUnlessBusy();
+  get progress(): number {
+    return this.#firstRequest?.progress ?? 0;
   }
 
-  /** The query is over. Calls back when no socket is open: `safe` if no request is in doubt. */
-  finish(onQuiet: (safe: boolean) => void): void {
-    this.#onQuiet = onQuiet;
-    if (!this.#request?.written) this.#quiet();
+  /**
+   * Sends a last request before the connection is destroyed, and then calls `close`. A pooler drops
+   * the cancels of a client that has disconnected, and has dropped the earlier ones if the query was
+   * still in its queue. If requests are failing, `close` is called at once. If the query ends first,
+   * it is never called.
+   */
+  sendLastRequest(close: () => void): void {
+    if (this.#lastDelivery && this.#lastDelivery !== 'acknowledged') return close();
+    // A repeated request that is already under way may be dropped like those before it.
+    const needsFreshRequest = this.#currentRequest && this.acknowledged > 0;
+    this.#afterRequest = needsFreshRequest ? () => this.sendLastRequest(close) : close;
+    this.#sendIfIdle();
   }
 
-  /** The connection is gone. A request under way is left to arrive, since the backend may run on. */
+  /**
+   * Call when the query has ended. `onFinished` is called once no cancel socket is open. If it is
+   * given `in doubt`, a request may yet arrive, so the connection must not be used again.
+   */
+  finish(onFinished: (delivery: Delivery) => void): void {
+    this.#state = 'finishing';
+    this.#onFinished = onFinished;
+    if (!this.#currentRequest?.isInFlight) this.#cleanUp();
+  }
+
+  /**
+   * Call when the connection is lost. The backend of an unfinished query may still be running, so
+   * one request is still sent, or left to arrive.
+   */
   detach(): void {
-    clearTimeout(this.#timer);
-    const wasRunning = !this.#onQuiet;
-    this.#onQuiet = () => {};
-    if (!wasRunning) this.#request?.abandon();
-    else if (!this.#request) this.#send();
+    this.#timer?.clear();
+    const hasQueryEnded = this.#state !== 'cancelling';
+    this.#state = 'detached';
+    this.#onFinished = undefined;
+    if (hasQueryEnded) this.#currentRequest?.abort();
+    else if (!this.#currentRequest) this.#send();
   }
 
   #sendAfter(ms: number): void {
-    // Timers run before sockets are read, and the query's answer may be waiting in one.
-    this.#timer = setTimeout(() => setImmediate(() => this.#sendUnlessBusy()), ms);
+    // The query's response may be waiting in its socket, and would make the request unnecessary.
+    this.#timer = setTimeoutAfterIo(ms, () => this.#sendIfIdle());
   }
 
-  #sendUnlessBusy(): void {
-    clearTimeout(this.#timer);
-    if (!this.#onQuiet && !this.#request) this.#send();
+  #sendIfIdle(): void {
+    this.#timer?.clear();
+    if (this.#state === 'cancelling' && !this.#currentRequest) this.#send();
   }
 
   #send(): void {
-    this.#resumeQueue ??= holdQueue(this.#target.client);
-    this.#request = new CancelRequest(this.#target, this.#limit, (delivery) => {
-      this.#request = undefined;
-      this.#lastFailed = delivery !== 'acknowledged';
-      if (!this.#lastFailed) this.acknowledged++;
-      else this.#limit = Math.min(2 * this.#limit, Math.max(this.#limit, LONGEST_LIMIT));
-      if (delivery !== 'unsent' && this.#delivery !== 'in doubt') this.#delivery = delivery;
-      if (this.#onQuiet) return this.#quiet();
-      this.#sendAfter(this.#pause);
-      const longer = Math.max(Math.min(this.#pause * 2, USUAL_PAUSE), this.#pause * 1.1);
-      this.#pause = Math.min(longer, LONGEST_PAUSE);
-      this.#resumeIfSafe();
-      this.#close?.();
-    });
-    this.#first ??= this.#request;
+    this.#resumeQueue ??= pauseQueue(this.#target.client);
+    this.#currentRequest = new CancelRequest(this.#target, this.#timeoutMs, (delivery) =>
+      this.#onRequestEnd(delivery),
+    );
+    this.#firstRequest ??= this.#currentRequest;
   }
 
-  #resumeIfSafe(): boolean {
-    if (this.#delivery === 'in doubt') return false;
+  #onRequestEnd(delivery: Delivery): void {
+    this.#currentRequest = undefined;
+    this.#lastDelivery = delivery;
+    if (delivery === 'acknowledged') this.acknowledged++;
+    else if (this.#timeoutMs < MAX_TIMEOUT_MS) {
+      this.#timeoutMs = Math.min(2 * this.#timeoutMs, MAX_TIMEOUT_MS);
+    }
+    if (delivery !== 'unsent' && this.#overallDelivery !== 'in doubt') {
+      this.#overallDelivery = delivery;
+    }
+    if (this.#state !== 'cancelling') return this.#cleanUp();
+    this.#sendAfter(this.#backoffMs);
+    this.#backoffMs = nextBackoff(this.#backoffMs);
+    this.#resumeQueueIfSafe();
+    this.#afterRequest?.();
+  }
+
+  #resumeQueueIfSafe(): void {
+    if (this.#overallDelivery === 'in doubt') return;
     const resume = this.#resumeQueue;
     this.#resumeQueue = undefined;
     resume?.();
-    return true;
   }
 
-  #quiet(): void {
-    clearTimeout(this.#timer);
-    this.#request?.abandon();
-    this.#request = undefined;
-    this.#onQuiet?.(this.#resumeIfSafe());
+  #cleanUp(): void {
+    this.#timer?.clear();
+    this.#currentRequest?.abort();
+    this.#currentRequest = undefined;
+    this.#resumeQueueIfSafe();
+    this.#onFinished?.(this.#overallDelivery);
   }
 }

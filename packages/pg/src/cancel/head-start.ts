@@ -1,35 +1,37 @@
-const SHORT = 2;
-const LONG = 25;
-/** How many requests may go to queries that the long head start would have spared. */
-const AT_ONCE = 100;
-const PER_SECOND = 5;
+// Prevents a storm of cancel requests. Postgres forks a process for each request, which slows other
+// queries until they time out and are cancelled too. A query that has only just been sent will often
+// finish sooner than its cancel could arrive, so the first request is delayed: a little while a
+// pool's budget of requests lasts, and for longer once that is spent.
 
-const owners = new WeakMap<object, HeadStart>();
+const SHORT_DELAY_MS = 2;
+const LONG_DELAY_MS = 25;
+/** The budget is a token bucket, for requests that the long delay might have made unnecessary. */
+const BUCKET_SIZE = 100;
+const REFILL_PER_SECOND = 5;
 
-/**
- * How long a query may run before it is worth a cancel request. Each costs the server a process,
- * which holds up other queries until they too are cancelled, so young queries have a budget of them.
- */
+const delays = new WeakMap<object, HeadStart>();
+
+/** Decides how long a query must have run before it is worth a cancel request. */
 export class HeadStart {
-  /** When the budget will be whole again. */
-  #wholeAt = -Infinity;
+  /** When the bucket will be full again, on the monotonic clock. */
+  #fullAt = -Infinity;
 
-  /** The one for a pool, or for a client that has none. */
+  /** `owner` is a pool, or a client that belongs to none. */
   static of(owner: object): HeadStart {
-    let headStart = owners.get(owner);
-    if (!headStart) owners.set(owner, (headStart = new HeadStart()));
-    return headStart;
+    let delay = delays.get(owner);
+    if (!delay) delays.set(owner, (delay = new HeadStart()));
+    return delay;
   }
 
-  /** In milliseconds. */
-  at(now: number): number {
-    const spent = ((this.#wholeAt - now) / 1000) * PER_SECOND;
-    return spent > AT_ONCE - 1 ? LONG : SHORT;
+  /** The age in milliseconds that a query must reach before its first cancel request. */
+  minAgeAt(now: number): number {
+    const tokensSpent = ((this.#fullAt - now) / 1000) * REFILL_PER_SECOND;
+    return tokensSpent > BUCKET_SIZE - 1 ? LONG_DELAY_MS : SHORT_DELAY_MS;
   }
 
-  /** Counts a request for a query that was told to stop after `age` milliseconds. */
-  spend(now: number, age: number): void {
-    if (age >= LONG || this.at(now) === LONG) return;
-    this.#wholeAt = Math.max(this.#wholeAt, now) + 1000 / PER_SECOND;
+  /** Takes a token for a request whose query was `ageMs` old when it was told to stop. */
+  spend(now: number, ageMs: number): void {
+    if (ageMs >= LONG_DELAY_MS || this.minAgeAt(now) === LONG_DELAY_MS) return;
+    this.#fullAt = Math.max(this.#fullAt, now) + 1000 / REFILL_PER_SECOND;
   }
 }

@@ -1,36 +1,39 @@
-/** A slow statement says little about the link, and may be all that has been measured. */
-const SLOWEST_ROUND_TRIP = 1000;
-const MOST_SERVERS = 1000;
+// Prevents default time limits that suit a local server from expiring on a distant one. Every
+// default limit adds an allowance that follows the round trips measured to that server.
 
-const paces = new Map<string, Pace>();
+/** A slow statement says little about the network, and may be all that has been measured. */
+const MAX_ROUND_TRIP_MS = 1000;
+const MAX_SERVERS = 1000;
 
-/** How quickly one server has been seen to answer. */
-export class Pace {
-  /** How many cancel requests it has acknowledged. */
-  acknowledged = 0;
-  #roundTrip: number | undefined;
-  #cancel = 0;
+const estimates = new Map<string, RoundTripEstimate>();
 
-  static of(address: string): Pace {
-    let pace = paces.get(address);
-    if (!pace) paces.set(address, (pace = new Pace()));
-    if (paces.size > MOST_SERVERS) paces.delete(paces.keys().next().value as string);
-    return pace;
+/** How quickly one server has been seen to respond. All connections to it share one estimate. */
+export class RoundTripEstimate {
+  /** How many cancel requests the server has acknowledged. A rising count shows that it is alive. */
+  acknowledgedCancels = 0;
+  #fastestResponseMs: number | undefined;
+  #lastCancelMs = 0;
+
+  static of(address: string): RoundTripEstimate {
+    let estimate = estimates.get(address);
+    if (!estimate) estimates.set(address, (estimate = new RoundTripEstimate()));
+    if (estimates.size > MAX_SERVERS) estimates.delete(estimates.keys().next().value as string);
+    return estimate;
   }
 
-  /** What a wait for the server allows for the link, in milliseconds. */
-  get allowance(): number {
-    return 2 * Math.max(this.#roundTrip ?? 0, this.#cancel);
+  /** The time that a wait for this server should add for the network. */
+  get allowanceMs(): number {
+    return 2 * Math.max(this.#fastestResponseMs ?? 0, this.#lastCancelMs);
   }
 
-  /** A statement, a login or a handshake took `ms`, so a round trip takes no longer. */
-  onAnswer(ms: number): void {
-    this.#roundTrip = Math.min(ms, this.#roundTrip ?? SLOWEST_ROUND_TRIP);
+  /** Records that a statement, a login or a handshake took `ms`, so a round trip takes no longer. */
+  recordResponse(ms: number): void {
+    this.#fastestResponseMs = Math.min(ms, this.#fastestResponseMs ?? MAX_ROUND_TRIP_MS);
   }
 
-  /** A cancel request was acknowledged `ms` after its socket was opened. */
-  onAcknowledged(ms: number): void {
-    this.acknowledged++;
-    this.#cancel = ms;
+  /** Records that a cancel request was acknowledged `ms` after its socket was opened. */
+  recordCancel(ms: number): void {
+    this.acknowledgedCancels++;
+    this.#lastCancelMs = ms;
   }
 }

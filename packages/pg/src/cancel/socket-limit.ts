@@ -1,35 +1,25 @@
-import { captureAsyncContext, List } from '@ctx/internals';
+// Prevents a thousand cancellations from opening a thousand sockets at once. Postgres forks a process
+// for each cancel socket, as it does for any connection.
+import { CountingSemaphore, captureAsyncContext } from '@ctx/internals';
 
-/** Postgres starts a process for each cancel socket, as it does for any connection. */
-export const MOST_SOCKETS = 16;
+/** The limit applies to each server, across all pools of this process. */
+export const MAX_CANCEL_SOCKETS = 16;
 
-interface Server {
-  open: number;
-  readonly waiting: List<() => void>;
-}
-
-const servers = new Map<string, Server>();
+const semaphores = new Map<string, CountingSemaphore>();
 
 /**
- * Calls `open` when a cancel socket to `address` may be opened: at once, or in its turn. Call the
- * returned function once, when the socket has closed or is not needed after all.
+ * Calls `onGranted`, in the caller's async context, when a cancel socket to `address` may be opened.
+ * Call the returned function once, when the socket has closed or is not needed after all.
  */
-export function whenSocketAllowed(address: string, open: () => void): () => void {
-  const server = servers.get(address) ?? { open: 0, waiting: new List() };
-  servers.set(address, server);
-  const free = (): void => {
-    const next = server.waiting.shift();
-    if (next) next();
-    else if (--server.open === 0) servers.delete(address);
-  };
-  if (server.open < MOST_SOCKETS) {
-    server.open++;
-    open();
-    return free;
-  }
-  const caller = captureAsyncContext();
-  const entry = server.waiting.push(() => caller.runInAsyncScope(open));
+export function acquireSocketPermit(address: string, onGranted: () => void): () => void {
+  const semaphore = semaphores.get(address) ?? new CountingSemaphore(() => MAX_CANCEL_SOCKETS);
+  semaphores.set(address, semaphore);
+  const caller = semaphore.isFull ? captureAsyncContext() : undefined;
+  const dequeue = semaphore.acquire(caller ? () => caller.runInAsyncScope(onGranted) : onGranted);
   return () => {
-    if (!server.waiting.remove(entry)) free();
+    const wasQueued = dequeue();
+    if (wasQueued) return;
+    semaphore.release();
+    if (semaphore.held === 0) semaphores.delete(address);
   };
 }

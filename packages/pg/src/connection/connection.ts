@@ -1,71 +1,76 @@
 import type { ClientBase, Pool } from 'pg';
 import { Canceller } from '../cancel/canceller.ts';
-import { Pace } from '../cancel/round-trip-estimate.ts';
+import { RoundTripEstimate } from '../cancel/round-trip-estimate.ts';
 import { type Obstacle, report, warnOnce } from '../diagnostics.ts';
 import {
-  checkSupported,
+  assertSupported,
   closedError,
   destroy,
-  follow,
   isClosed,
   isFree,
+  listenToServer,
   type ServerListener,
-  type Status,
-  twinOf,
+  type TransactionStatus,
+  terminatedError,
 } from '../driver/client.ts';
-import { canDial, peerAddress, type Route, serverOf } from '../driver/dial.ts';
-import { Inquiry } from '../liveness/activity-query.ts';
-import { clientBeside, streamFactoryOf } from '../driver/pool.ts';
+import { canDial, type DialOptions, peerAddress, serverAddress } from '../driver/dial.ts';
+import { streamFactoryOf } from '../driver/pool.ts';
+import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
 import { configured, DEFAULTS, LEAST_GRACE, overtimeOf, type Settings } from '../settings.ts';
-import { Wait } from '../server-timeout.ts';
 import type { SessionState } from './session-state.ts';
 
 /** The statement that has the connection, from when it is sent until no cancel can arrive. */
-export interface Running {
+export interface RunningStatement {
+  /** Receives the server's messages. */
   readonly trip: ServerListener;
-  /** Whether no caller waits for it. */
+  /** Whether no caller is waiting for the statement. */
   readonly unattended: boolean;
-  /** Whether its caller has given up on a server that has not answered. */
-  readonly overdue: boolean;
-  /** Whether it is a user's statement, whose effect on the transaction is yet to be heard. */
+  /** Whether the caller's promise was rejected although the server has yet to respond. */
+  readonly isAbandoned: boolean;
+  /** Whether the statement is a user's that can end the transaction, and has no response yet. */
   readonly mayEndTransaction: boolean;
-  onLost(error: Error): void;
+  onConnectionLost(error: Error): void;
 }
 
-/** The quickest of a connection's first answers tells its round trip. Timing more is only a cost. */
-const MOST_TIMED = 32;
+/** The fastest of a connection's first responses gives its round trip. Timing more is only a cost. */
+const MAX_TIMED_RESPONSES = 32;
+const MIN_CANCEL_TIMEOUT_MS = 1000;
 
 const connections = new WeakMap<ClientBase, Connection>();
 
-/** What is known about one pg client's connection, for as long as it lives. */
+/**
+ * What is known about one pg client's connection, for as long as it lives: its transaction status,
+ * the statement that is running, and whether it has been lost.
+ */
 export class Connection {
   readonly client: ClientBase;
-  /** Unknown only on an old pg, until the server first answers. */
-  status: Status | undefined;
-  running: Running | undefined;
-  /** Why the connection is gone. */
+  /** The status is unknown only on an old pg, until the server first responds. */
+  status: TransactionStatus | undefined;
+  running: RunningStatement | undefined;
+  /** Why the connection is gone, once it is. */
   lost: Error | undefined;
   /** The error that aborted the current or last transaction. */
   abortedBy: Error | undefined;
-  /** The pool that it was last borrowed from. */
+  /** The pool that the connection was last checked out of. */
   pool: Pool | undefined;
-  /** Set while it is borrowed from a pool. */
+  /** Set while the connection is checked out of a pool. */
   sessionState: SessionState | undefined;
-  /** Hears of a loss before the running statement does. */
+  /** Called when the connection is lost, before the running statement is told. */
   onLost: ((error: Error) => void) | undefined;
+  /** The server's error since its last ReadyForQuery, if any. */
   #lastError: Error | undefined;
-  #peer: string | undefined;
-  #pace: Pace | undefined;
-  #timed = 0;
-  #catchingErrors = false;
+  #peerAddress: string | undefined;
+  #roundTripEstimate: RoundTripEstimate | undefined;
+  #timedResponses = 0;
+  #isCatchingErrors = false;
   #onFree: (() => void) | undefined;
   #afterStatement: (() => void) | undefined;
-  readonly #onError = (error: Error): void => this.close(error);
+  readonly #onClientError = (error: Error): void => this.close(error);
 
   static of(client: ClientBase): Connection {
     let connection = connections.get(client);
     if (!connection) {
-      checkSupported(client);
+      assertSupported(client);
       connections.set(client, (connection = new Connection(client)));
     }
     return connection;
@@ -80,7 +85,7 @@ export class Connection {
     this.client = client;
     const listener: ServerListener = {
       onCommandTag: (tag) => this.running?.trip.onCommandTag(tag),
-      onUnreplicated: (warning) => this.running?.trip.onUnreplicated(warning),
+      onReplicationWarning: (warning) => this.running?.trip.onReplicationWarning(warning),
       onError: (error) => {
         this.#lastError = error;
         this.running?.trip.onError(error);
@@ -92,13 +97,14 @@ export class Connection {
         this.running?.trip.onReady(status);
       },
     };
-    this.status = follow(client, listener, () => this.#onClosed());
+    this.status = listenToServer(client, listener, () => this.#onClientClosed());
   }
 
   get inTransaction(): boolean {
     return this.status === 'T' || this.status === 'E';
   }
 
+  /** Whether an error has aborted the open transaction, which can then only be rolled back. */
   get aborted(): boolean {
     return this.status === 'E';
   }
@@ -112,110 +118,126 @@ export class Connection {
     return configured.get(this.client) ?? (this.pool && configured.get(this.pool)) ?? DEFAULTS;
   }
 
-  /** That of its server. Read it only once the client has connected. */
-  get pace(): Pace {
-    return (this.#pace ??= Pace.of(serverOf(this.client, this.#route)));
+  /** Read this only once the client has connected, since it is looked up by the server's address. */
+  get roundTripEstimate(): RoundTripEstimate {
+    this.#roundTripEstimate ??= RoundTripEstimate.of(serverAddress(this.client, this.dialOptions));
+    return this.#roundTripEstimate;
   }
 
-  get #route(): Route {
+  /** An object that all connections to the same server share, for use as the key of a WeakMap. */
+  get serverKey(): object {
+    return this.roundTripEstimate;
+  }
+
+  /** How to open a second socket to this connection's server. */
+  get dialOptions(): DialOptions {
     const { stream = this.pool && streamFactoryOf(this.pool) } = this.settings;
-    return { peer: (this.#peer ??= peerAddress(this.client)), stream };
+    return { peerAddress: (this.#peerAddress ??= peerAddress(this.client)), stream };
   }
 
-  /** While there is work, an `error` event must not crash the process. */
-  catchErrors(on: boolean): void {
+  /** While we have work on the client, its `error` event must fail that work, not crash the process. */
+  startCatchingErrors(): void {
+    if (this.#isCatchingErrors) return;
+    this.#isCatchingErrors = true;
+    this.client.on('error', this.#onClientError);
+  }
+
+  stopCatchingErrors(): void {
     // A broken client can emit a second error, so its listener stays.
-    if (on === this.#catchingErrors || (!on && this.lost)) return;
-    this.#catchingErrors = on;
-    if (on) this.client.on('error', this.#onError);
-    else this.client.off('error', this.#onError);
+    if (!this.#isCatchingErrors || this.lost) return;
+    this.#isCatchingErrors = false;
+    this.client.off('error', this.#onClientError);
   }
 
-  run(statement: Running): void {
+  catchErrors(on: boolean): void {
+    if (on) this.startCatchingErrors();
+    else this.stopCatchingErrors();
+  }
+
+  onStatementStart(statement: RunningStatement): void {
     this.running = statement;
-    this.#peer ??= peerAddress(this.client);
+    // A socket forgets its peer when it closes, and the statement may need a cancel after that.
+    this.#peerAddress ??= peerAddress(this.client);
   }
 
-  /** The server has answered a login or a statement that was sent at `sentAt`. */
+  /** Records that the server has responded to a login or a statement that was sent at `sentAt`. */
   onAnswer(sentAt: number): void {
-    if (this.#timed === MOST_TIMED) return;
-    this.#timed++;
-    this.pace.onAnswer(performance.now() - sentAt);
+    if (this.#timedResponses === MAX_TIMED_RESPONSES) return;
+    this.#timedResponses++;
+    this.roundTripEstimate.recordResponse(performance.now() - sentAt);
   }
 
-  onStatementOver(): void {
+  onStatementDone(): void {
     this.running = undefined;
     this.#afterStatement?.();
     this.#afterStatement = undefined;
   }
 
-  /** Resolves when the running statement is over, if there is one. It is for one caller at a time. */
+  /** Resolves when the running statement is done, if there is one. Only one caller may wait. */
   statementOver(): Promise<void> | undefined {
     return this.running && new Promise((resolve) => (this.#afterStatement = resolve));
   }
 
-  /** Starts cancelling whatever runs, after `delay` milliseconds, if a request can be sent at all. */
-  cancel(delay: number): Canceller | undefined {
-    const [client, route] = [this.client, this.#route];
-    if (!canDial(client, route)) {
+  /** Starts cancelling whatever is running. Returns nothing, and warns, if no request can be sent. */
+  startCancelling({ delayMs }: { delayMs: number }): Canceller | undefined {
+    const { client, dialOptions } = this;
+    if (!canDial(client, dialOptions)) {
       const message = 'cannot cancel over a custom stream: pass its factory to configure()';
       report('cancel', new Error(message));
-      this.warn('unsendable');
+      this.warnCannotCancel('unsendable');
       return undefined;
     }
-    // Half the time there is, so that a request that hangs is followed by another.
-    const limit = Math.max(overtimeOf(this.settings) / 2, 1000);
-    return new Canceller({ client, route, pace: this.pace }, limit, delay);
+    // A request gets half of the time there is, so that one that hangs is followed by another.
+    const timeoutMs = Math.max(overtimeOf(this.settings) / 2, MIN_CANCEL_TIMEOUT_MS);
+    const target = { client, dialOptions, roundTripEstimate: this.roundTripEstimate };
+    return new Canceller(target, timeoutMs, delayMs);
   }
 
-  /** Says that its queries cannot be stopped: once for a pool, and once for a server's lone clients. */
-  warn(obstacle: Obstacle): void {
-    warnOnce(this.pool ?? this.pace, serverOf(this.client, this.#route), obstacle);
+  /** Warns that queries cannot be stopped: once for a pool, and once for a server's lone clients. */
+  warnCannotCancel(obstacle: Obstacle): void {
+    warnOnce(this.pool ?? this.serverKey, serverAddress(this.client, this.dialOptions), obstacle);
   }
 
-  /** Asks the server about its backends, if there is a way to open another connection. */
-  inquire(): Inquiry | undefined {
-    const { client, pool } = this;
-    const route = this.#route;
-    try {
-      if (pool) return Inquiry.join(pool, () => clientBeside(pool));
-      if (!canDial(client, route)) return undefined;
-      return Inquiry.join(this.pace, () => twinOf(client, route.stream));
-    } catch (error) {
-      report('cancel', error);
-      return undefined;
-    }
+  /** Marks the connection as lost if pg has closed the client. */
+  detectClose(): void {
+    if (isClosed(this.client)) this.#onClientClosed();
   }
 
-  /** Makes it known if pg has closed the client. */
-  checkAlive(): void {
-    if (isClosed(this.client)) this.#onClosed();
-  }
-
-  /** Calls `retry` when it may have become free. It replaces an earlier one. */
+  /** Calls `retry` when the connection may have become free. A later call replaces an earlier one. */
   whenFree(retry: () => void): void {
     const { client } = this;
-    if (isClosed(client)) return queueMicrotask(() => this.checkAlive());
-    if (!this.#onFree) client.on('drain', this.#wake).on('connect', this.#wake);
+    if (isClosed(client)) return queueMicrotask(() => this.detectClose());
+    if (!this.#onFree) client.on('drain', this.#onClientIdle).on('connect', this.#onClientIdle);
     this.#onFree = retry;
   }
 
-  /** Calls `fn` when `grace` has passed. The default one starts anew whenever `cancel` gets on. */
-  afterGrace(fn: () => void, cancel?: Canceller): Wait {
-    const limit = (): number => LEAST_GRACE + this.pace.allowance;
-    return new Wait(this.settings.grace ?? { limit, progress: () => cancel?.progress ?? 0 }, fn);
+  /**
+   * Calls `onTimeout` when `grace` has passed. A grace that the user has set is exact. The default
+   * allows for the network, and starts again whenever `canceller` makes progress.
+   */
+  setGraceTimeout(onTimeout: () => void, canceller?: Canceller): ServerTimeout {
+    const limit = this.settings.grace ?? {
+      limitMs: () => LEAST_GRACE + this.roundTripEstimate.allowanceMs,
+      progress: () => canceller?.progress ?? 0,
+    };
+    return setServerTimeout(limit, onTimeout);
   }
 
-  /** Waits for `work` for at most `grace`, and not at all if that is already used up. */
+  /**
+   * Waits for `work` for at most `grace`, and then resolves with `undefined`. If the running statement
+   * has already used up a grace, the caller is not made to wait for a second one.
+   */
   withinGrace<T>(work: Promise<T>): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
       const giveUp = (): void => resolve(undefined);
-      const wait = this.running?.overdue ? new Wait(0, giveUp) : this.afterGrace(giveUp);
-      work.finally(() => wait.end()).then(resolve, reject);
+      const timeout = this.running?.isAbandoned
+        ? setServerTimeout(0, giveUp)
+        : this.setGraceTimeout(giveUp);
+      work.finally(() => timeout.clear()).then(resolve, reject);
     });
   }
 
-  /** Destroys a connection that is not safe to use again, and reports that. */
+  /** Closes a connection that is not safe to use again, and reports that on the diagnostics channel. */
   discard(why: string, cause?: unknown): void {
     if (this.lost) return;
     const error = new Error(`the connection was closed: ${why}`, cause ? { cause } : undefined);
@@ -223,25 +245,26 @@ export class Connection {
     this.close(error);
   }
 
-  /** Destroys the connection, and fails all that runs or waits on it. */
+  /** Destroys the connection, and fails everything that is running or waiting on it. */
   close(error: Error): void {
     if (this.lost) return;
-    const broke = isClosed(this.client);
+    const wasAlreadyClosed = isClosed(this.client);
     // A fatal error from the server says more than the closing of the socket that follows it.
-    const lost = (this.lost = broke ? (this.#lastError ?? error) : error);
+    const lost = (this.lost = wasAlreadyClosed ? (this.#lastError ?? error) : error);
     const { running } = this;
-    if (broke && running?.unattended) report('discard', lost);
+    // No caller would see this failure, so it goes to the diagnostics channel.
+    if (wasAlreadyClosed && running?.unattended) report('discard', lost);
     destroy(this.client);
     this.onLost?.(lost);
-    running?.onLost(lost);
+    running?.onConnectionLost(lost);
   }
 
-  #onClosed(): void {
-    this.close(closedError(this.client, this.running !== undefined));
+  #onClientClosed(): void {
+    this.close(this.running ? terminatedError() : closedError(this.client));
   }
 
-  readonly #wake = (): void => {
-    this.client.off('drain', this.#wake).off('connect', this.#wake);
+  readonly #onClientIdle = (): void => {
+    this.client.off('drain', this.#onClientIdle).off('connect', this.#onClientIdle);
     if (this.#onFree) queueMicrotask(this.#onFree);
     this.#onFree = undefined;
   };

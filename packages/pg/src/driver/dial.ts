@@ -1,18 +1,20 @@
+// A cancel request needs a second socket to the very server that a client is connected to. Looking up
+// the host name again could reach another server, and skipping TLS would expose the secret key.
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ClientBase } from 'pg';
-import { inner, type Wire } from './client.ts';
+import { internalsOf, type PgConnection } from './client.ts';
 
 export type StreamFactory = () => Duplex | undefined;
 
-/** The address the client reached. A socket forgets it on closing, so ask early. */
+/** The IP address that the client reached. A socket forgets it on closing, so ask early. */
 export function peerAddress(client: ClientBase): string | undefined {
-  return inner(client).connection.stream.remoteAddress;
+  return internalsOf(client).connection.stream.remoteAddress;
 }
 
 /** The body of the client's CancelRequest: its process id and secret key. */
 export function backendKey(client: ClientBase): Buffer {
-  const { processID, secretKey } = inner(client);
+  const { processID, secretKey } = internalsOf(client);
   const int32 = (value: number): Buffer => {
     const bytes = Buffer.alloc(4);
     bytes.writeInt32BE(value | 0);
@@ -24,63 +26,67 @@ export function backendKey(client: ClientBase): Buffer {
   ]);
 }
 
-export interface Route {
-  peer: string | undefined;
+export interface DialOptions {
+  /** Missing for a Unix socket, and for a custom stream that is no TCP socket. */
+  peerAddress: string | undefined;
+  /** The user's factory for custom streams, if it is known. */
   stream: StreamFactory | undefined;
 }
 
 export interface DialListener {
-  /** The server has answered a step of the TLS handshake. */
-  step(): void;
-  /** Connected, and for TLS verified. */
-  open(stream: Duplex): void;
-  closed(error?: Error): void;
+  /** The server has responded to a step of the TLS handshake. */
+  onHandshakeStep(): void;
+  /** The socket is connected and, with TLS, verified. */
+  onOpen(stream: Duplex): void;
+  onClose(error?: Error): void;
 }
 
 /** False if the client reached its server through a stream that we cannot make another of. */
-export function canDial(client: ClientBase, route: Route): boolean {
-  const { connection, host, ssl } = inner(client);
-  const isTunnel = (!host.startsWith('/') && !route.peer) || (!ssl && connection.stream.encrypted);
-  return !isTunnel || route.stream !== undefined;
+export function canDial(client: ClientBase, options: DialOptions): boolean {
+  const { connection, host, ssl } = internalsOf(client);
+  const isTunnel =
+    (!host.startsWith('/') && !options.peerAddress) || (!ssl && connection.stream.encrypted);
+  return !isTunnel || options.stream !== undefined;
 }
 
 /**
  * Opens a second socket to the very server that `client` reached, secured in the same way.
  * Returns a function that destroys it.
  */
-export function dial(client: ClientBase, route: Route, listener: DialListener): () => void {
-  const { connection, host, port, ssl, sslNegotiation } = inner(client);
+export function dial(client: ClientBase, options: DialOptions, listener: DialListener): () => void {
+  const { connection, host, port, ssl, sslNegotiation } = internalsOf(client);
   const isUnix = host.startsWith('/');
-  // `key` is not enumerable. Dialling an address would lose the name that TLS routes and checks by.
-  const options = typeof ssl === 'object' ? { ...ssl, key: ssl.key } : {};
-  const secured = ssl && { ...options, ...(!isUnix && !isIP(host) && { servername: host }) };
-  const Connection = connection.constructor as new (config: object) => Wire;
-  const factory = route.stream as ((config: object) => Duplex | undefined) | undefined;
+  // pg makes `key` non-enumerable, so a spread alone would drop it.
+  const tlsOptions = typeof ssl === 'object' ? { ...ssl, key: ssl.key } : {};
+  // We dial an IP address, so the host name that TLS routes and verifies by must be given separately.
+  const secured = ssl && { ...tlsOptions, ...(!isUnix && !isIP(host) && { servername: host }) };
+  const Connection = connection.constructor as new (config: object) => PgConnection;
+  const factory = options.stream as ((config: object) => Duplex | undefined) | undefined;
   const config = { ssl: secured, sslNegotiation };
-  const wire = new Connection({ ...config, stream: factory?.(config) });
-  const socket = wire.stream;
-  wire.on('error', (error: Error) => listener.closed(error));
-  wire.on('end', () => listener.closed());
-  wire.once('connect', () => {
-    if (!ssl) listener.open(socket);
-    else if (sslNegotiation !== 'direct') wire.requestSsl();
+  const second = new Connection({ ...config, stream: factory?.(config) });
+  const socket = second.stream;
+  second.on('error', (error: Error) => listener.onClose(error));
+  second.on('end', () => listener.onClose());
+  second.once('connect', () => {
+    if (!ssl) listener.onOpen(socket);
+    else if (sslNegotiation !== 'direct') second.requestSsl();
   });
-  wire.once('sslconnect', () => {
-    listener.step();
-    wire.stream.once('secureConnect', () => {
-      listener.step();
-      listener.open(wire.stream);
+  second.once('sslconnect', () => {
+    listener.onHandshakeStep();
+    second.stream.once('secureConnect', () => {
+      listener.onHandshakeStep();
+      listener.onOpen(second.stream);
     });
   });
-  if (isUnix) wire.connect(`${host}/.s.PGSQL.${port}`);
-  else wire.connect(port, factory ? host : route.peer);
+  if (isUnix) second.connect(`${host}/.s.PGSQL.${port}`);
+  else second.connect(port, factory ? host : options.peerAddress);
   return () => {
-    wire.stream.destroy();
+    second.stream.destroy();
     socket.destroy();
   };
 }
 
 /** Names the server that `dial` would reach. */
-export function serverOf(client: ClientBase, route: Route): string {
-  return `${route.peer ?? inner(client).host}:${inner(client).port}`;
+export function serverAddress(client: ClientBase, options: DialOptions): string {
+  return `${options.peerAddress ?? internalsOf(client).host}:${internalsOf(client).port}`;
 }

@@ -1,6 +1,9 @@
 import { UNBOUND } from '@ctx/internals';
 
-/** What to call `query` or `connect` on, to reach pg and any tracer that has wrapped it. */
+/**
+ * Returns the object on which `query` and `connect` reach pg, and any tracer that has wrapped it. On a
+ * client or pool from `bindDriver` those methods are ours, and calling them would recurse.
+ */
 export function plain<T extends object>(db: T): T {
   return (db as { [UNBOUND]?: T })[UNBOUND] ?? db;
 }

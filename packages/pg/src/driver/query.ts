@@ -1,24 +1,30 @@
+import { ignore } from '@ctx/internals';
 import type { ClientBase, QueryResult } from 'pg';
-import { activeQuery, type DriverQuery, inner, queueOf, type Reply, type Wire } from './client.ts';
+import {
+  activeQuery,
+  type QueryInternals,
+  internalsOf,
+  queueOf,
+  type QueryCallback,
+  type PgConnection,
+} from './client.ts';
 import { plain } from './plain.ts';
 
-const ignore = (): void => {};
-
-function newQuery(client: ClientBase, config: object, reply: Reply): DriverQuery {
+function newQuery(client: ClientBase, config: object, callback: QueryCallback): QueryInternals {
   const { Query } = client.constructor as unknown as {
-    Query: new (config: object, values: undefined, reply: Reply) => DriverQuery;
+    Query: new (config: object, values: undefined, callback: QueryCallback) => QueryInternals;
   };
-  return new Query(config, undefined, reply);
+  return new Query(config, undefined, callback);
 }
 
 /** The text that `name` was prepared with on this connection. */
 export function preparedText(client: ClientBase, name: string): string | undefined {
-  return inner(client).connection.parsedStatements[name];
+  return internalsOf(client).connection.parsedStatements[name];
 }
 
 /**
- * Call as the server's error arrives. For a query in the simple protocol, the results of the
- * statements that it has completed, which pg is about to drop.
+ * Returns the results of the statements that a query in the simple protocol has completed. Call this
+ * as the server's error arrives, because pg is about to drop them.
  */
 export function completedResults(client: ClientBase): QueryResult[] {
   const query = activeQuery(client);
@@ -33,18 +39,18 @@ export function isPaging(client: ClientBase): boolean {
 }
 
 export function sendSync(client: ClientBase): void {
-  inner(client).connection.sync();
+  internalsOf(client).connection.sync();
 }
 
 /**
- * Call when pg has failed to serialise a value, halfway through sending a query. Older versions
- * then never send the Sync that the server waits for. Newer ones close a named statement but
- * remember it as prepared. A dry run shows which kind this is.
+ * Repairs the connection after pg has failed to serialise a value, halfway through sending a query.
+ * Older versions of pg then never send the Sync that the server waits for. Newer ones close a named
+ * statement but remember it as prepared. A dry run on a fake connection shows what this version does.
  */
 export function recoverFromBadValue(client: ClientBase): void {
   const name = activeQuery(client)?.name;
   const sent = new Set<string>();
-  const dryWire = {
+  const fakeConnection = {
     parse: ignore,
     close: () => sent.add('close'),
     sync: () => sent.add('sync'),
@@ -52,15 +58,15 @@ export function recoverFromBadValue(client: ClientBase): void {
       throw new Error('dry run');
     },
   };
-  newQuery(client, { text: '' }, ignore).prepare(dryWire as unknown as Wire);
-  const { connection } = inner(client);
+  newQuery(client, { text: '' }, ignore).prepare(fakeConnection as unknown as PgConnection);
+  const { connection } = internalsOf(client);
   if (!sent.has('sync')) connection.sync();
   if (name && sent.has('close')) {
     connection.prependOnceListener('readyForQuery', () => delete connection.parsedStatements[name]);
   }
 }
 
-/** Whether this is pg's `query_timeout`, which stops the waiting and nothing else. */
+/** Whether this is pg's `query_timeout`, which ends pg's wait but not the query. */
 export function isReadTimeout(error: Error): boolean {
   return error.message === 'Query read timeout' && !('severity' in error);
 }
@@ -72,9 +78,9 @@ export function isNameConflict(error: Error): boolean {
 }
 
 /** Sends an empty query, past any tracer that wraps `client.query`. */
-export function sendPing(client: ClientBase, reply: Reply): void {
-  queueOf(inner(client)).push(newQuery(client, { text: ';' }, reply));
-  inner(client)._pulseQueryQueue();
+export function sendPing(client: ClientBase, callback: QueryCallback): void {
+  queueOf(internalsOf(client)).push(newQuery(client, { text: ';' }, callback));
+  internalsOf(client)._pulseQueryQueue();
 }
 
 export type PortalStep =
@@ -86,21 +92,25 @@ export type PortalStep =
  * Sends one step in the life of a portal. Each step ends with a Sync, which a portal survives
  * inside a transaction, so between steps the connection is free for other statements.
  */
-export function sendPortalStep(client: ClientBase, request: PortalStep, reply: Reply): void {
+export function sendPortalStep(
+  client: ClientBase,
+  request: PortalStep,
+  callback: QueryCallback,
+): void {
   const { portal } = request;
   // A tracer that adds comments to SQL copies a query without a name, and so loses these methods.
-  const query = newQuery(client, { text: '', name: '', ...request }, reply);
+  const query = newQuery(client, { text: '', name: '', ...request }, callback);
   query.requiresPreparation = () => true;
   query.handlePortalSuspended = ignore;
-  query._getRows = (wire) => {
-    if (request.step === 'close') wire.close({ type: 'P', name: portal });
-    else wire.execute({ portal, rows: request.batch });
-    wire.sync();
+  query._getRows = (connection) => {
+    if (request.step === 'close') connection.close({ type: 'P', name: portal });
+    else connection.execute({ portal, rows: request.batch });
+    connection.sync();
   };
   if (request.step !== 'open') {
-    query.prepare = (wire) => {
-      if (request.step === 'fetch') wire.describe({ type: 'P', name: portal });
-      query._getRows(wire);
+    query.prepare = (connection) => {
+      if (request.step === 'fetch') connection.describe({ type: 'P', name: portal });
+      query._getRows(connection);
     };
   }
   plain(client).query(query);

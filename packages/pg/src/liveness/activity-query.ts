@@ -1,115 +1,156 @@
+import { ignore } from '@ctx/internals';
 import type { Client, ClientBase, QueryResult } from 'pg';
-import { destroy, inner } from '../driver/client.ts';
+import type { Connection } from '../connection/connection.ts';
+import { report } from '../diagnostics.ts';
+import { cloneClient, destroy, processIdOf } from '../driver/client.ts';
+import { canDial } from '../driver/dial.ts';
+import { newUnpooledClient } from '../driver/pool.ts';
+import type { ActivityText, TextMatcher } from './text-matcher.ts';
 
 /**
- * A role that the login switches to may not see the login's sessions. A backend that waits for its
- * client has no work to do, or cannot get its answer through. Each step of a statement with values
- * resets `query_start`, and a procedure's COMMIT resets `xact_start`.
+ * Lists this user's backends that are doing work, and the backend that runs this query.
+ *
+ * - The role is reset, because a role that the login switches to may not see the login's sessions.
+ * - A backend that waits for its client is left out: it has no work, or cannot get its response through.
+ * - The age counts from the earlier of two times, because each step of a statement with values resets
+ *   `query_start`, and a procedure's COMMIT resets `xact_start`.
+ * - The server truncates a long text at a character boundary, so up to 4 bytes short of its limit.
  */
-const WORKING = `SET LOCAL ROLE NONE;
+const ACTIVE_BACKENDS = `SET LOCAL ROLE NONE;
   SELECT pid, pid = pg_backend_pid() AS own, query, query = '' OR octet_length(query) + 4 >=
       pg_size_bytes(current_setting('track_activity_query_size')) AS partial,
     extract(epoch FROM clock_timestamp() - least(xact_start, query_start)) * 1000 AS age
   FROM pg_stat_activity WHERE pid = pg_backend_pid() OR usename = session_user
     AND datname = current_database() AND state NOT LIKE 'idle%' AND wait_event_type IS DISTINCT FROM 'Client'`;
-const BOOLEAN = 16;
-/** Not the application's parsers, which may do anything. */
+const BOOLEAN_OID = 16;
+/** The query brings its own type parsers, because the application's may do anything. */
 const TYPES = {
-  getTypeParser: (type: number) => (type === BOOLEAN ? (text: string) => text === 't' : String),
+  getTypeParser: (oid: number) => (oid === BOOLEAN_OID ? (text: string) => text === 't' : String),
 };
-/** Later askers get an inquiry of their own, so that none is ahead of its statement in a pooler's queue. */
-const FRESH_FOR = 500;
+/**
+ * How long a query may be shared. An older one could be ahead of the statement in a pooler's queue,
+ * and would then miss it.
+ */
+const MAX_SHARED_AGE_MS = 500;
 
 /**
- * - `hidden`: something answers, but refuses the login or has yet to answer the query.
- * - `not found`: as `not working`, but behind a pooler, which may be just about to start it.
+ * What an activity query says about one statement.
+ *
+ * - `no response`: the login has neither succeeded nor failed.
+ * - `unreachable`: the login failed without a word from the server.
+ * - `inconclusive`: a server is there, but it rejected the login or has not returned the list.
+ * - `running`: a backend is working on the statement.
+ * - `not running`: the statement's own backend is not working.
+ * - `not found`: behind a pooler, no backend matches. The pooler may be just about to start it.
  */
-export type Finding =
-  'no answer yet' | 'unreachable' | 'hidden' | 'working' | 'not working' | 'not found';
+export type ProbeResult =
+  'no response' | 'unreachable' | 'inconclusive' | 'running' | 'not running' | 'not found';
 
-/** A statement that has been sent. */
-export interface Sought {
+/** The ways to recognise a statement among the backends. */
+export interface StatementIdentity {
   readonly client: ClientBase;
-  /** Whether a backend's text may be that of the statement. */
-  readonly isShownAs: (shown: { query: string; partial: boolean }) => boolean;
-  /** If it runs at all, it has done so since this time on the monotonic clock. */
-  readonly since: number;
+  readonly matchesText: TextMatcher;
+  /** If the statement is running at all, it has been since this time on the monotonic clock. */
+  readonly runningSince: number;
 }
 
-/** A working backend. If the server does not track it, its `query` is empty and its `age` null. */
-interface Backend {
+/** A row of `ACTIVE_BACKENDS`. For an untracked backend, `query` is empty and `age` is null. */
+interface Backend extends ActivityText {
   readonly pid: string;
+  /** Whether this backend is the one that runs the activity query. */
   readonly own: boolean;
-  readonly query: string;
-  readonly partial: boolean;
+  /** In milliseconds. */
   readonly age: string | null;
 }
 
-const latest = new WeakMap<object, Inquiry>();
-const ignore = (): void => {};
+const isBackendOf = (client: ClientBase, { pid }: Backend): boolean =>
+  Number(pid) === processIdOf(client);
 
-/** Logs in beside the pool, to ask which backends are working. Those who ask together share one. */
-export class Inquiry {
+const newest = new WeakMap<object, ActivityQuery>();
+
+/**
+ * Reads `pg_stat_activity` once, over a new connection outside the pool, since the pool may be full
+ * of the very statements in question. Probes that start together share one query, so that an outage
+ * does not cost a login for each statement.
+ */
+export class ActivityQuery {
   readonly #client: Client;
   readonly #startedAt = performance.now();
-  #state: Finding | Backend[] = 'no answer yet';
-  #askers = 0;
-  #closed = false;
+  /** The backends once they are listed, and until then the result for every statement. */
+  #state: 'no response' | 'unreachable' | 'inconclusive' | Backend[] = 'no response';
+  #references = 0;
+  #isClosed = false;
 
-  /** The asker must call `leave`. `owner` stands for all clients that reach the same server. */
-  static join(owner: object, newClient: () => Client): Inquiry {
-    let inquiry = latest.get(owner);
-    if (!inquiry || inquiry.#askers === 0 || performance.now() - inquiry.#startedAt > FRESH_FOR) {
-      latest.set(owner, (inquiry = new Inquiry(newClient())));
+  /**
+   * Starts or shares a query on the server of `connection`, which the caller must `release`. Returns
+   * nothing if there is no way to open a second connection.
+   */
+  static acquire(connection: Connection): ActivityQuery | undefined {
+    const { client, pool, dialOptions } = connection;
+    try {
+      if (pool) return ActivityQuery.#share(pool, () => newUnpooledClient(pool));
+      if (!canDial(client, dialOptions)) return undefined;
+      const newClient = (): Client => cloneClient(client, dialOptions.stream);
+      return ActivityQuery.#share(connection.serverKey, newClient);
+    } catch (error) {
+      report('cancel', error);
+      return undefined;
     }
-    inquiry.#askers++;
-    return inquiry;
+  }
+
+  static #share(key: object, newClient: () => Client): ActivityQuery {
+    let query = newest.get(key);
+    if (!query || !query.#isShareable) newest.set(key, (query = new ActivityQuery(newClient())));
+    query.#references++;
+    return query;
   }
 
   private constructor(client: Client) {
     this.#client = client.on('error', ignore);
-    void this.#ask().finally(() => this.#close());
+    void this.#run().finally(() => this.#close());
   }
 
-  /** What is known of a statement so far. */
-  about({ client, isShownAs, since }: Sought): Finding {
+  /** Returns what is known about a statement so far, without waiting. */
+  lookUp({ client, matchesText, runningSince }: StatementIdentity): ProbeResult {
     const state = this.#state;
     if (typeof state === 'string') return state;
-    const isOf = (each: ClientBase, { pid }: Backend): boolean =>
-      Number(pid) === inner(each).processID;
-    if (state.some((backend) => backend.own && isOf(this.#client, backend))) {
-      return state.some((backend) => isOf(client, backend)) ? 'working' : 'not working';
+    // A pooler makes up the process ids that it gives its clients. If ours is real, there is none.
+    const areIdsReal = state.some((backend) => backend.own && isBackendOf(this.#client, backend));
+    if (areIdsReal) {
+      return state.some((backend) => isBackendOf(client, backend)) ? 'running' : 'not running';
     }
-    // A pooler makes up the process ids that it gives its clients.
-    const fits = (backend: Backend): boolean =>
-      !backend.own &&
-      Number(backend.age ?? Infinity) >= this.#startedAt - since &&
-      isShownAs(backend);
-    return state.some(fits) ? 'working' : 'not found';
+    // Behind a pooler only the text is left to go by. The age rules out later runs of the same text.
+    const minAge = this.#startedAt - runningSince;
+    const matches = (backend: Backend): boolean =>
+      !backend.own && Number(backend.age ?? Infinity) >= minAge && matchesText(backend);
+    return state.some(matches) ? 'running' : 'not found';
   }
 
-  leave(): void {
-    if (--this.#askers === 0) this.#close();
+  release(): void {
+    if (--this.#references === 0) this.#close();
   }
 
-  async #ask(): Promise<void> {
+  get #isShareable(): boolean {
+    return this.#references > 0 && performance.now() - this.#startedAt <= MAX_SHARED_AGE_MS;
+  }
+
+  async #run(): Promise<void> {
     const client = this.#client;
     try {
       await client.connect();
-      this.#state = 'hidden';
-      const results: unknown = await client.query({ text: WORKING, types: TYPES });
+      this.#state = 'inconclusive';
+      const results: unknown = await client.query({ text: ACTIVE_BACKENDS, types: TYPES });
       this.#state = (results as [unknown, QueryResult<Backend>])[1].rows;
     } catch (error) {
-      // A refusal, such as "too many connections", comes from a server that is there.
-      if (this.#state !== 'no answer yet') return;
-      this.#state = (error as { severity?: string } | undefined)?.severity
-        ? 'hidden'
-        : 'unreachable';
+      if (this.#state !== 'no response') return;
+      // An error with a severity, such as "too many connections", comes from a server that is there.
+      const isFromServer = (error as { severity?: string } | undefined)?.severity;
+      this.#state = isFromServer ? 'inconclusive' : 'unreachable';
     }
   }
 
   #close(): void {
-    if (!this.#closed) destroy(this.#client);
-    this.#closed = true;
+    if (!this.#isClosed) destroy(this.#client);
+    this.#isClosed = true;
   }
 }

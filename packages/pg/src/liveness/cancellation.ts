@@ -1,66 +1,87 @@
+// This folder handles a statement that has been told to stop and may not do so. Without it, such a
+// statement would hold its caller and its pool slot for ever.
+//
+//   told to stop ──▶ cancel requests are sent, and go on being sent in every later stage
+//        │ `grace` passes, and the caller's promise is rejected
+//        ├─ `cleanupTimeout` is set ──it passes──▶ the connection is destroyed
+//        └─ otherwise ──▶ liveness check ──connection is dead──▶ the connection is destroyed
+//                            ▲       │ still running: warn once, keep the slot
+//                            └───────┘
+//
+// The statement calls `end` as soon as it is done, whatever the stage.
 import type { Canceller } from '../cancel/canceller.ts';
 import { HeadStart } from '../cancel/head-start.ts';
 import type { Connection } from '../connection/connection.ts';
-import { Wait } from '../server-timeout.ts';
-import { Vigil, type Watched } from './liveness-check.ts';
+import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
+import { type CheckedStatement, LivenessCheck } from './liveness-check.ts';
 
-interface Plan extends Watched {
+export interface InterruptedStatement extends CheckedStatement {
+  /** Why the statement was told to stop. This is usually `ctx.err`. */
   readonly reason: Error;
-  readonly cancel: boolean;
-  /** When it was sent, on the monotonic clock. */
+  /** False for a statement such as COMMIT, which is waited for but gets no cancel request. */
+  readonly isCancellable: boolean;
+  /** When the statement was sent, on the monotonic clock. */
   readonly sentAt: number;
   onGraceOver(): void;
 }
 
-/**
- * The time after a running statement was told to stop. It is cancelled, and after `grace` its caller
- * stops waiting. Its connection is destroyed after `cleanupTimeout` more, if the user has set that,
- * and otherwise only if the link is dead.
- */
-export class Overtime {
+/** Takes one interrupted statement through the stages above. */
+export class Cancellation {
   readonly reason: Error;
+  /** Missing if the statement is not cancellable, or if no cancel socket can be opened. */
   readonly canceller: Canceller | undefined;
   readonly #connection: Connection;
-  readonly #headStart: HeadStart;
-  readonly #age: number;
-  #stage: Wait | Vigil;
+  readonly #cancelDelay: HeadStart;
+  /** How long the statement had been running when it was told to stop. */
+  readonly #ageMs: number;
+  /** The timeout for `grace` or `cleanupTimeout`, whichever is running. */
+  #timeout: ServerTimeout;
+  #livenessCheck: LivenessCheck | undefined;
 
-  constructor(connection: Connection, plan: Plan) {
+  constructor(connection: Connection, statement: InterruptedStatement) {
     const { grace = Infinity, cleanupTimeout } = connection.settings;
-    this.reason = plan.reason;
+    this.reason = statement.reason;
     this.#connection = connection;
-    this.#headStart = HeadStart.of(connection.pool ?? connection.client);
+    this.#cancelDelay = HeadStart.of(connection.pool ?? connection.client);
     const now = performance.now();
-    this.#age = now - plan.sentAt;
-    const delay = Math.min(this.#headStart.at(now) - this.#age, grace / 2);
-    this.canceller = plan.cancel ? connection.cancel(delay) : undefined;
-    this.#stage = connection.afterGrace(() => {
-      this.#stage =
-        cleanupTimeout === undefined
-          ? new Vigil(connection, plan, (runsOn) => (runsOn ? this.#warn() : this.#discard()))
-          : new Wait(cleanupTimeout, () => this.#onCleanupTimeout());
-      plan.onGraceOver();
+    this.#ageMs = now - statement.sentAt;
+    // At least half of the grace is left for the request itself.
+    const delayMs = Math.min(this.#cancelDelay.minAgeAt(now) - this.#ageMs, grace / 2);
+    this.canceller = statement.isCancellable ? connection.startCancelling({ delayMs }) : undefined;
+    this.#timeout = connection.setGraceTimeout(() => {
+      if (cleanupTimeout === undefined) this.#startLivenessCheck(statement);
+      else this.#timeout = setServerTimeout(cleanupTimeout, () => this.#onCleanupTimeout());
+      statement.onGraceOver();
     }, this.canceller);
   }
 
   end(): void {
-    this.#stage.end();
-    if (this.canceller?.tried) this.#headStart.spend(performance.now(), this.#age);
+    this.#timeout.clear();
+    this.#livenessCheck?.stop();
+    if (this.canceller?.hasStarted) this.#cancelDelay.spend(performance.now(), this.#ageMs);
   }
 
-  #warn(): void {
-    if (this.canceller) this.#connection.warn('ignored');
+  #startLivenessCheck(statement: CheckedStatement): void {
+    this.#livenessCheck = new LivenessCheck(this.#connection, statement, {
+      onStillRunning: () => this.#warnCancelIgnored(),
+      onConnectionDead: () => this.#destroyConnection(),
+    });
   }
 
   #onCleanupTimeout(): void {
-    if ((this.canceller?.acknowledged ?? 0) > 1) this.#warn();
-    this.#discard();
+    // One request can simply have come too early. Several without effect are being ignored.
+    if ((this.canceller?.acknowledged ?? 0) > 1) this.#warnCancelIgnored();
+    this.#destroyConnection();
   }
 
-  #discard(): void {
+  #warnCancelIgnored(): void {
+    if (this.canceller) this.#connection.warnCannotCancel('ignored');
+  }
+
+  #destroyConnection(): void {
     const discard = (): void =>
       this.#connection.discard('the server did not finish in time', this.reason);
-    if (this.canceller) this.canceller.beforeClosing(discard);
+    if (this.canceller) this.canceller.sendLastRequest(discard);
     else discard();
   }
 }

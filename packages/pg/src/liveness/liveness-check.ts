@@ -1,70 +1,95 @@
+// Tells a statement that ignores its cancels from one whose connection is dead. Both look like
+// silence from here, but they need opposite treatment:
+//
+// - Closing the connection of a running statement does not stop it. It only lets the pool start
+//   another beside it, until the server is full of them. So that connection must keep its slot.
+// - A dead connection never responds, so its slot is lost unless it is destroyed.
+//
+// The trick is to look for the statement in `pg_stat_activity` over a second connection. Each such
+// look is a probe: activity-query.ts makes it, and probe-history.ts decides what it means.
 import type { Connection } from '../connection/connection.ts';
-import type { Inquiry } from './activity-query.ts';
+import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
 import { LEAST_CLEANUP } from '../settings.ts';
-import { type Shown, shownAs } from './text-matcher.ts';
-import { Wait } from '../server-timeout.ts';
-import { Sightings } from './probe-history.ts';
+import { ActivityQuery, type ProbeResult } from './activity-query.ts';
+import { ProbeHistory } from './probe-history.ts';
+import { createTextMatcher, type TextMatcher } from './text-matcher.ts';
 
-const FIRST_PAUSE = LEAST_CLEANUP / 2;
-const LONGEST_PAUSE = 30_000;
+/** The first pause and the first probe together take the least time allowed for a clean-up. */
+const FIRST_PAUSE_MS = LEAST_CLEANUP / 2;
+const MIN_PROBE_MS = LEAST_CLEANUP / 2;
+const MAX_PAUSE_MS = 30_000;
 /** A login and a query take several times as many round trips as a cancel request. */
-const LOGIN_COSTS = 4;
+const ALLOWANCES_PER_PROBE = 4;
 
-export interface Watched {
+export interface CheckedStatement {
   readonly text: string | undefined;
   /** Whether pg's `query_timeout` has passed. */
-  timedOut(): boolean;
+  hasTimedOut(): boolean;
 }
 
-/**
- * Watches over a statement that its caller has given up on. Closing its connection would not stop
- * it, but would let the pool start another beside it. So that is done only if the link is dead,
- * which looks the same from here and takes a second connection to find out.
- */
-export class Vigil {
-  readonly #connection: Connection;
-  readonly #statement: Watched;
-  readonly #onFound: (runsOn: boolean) => void;
-  readonly #isShownAs: (shown: Shown) => boolean;
-  readonly #sightings = new Sightings();
-  #wait: Wait | undefined;
-  #inquiry: Inquiry | undefined;
+export interface LivenessListener {
+  /** Called after each probe that suggests that the statement is still running. */
+  onStillRunning(): void;
+  /** Called at most once, when no response can be expected any more. No probe follows. */
+  onConnectionDead(): void;
+}
 
-  /** `onFound` hears that the statement seems to run on, and at last perhaps that it is given up. */
-  constructor(connection: Connection, statement: Watched, onFound: (runsOn: boolean) => void) {
+/** Pauses and probes in turn, until it is stopped or finds the connection dead. */
+export class LivenessCheck {
+  readonly #connection: Connection;
+  readonly #statement: CheckedStatement;
+  readonly #listener: LivenessListener;
+  readonly #matchesText: TextMatcher;
+  readonly #history = new ProbeHistory();
+  #timeout: ServerTimeout | undefined;
+  #activityQuery: ActivityQuery | undefined;
+
+  constructor(connection: Connection, statement: CheckedStatement, listener: LivenessListener) {
     this.#connection = connection;
     this.#statement = statement;
-    this.#onFound = onFound;
-    this.#isShownAs = shownAs(statement.text);
-    this.#checkAfter(FIRST_PAUSE);
+    this.#listener = listener;
+    this.#matchesText = createTextMatcher(statement.text);
+    this.#probeAfter(FIRST_PAUSE_MS);
   }
 
-  end(): void {
-    this.#wait?.end();
-    this.#inquiry?.leave();
-    this.#inquiry = undefined;
+  stop(): void {
+    this.#timeout?.clear();
+    this.#activityQuery?.release();
+    this.#activityQuery = undefined;
   }
 
-  #checkAfter(pause: number): void {
-    const { client, pace } = this.#connection;
-    const { acknowledged } = pace;
-    const limit = (): number => LEAST_CLEANUP / 2 + LOGIN_COSTS * pace.allowance;
-    this.#wait = new Wait(pause, () => {
-      const inquiry = (this.#inquiry = this.#connection.inquire());
-      this.#wait = new Wait({ limit }, () => {
-        const sought = { client, isShownAs: this.#isShownAs, since: this.#sightings.firstSeenAt };
-        const finding = inquiry?.about(sought) ?? 'hidden';
-        const runsOn = this.#sightings.mayRunOn({
-          finding,
+  #probeAfter(pauseMs: number): void {
+    const estimate = this.#connection.roundTripEstimate;
+    const acknowledgedBefore = estimate.acknowledgedCancels;
+    const limitMs = (): number => MIN_PROBE_MS + ALLOWANCES_PER_PROBE * estimate.allowanceMs;
+    this.#timeout = setServerTimeout(pauseMs, () => {
+      this.#activityQuery = ActivityQuery.acquire(this.#connection);
+      // The result is read only when the probe's time is up, however early it comes. A statement
+      // that has just ended is no longer listed, and this gives its response time to arrive.
+      this.#timeout = setServerTimeout({ limitMs }, () => {
+        const result = this.#readResult();
+        const mayBeRunning = this.#history.record({
+          result,
           at: performance.now(),
-          cancelsGetThrough: pace.acknowledged > acknowledged,
-          timedOut: this.#statement.timedOut(),
+          areCancelsAcknowledged: estimate.acknowledgedCancels > acknowledgedBefore,
+          hasTimedOut: this.#statement.hasTimedOut(),
         });
-        this.end();
-        const next = finding === 'working' ? Math.min(2 * pause, LONGEST_PAUSE) : FIRST_PAUSE;
-        if (runsOn) this.#checkAfter(next);
-        if (!runsOn || finding !== 'not found') this.#onFound(runsOn);
+        this.stop();
+        if (!mayBeRunning) return this.#listener.onConnectionDead();
+        const isConfirmed = result === 'running';
+        this.#probeAfter(isConfirmed ? Math.min(2 * pauseMs, MAX_PAUSE_MS) : FIRST_PAUSE_MS);
+        // A statement that was not found gets a second probe, but is no reason for a warning.
+        if (result !== 'not found') this.#listener.onStillRunning();
       });
+    });
+  }
+
+  #readResult(): ProbeResult {
+    if (!this.#activityQuery) return 'inconclusive';
+    return this.#activityQuery.lookUp({
+      client: this.#connection.client,
+      matchesText: this.#matchesText,
+      runningSince: this.#history.firstSeenAt,
     });
   }
 }

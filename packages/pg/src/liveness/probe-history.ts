@@ -1,36 +1,48 @@
-import type { Finding } from './activity-query.ts';
+import type { ProbeResult } from './activity-query.ts';
 
-/** How long a statement keeps its slot while the server does not say whether it runs. */
-const LONGEST_DOUBT = 30_000;
+/** How long a statement keeps its slot while the probes cannot tell whether it is running. */
+const MAX_DOUBT_MS = 30_000;
 
-/** One look for a statement on its server. */
-export interface Look {
-  readonly finding: Finding;
-  /** On the monotonic clock. */
+/** One search for a statement on its server, with what else was known at the time. */
+export interface Probe {
+  readonly result: ProbeResult;
+  /** When the result was read, on the monotonic clock. */
   readonly at: number;
-  /** Whether the server has acknowledged a cancel request since the look before. */
-  readonly cancelsGetThrough: boolean;
-  /** Whether pg's `query_timeout` has passed, which is the user's own limit for a dead link. */
-  readonly timedOut: boolean;
+  /** Whether the server has acknowledged any cancel request since the previous probe. */
+  readonly areCancelsAcknowledged: boolean;
+  /** Whether pg's `query_timeout` has passed, which is the user's own limit for a dead connection. */
+  readonly hasTimedOut: boolean;
 }
 
-/** Decides from the looks so far whether a statement may still be running. */
-export class Sightings {
+/**
+ * Decides from the probes so far whether a statement may still be running. A statement that is seen
+ * running keeps its slot without limit, one that is in doubt keeps it for a while, and any other
+ * loses it at once.
+ */
+export class ProbeHistory {
+  /** When a probe first saw the statement running, or `Infinity` if none has. */
   firstSeenAt: number = Infinity;
   #inDoubtSince: number | undefined;
-  #misses = 0;
+  #timesNotFound = 0;
 
-  mayRunOn({ finding, at, cancelsGetThrough, timedOut }: Look): boolean {
-    if (finding === 'working') {
+  /** Adds a probe, and returns whether the statement may still be running. */
+  record(probe: Probe): boolean {
+    const { result, at } = probe;
+    if (result === 'running') {
       this.firstSeenAt = Math.min(this.firstSeenAt, at);
       this.#inDoubtSince = undefined;
       return true;
     }
-    const inDoubt =
-      finding === 'hidden' ||
-      (finding === 'no answer yet' && cancelsGetThrough) ||
-      (finding === 'not found' && this.firstSeenAt === Infinity && ++this.#misses === 1);
+    if (result === 'not found') this.#timesNotFound++;
     this.#inDoubtSince ??= at;
-    return inDoubt && at - this.#inDoubtSince < LONGEST_DOUBT && !timedOut;
+    return this.#leavesDoubt(probe) && at - this.#inDoubtSince < MAX_DOUBT_MS && !probe.hasTimedOut;
+  }
+
+  #leavesDoubt({ result, areCancelsAcknowledged }: Probe): boolean {
+    // A server that acknowledges cancels is reachable, and merely slow to log the probe in.
+    if (result === 'no response') return areCancelsAcknowledged;
+    // A statement that was never seen may have been about to leave a pooler's queue, but only once.
+    if (result === 'not found') return this.firstSeenAt === Infinity && this.#timesNotFound === 1;
+    return result === 'inconclusive';
   }
 }

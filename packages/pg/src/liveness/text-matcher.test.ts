@@ -1,7 +1,7 @@
 import { seed } from '@ctx/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shownAs } from './text-matcher.ts';
+import { createTextMatcher } from './text-matcher.ts';
 
 test.each([
   ['SELECT 1;', "SELECT 1 /*traceparent='00-1'*/;", true],
@@ -14,16 +14,16 @@ test.each([
   ['BEGIN', 'DO $$ BEGIN END $$', false],
   ['SELECT FROM "a"', 'SELECT FROM "b"', false],
 ])('%j is shown as %j: %s', (text, query, expected) => {
-  expect(shownAs(text)({ query, partial: false })).toBe(expected);
+  expect(createTextMatcher(text)({ query, partial: false })).toBe(expected);
 });
 
-test('a statement is found wherever the server cuts it short, and another is not', () => {
+test('a statement is found wherever the server truncates it, and another is not', () => {
   const pieces = fc.array(fc.constantFrom(...`a 1 ' é ; ( /*c*/ --c\n`.split(' '), ' '));
   const property = fc.property(pieces, fc.nat(80), (parts, length) => {
     const text = `SELECT ${parts.join('')}`;
     const query = `/* a */ ${text} /* b */`.slice(0, length);
-    return shownAs(text)({ query, partial: true });
+    return createTextMatcher(text)({ query, partial: true });
   });
   fc.assert(property, { seed });
-  expect(shownAs('SELECT a, b')({ query: 'SELECT c, b', partial: true })).toBe(false);
+  expect(createTextMatcher('SELECT a, b')({ query: 'SELECT c, b', partial: true })).toBe(false);
 });

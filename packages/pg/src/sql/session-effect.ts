@@ -1,9 +1,15 @@
+// Prevents an interrupted request's session state, such as `SET app.tenant`, from reaching the next
+// user of its pooled connection. The server does not report such state, so it is read from the SQL.
 import type { Sql } from './sql.ts';
-import { tokens } from './tokens.ts';
+import { type StringSyntax, tokens } from './tokens.ts';
 
 /**
- * What SQL may leave on its connection. A rollback removes `settings` (which stands for temporary
- * tables, LISTEN and held cursors too), except for advisory locks. Nothing removes what is `lasting`.
+ * What SQL may leave behind on its connection.
+ *
+ * - `none`: nothing.
+ * - `settings`: settings, temporary tables, LISTEN, held cursors or advisory locks. A rollback removes
+ *   all of these but the locks.
+ * - `lasting`: something that survives a rollback, such as a prepared statement.
  */
 export type SessionEffect = 'none' | 'settings' | 'lasting';
 
@@ -13,7 +19,7 @@ const TEMPORARY = /^(?:temp|temporary|pg_temp)$/;
 /** An UPDATE of this view is a SET. Its name may be quoted, so the whole text is searched. */
 const SETTINGS_VIEW = /\bpg_settings\b/i;
 
-/** After one of these, a name and a parenthesis are a table and its columns. */
+/** After one of these words, `name (` is a table and its columns rather than a function call. */
 const BEFORE_TABLE = new Set(['into', 'copy', 'as', 'with', 'recursive']);
 
 /** Keywords that a parenthesis can follow, and common built-in functions that leave nothing. */
@@ -32,11 +38,11 @@ const HARMLESS = new Set(
 
 const isName = (token: string): boolean => /^["a-z_\x80-\uffff]/.test(token);
 
-/** Whether it calls a function that could do anything, or names a temporary table. */
-function reachesFurther(text: string, backslashEscapes: boolean): boolean {
-  // The last dotted name, and the token before it.
+/** Whether the text calls a function that could do anything, or names a temporary table. */
+function mayChangeSession(text: string, syntax: StringSyntax): boolean {
+  // `name` is the last name, with its schema if it has one, and `before` is the token before that.
   let [before, name] = ['', ''];
-  for (const token of tokens(text, backslashEscapes)) {
+  for (const token of tokens(text, syntax)) {
     if (TEMPORARY.test(token)) return true;
     if (token === '(' && isName(name) && !HARMLESS.has(name) && !BEFORE_TABLE.has(before)) {
       return true;
@@ -47,24 +53,26 @@ function reachesFurther(text: string, backslashEscapes: boolean): boolean {
   return false;
 }
 
-/** Whether it only reads and writes rows, and begins and ends transactions. */
+/** Whether the SQL only reads and writes rows, and begins and ends transactions. */
 export function isOrdinary({ heads, kinds }: Sql): boolean {
   return heads.every((head, index) => kinds[index] !== 'plain' || ORDINARY.test(head));
 }
 
-/** `none` needs proof: ordinary statements that call no function but well-known built-in ones. */
+/** The result is `none` only for ordinary statements that call no function but well-known ones. */
 export function sessionEffectOf(sql: Sql): SessionEffect {
   const { text } = sql;
   if (text === undefined) return 'lasting';
   if (!isOrdinary(sql)) return /\bprepare\b/i.test(text) ? 'lasting' : 'settings';
   if (SETTINGS_VIEW.test(text)) return 'settings';
-  const doubtful =
-    reachesFurther(text, false) || (text.includes("\\'") && reachesFurther(text, true));
-  return doubtful ? 'settings' : 'none';
+  const isDoubtful =
+    mayChangeSession(text, 'standard') ||
+    (text.includes("\\'") && mayChangeSession(text, 'backslash escapes'));
+  return isDoubtful ? 'settings' : 'none';
 }
 
 const CLEAN_UP = /^(?:reset|discard|unlisten|deallocate|drop)(?: |$)/;
 
+/** Whether the SQL seems meant to undo session state, as RESET and `pg_advisory_unlock` are. */
 export function looksLikeCleanUp({ text = '', heads }: Sql): boolean {
   return heads.some((head) => CLEAN_UP.test(head)) || /advisory_unlock/i.test(text);
 }

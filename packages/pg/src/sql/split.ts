@@ -1,4 +1,4 @@
-import { tokens } from './tokens.ts';
+import { type StringSyntax, tokens } from './tokens.ts';
 
 /** The first tokens of a statement, joined by spaces: enough to tell what kind it is. */
 export type Head = string;
@@ -7,21 +7,22 @@ const HEAD_LENGTH = 5;
 const TEXT_AFTER_SEMICOLON = /;\s*[^\s;]/;
 const ROUTINE = /^create (?:or replace )?(?:function|procedure) /;
 
-/** The head of each statement in `text`. A lone statement is not read past its head. */
-export function split(text: string, backslashEscapes = false): Head[] {
-  const alone = !TEXT_AFTER_SEMICOLON.test(text);
+/** Returns the head of each statement in `text`. A lone statement is not read past its head. */
+export function split(text: string, syntax: StringSyntax): Head[] {
+  const isSingle = !TEXT_AFTER_SEMICOLON.test(text);
   const heads: Head[] = [];
   let head: string[] = [];
   let previous = '';
-  // The actions of a rule are in parentheses, and a routine's body is in BEGIN ATOMIC … END.
+  // A semicolon does not end a statement inside parentheses, where a rule has its actions, or inside
+  // BEGIN ATOMIC … END, where a routine has its body.
   let depth = 0;
   let inBody = false;
-  for (const token of tokens(text, backslashEscapes)) {
+  for (const token of tokens(text, syntax)) {
     if (token === ';' && depth === 0 && !inBody) {
       if (head.length > 0) heads.push(head.join(' '));
       head = [];
     } else if (head.length < HEAD_LENGTH) head.push(token);
-    else if (alone) break;
+    else if (isSingle) break;
 
     if (token === '(') depth++;
     else if (token === ')') depth--;

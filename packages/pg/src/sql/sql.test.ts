@@ -58,7 +58,7 @@ test.each([
   [' ; ; ', 0],
 ])('%s has %s statements', (text, count) => expect(new Sql(text).count).toBe(count));
 
-test('only text that proves it counts as unable to commit on its way', () => {
+test('only text that proves it counts as unable to commit midway', () => {
   const atomic = [
     '(SELECT f())',
     'WITH a AS (DELETE FROM t RETURNING 1) TABLE a',
@@ -80,7 +80,7 @@ test('only text that proves it counts as unable to commit on its way', () => {
     'SOMETHING NEW',
     undefined,
   ];
-  expect([...atomic, ...doubtful].filter((text) => new Sql(text).mayCommitOnItsWay)).toEqual(
+  expect([...atomic, ...doubtful].filter((text) => new Sql(text).mayCommitMidway)).toEqual(
     doubtful,
   );
 });

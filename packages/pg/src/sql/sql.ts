@@ -1,6 +1,6 @@
 import { type Head, split } from './split.ts';
 
-/** What a statement does to the transaction around it. */
+/** What a statement does to the transaction around it. A `plain` one is no transaction command. */
 export type Kind = 'begin' | 'commit' | 'rollback' | 'rollback to' | 'savepoint' | 'plain';
 
 const CONTROL =
@@ -16,6 +16,7 @@ const CHAINS = / and chain$/;
 const ATOMIC =
   /^(?:\(|select|insert|update|delete|merge|with|values|table|copy|explain|show|set|reset|lock|truncate|declare|fetch|move|close|prepare|execute|deallocate|listen|unlisten|notify|grant|revoke|comment|refresh)(?: |$)/;
 const DDL = /^(?:create|alter|drop) (?!database |tablespace |subscription |system )/;
+/** A DO block in PL/pgSQL is atomic too, unless it has one of the words of `WAY_TO_COMMIT`. */
 const DO_PLPGSQL = /^\s*do\s+(?:language\s+plpgsql\s+)?\$/i;
 const WAY_TO_COMMIT = /\b(?:commit|call|language(?!\s+plpgsql\b)|do(?!\s+(?:nothing|update)\b))\b/i;
 
@@ -28,9 +29,10 @@ function kindOf(head: Head): Kind {
   return match[4] ? 'rollback to' : 'rollback';
 }
 
-const undoes = (kind: Kind | undefined): boolean => kind === 'rollback' || kind === 'rollback to';
+const isRollback = (kind: Kind | undefined): boolean =>
+  kind === 'rollback' || kind === 'rollback to';
 
-const closes = (head: Head): boolean =>
+const leavesNoTransaction = (head: Head): boolean =>
   ['commit', 'rollback'].includes(kindOf(head)) && !CHAINS.test(head);
 
 function isAtomic(head: Head, text: string): boolean {
@@ -41,81 +43,86 @@ function isAtomic(head: Head, text: string): boolean {
 }
 
 /**
- * What the text of a query proves. It is read on first use, which for most queries is never.
+ * What the text of a query proves. The text is parsed on first use, which for most queries is never.
  *
- * Invariant: each answer errs toward doubt. Text that is missing, or that servers with different
- * settings would split differently, may do anything.
+ * A wrong "this cannot commit" would become a false report about a write, so every property errs
+ * toward doubt. Text that is missing, or that servers with different settings would split
+ * differently, is taken to be able to do anything.
  */
 export class Sql {
   readonly text: string | undefined;
   #heads: Head[] | undefined;
   #kinds: readonly Kind[] | undefined;
-  #certain = false;
+  #isCountCertain = false;
 
-  /** As the constructor, except that the plainest BEGIN and COMMIT are read once for all. */
+  /** Works as the constructor does, but shares one parsed instance for a bare BEGIN or COMMIT. */
   static of(text: string | undefined): Sql {
-    return (text && text.length <= LONGEST_SHARED && shared.get(text)) || new Sql(text);
+    return (text && text.length <= MAX_SHARED_LENGTH && shared.get(text)) || new Sql(text);
   }
 
   constructor(text: string | undefined) {
     this.text = text;
   }
 
+  /** The head of each statement. If the text can be split in two ways, both lists are included. */
   get heads(): readonly Head[] {
     if (this.#heads) return this.#heads;
     const { text } = this;
     if (text === undefined) return (this.#heads = ['?']);
-    const heads = split(text);
-    const other = text.includes("\\'") ? split(text, true) : heads;
-    this.#certain = other.length === heads.length && other.every((h, i) => sameStart(h, heads[i]));
-    return (this.#heads = this.#certain ? heads : [...heads, ...other]);
+    const heads = split(text, 'standard');
+    const other = text.includes("\\'") ? split(text, 'backslash escapes') : heads;
+    this.#isCountCertain =
+      other.length === heads.length && other.every((h, i) => hasSameFirstWord(h, heads[i]));
+    return (this.#heads = this.#isCountCertain ? heads : [...heads, ...other]);
   }
 
   get kinds(): readonly Kind[] {
     if (this.#kinds) return this.#kinds;
-    // Transactions and bound clients ask this of every query, so the usual ones are not split.
+    // Transactions and bound clients ask this of every query, so the isEveryday ones are not split.
     const { text = '' } = this;
     const semicolon = text.indexOf(';');
-    const usual = EVERYDAY.test(text) && (semicolon < 0 || semicolon === text.length - 1);
-    return (this.#kinds = usual ? ONE_PLAIN : this.heads.map(kindOf));
+    const isEveryday = EVERYDAY.test(text) && (semicolon < 0 || semicolon === text.length - 1);
+    return (this.#kinds = isEveryday ? ONE_PLAIN : this.heads.map(kindOf));
   }
 
   /** How many statements there are, if that is certain. */
   get count(): number | undefined {
     const { length } = this.heads;
-    return this.#certain ? length : undefined;
+    return this.#isCountCertain ? length : undefined;
   }
 
-  /** The kind of its one statement, unless it is a list. */
+  /** The kind of the statement, if the text is certain to hold only one. */
   get only(): Kind | undefined {
     return this.count === 1 ? this.kinds[0] : undefined;
   }
 
-  /** Whether it is one well-formed COMMIT or ROLLBACK, after which no transaction is open. */
+  /** Whether the text is one well-formed COMMIT or ROLLBACK, after which no transaction is open. */
   get closesTransaction(): boolean {
     const kind = this.kinds[0];
     const mayClose = kind === 'commit' || kind === 'rollback';
     return mayClose && this.count === 1 && CLOSING.test(this.heads[0] as Head);
   }
 
-  /** Whether it is sure to leave a transaction open, if it starts outside one and succeeds. */
+  /** Whether the text is sure to leave a transaction open, if it starts outside one and succeeds. */
   get leavesTransactionOpen(): boolean {
     const { kinds } = this;
     const begin = kinds === ONE_PLAIN ? -1 : kinds.lastIndexOf('begin');
-    return begin >= 0 && this.count !== undefined && !this.heads.slice(begin).some(closes);
+    return (
+      begin >= 0 && this.count !== undefined && !this.heads.slice(begin).some(leavesNoTransaction)
+    );
   }
 
-  /** Whether all it does is roll back, wholly or to a savepoint. */
+  /** Whether all that the text does is roll back, wholly or to a savepoint. */
   get onlyUndoes(): boolean {
     const { kinds } = this;
-    return undoes(kinds[0]) && kinds.every((kind) => undoes(kind) || kind === 'savepoint');
+    return isRollback(kinds[0]) && kinds.every((kind) => isRollback(kind) || kind === 'savepoint');
   }
 
   /**
    * Cancelling a COMMIT can skip replication, and cancelling a savepoint command would abort the
    * transaction around it. So only text with other work in it is cancelled.
    */
-  get cancellable(): boolean {
+  get isCancellable(): boolean {
     return this.kinds.includes('plain');
   }
 
@@ -123,7 +130,7 @@ export class Sql {
     return this.mayCommitTransaction || this.kinds.includes('rollback');
   }
 
-  /** Whether it may commit although it starts inside a transaction. */
+  /** Whether the text may commit although it starts inside a transaction. */
   get mayCommitTransaction(): boolean {
     const { kinds } = this;
     const rollback = kinds.indexOf('rollback');
@@ -132,12 +139,12 @@ export class Sql {
   }
 
   /** Whether, outside a transaction, a statement may commit a part and go on, as CALL can. */
-  get mayCommitOnItsWay(): boolean {
+  get mayCommitMidway(): boolean {
     return !this.heads.every((head) => isAtomic(head, this.text ?? ''));
   }
 }
 
-const LONGEST_SHARED = 'start transaction;'.length;
+const MAX_SHARED_LENGTH = 'start transaction;'.length;
 const shared = new Map(
   ['begin', 'start transaction', 'commit']
     .flatMap((text) => [text, text.toUpperCase()])
@@ -145,6 +152,6 @@ const shared = new Map(
     .map((text) => [text, new Sql(text)]),
 );
 
-function sameStart(one: Head, other: Head | undefined): boolean {
+function hasSameFirstWord(one: Head, other: Head | undefined): boolean {
   return one.split(' ', 1)[0] === other?.split(' ', 1)[0];
 }

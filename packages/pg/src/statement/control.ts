@@ -1,13 +1,14 @@
 import { background, type Context } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import type { ClientBase } from 'pg';
 import type { Connection } from '../connection/connection.ts';
+import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
 import { overtimeOf } from '../settings.ts';
 import { Sql } from '../sql/sql.ts';
-import { Wait } from '../server-timeout.ts';
 import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
 
-/** A statement of our own, such as BEGIN or COMMIT. It is never cancelled. */
+/** A statement of our own, such as BEGIN or COMMIT. No cancel request is ever sent for it. */
 export class Control extends Statement {
   constructor(ctx: Context, text: string) {
     super(ctx, Sql.of(text));
@@ -22,14 +23,17 @@ export class Control extends Statement {
   }
 }
 
-/** Puts a connection in order. No context stops it. If it takes too long, the connection is destroyed. */
+/**
+ * A statement that makes a connection fit for reuse, such as ROLLBACK. It must run although the
+ * caller's context has ended, so it has a time limit instead, after which the connection is destroyed.
+ */
 export class Cleanup extends Control {
-  #wait: Wait | undefined;
+  #timeout: ServerTimeout | undefined;
 
   constructor(connection: Connection, text: string) {
     super(background, text);
-    this.promise.catch(() => {});
-    this.#limit(connection);
+    this.promise.catch(ignore);
+    this.#startTimeout(connection);
   }
 
   override get unattended(): boolean {
@@ -37,17 +41,17 @@ export class Cleanup extends Control {
   }
 
   protected override onSettled(): void {
-    this.#wait?.end();
+    this.#timeout?.clear();
   }
 
-  #limit(connection: Connection): void {
-    const { settings, running } = connection;
-    const limit = (): number => overtimeOf(settings) + connection.pace.allowance;
-    const time = settings.cleanupTimeout === undefined ? { limit } : overtimeOf(settings);
-    this.#wait = new Wait(time, () => {
-      // A statement ahead of it has limits of its own.
-      const waited = [running, connection.running].some((each) => each && each !== this);
-      if (waited) return this.#limit(connection);
+  #startTimeout(connection: Connection): void {
+    const { settings, running: runningAtStart } = connection;
+    const limitMs = (): number => overtimeOf(settings) + connection.roundTripEstimate.allowanceMs;
+    const limit = settings.cleanupTimeout === undefined ? { limitMs } : overtimeOf(settings);
+    this.#timeout = setServerTimeout(limit, () => {
+      // Time spent behind another statement does not count, since that one has limits of its own.
+      const wasQueued = [runningAtStart, connection.running].some((each) => each && each !== this);
+      if (wasQueued) return this.#startTimeout(connection);
       const cause = new Error(`no answer to ${this.sql.text}`);
       connection.discard('the server did not finish in time', cause);
     });

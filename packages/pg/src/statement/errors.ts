@@ -1,4 +1,5 @@
 import { OutcomeUnknownError } from '@ctx/core';
+import type { Sql } from '../sql/sql.ts';
 
 /** The error for a COMMIT that could not commit, because of an earlier error that was caught. */
 export function abortedError(cause: unknown): Error {
@@ -14,26 +15,34 @@ export function leftOpenError(): Error {
 }
 
 const DOUBTS = {
-  silent: "the server's verdict never came",
-  joined: 'it ran in a transaction that someone had left open in the pool',
-  partial: 'it was cancelled, but it can commit on its way',
-  unreplicated: 'it was committed, but may not have reached the synchronous standby',
+  'no response': "the server's verdict never came",
+  'leaked transaction': 'it ran in a transaction that someone had left open in the pool',
+  'partly committed': 'it was cancelled, but it can commit on its way',
+  'not replicated': 'it was committed, but may not have reached the synchronous standby',
 };
 
-export function unknownError(what: string, doubt: keyof typeof DOUBTS, cause: unknown): Error {
+export function outcomeUnknownError(sql: Sql, doubt: keyof typeof DOUBTS, cause: unknown): Error {
+  const what = sql.kinds[0] === 'commit' ? 'COMMIT' : 'statement';
   const message = `the ${what} may or may not have taken effect: ${DOUBTS[doubt]}`;
   return withCodeOf(cause, new OutcomeUnknownError(message, { cause }));
 }
 
-/** Retry code looks at `code` for a lost connection, such as 57P01 or ECONNRESET. */
+/**
+ * Copies the `code` of a server's or a socket's error to `error`. Applications recognise a lost
+ * connection by codes such as 57P01 and ECONNRESET, and wrapping the error would hide them.
+ */
 export function withCodeOf(cause: unknown, error: Error): Error {
   const { code, severity, syscall } = (cause ?? {}) as Record<string, unknown>;
   return code && (severity || syscall) ? Object.assign(error, { code }) : error;
 }
 
-/** As pg does, swaps a stack that leads to the socket for one that leads to the awaiting code. */
-export async function rejectFromCaller(error: Error): Promise<never> {
-  // Two turns, after which the statement's promise has subscribed to this one.
+/**
+ * A server's error has a stack that leads to the socket, which helps nobody. As pg does, this captures
+ * a new one, which leads to the code that awaits the query.
+ */
+export async function rejectWithCallerStack(error: Error): Promise<never> {
+  // V8 finds that code by following the chain of promises. The statement's promise takes two
+  // microtasks to subscribe to this one.
   await Promise.resolve().then(() => {});
   Error.captureStackTrace(error);
   throw error;

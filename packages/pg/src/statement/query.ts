@@ -6,15 +6,15 @@ import { Sql } from '../sql/sql.ts';
 import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
 
-/** A user's arguments for `client.query`, checked. */
+/** A user's arguments for `client.query`, once they have been validated. */
 export interface Request {
   readonly config: string | QueryConfig;
   readonly values: unknown[] | undefined;
   readonly sql: Sql;
 }
 
-/** The options that pg reads, which a config may have from its prototype. */
-const OPTIONS = [
+/** The options that pg reads, which a spread would miss if a config inherits them. */
+const PG_OPTIONS = [
   'text',
   'name',
   'values',
@@ -45,9 +45,9 @@ export function parseRequest(config: string | QueryConfig, values: unknown): Req
   }
   checkValues(config.values);
   checkValues(values);
-  // A copy, because some versions of pg write their callback into the object they are given.
+  // The config is copied, because some versions of pg write their callback into the object they are given.
   const copy: Record<string, unknown> = { ...config };
-  for (const key of OPTIONS) if (config[key] !== undefined) copy[key] = config[key];
+  for (const key of PG_OPTIONS) if (config[key] !== undefined) copy[key] = config[key];
   return { config: copy as unknown as QueryConfig, values, sql: Sql.of(text ?? undefined) };
 }
 
@@ -61,14 +61,15 @@ export class Query extends Statement {
   }
 
   override onServerError(): void {
-    // pg would leave the server waiting for ever.
-    if (this.trip.paging) sendSync(this.connection.client);
+    // After an error in a query with the `rows` option, pg never sends the Sync that the server awaits.
+    if (this.trip.failedWhilePaging) sendSync(this.connection.client);
   }
 
   protected send(client: ClientBase, trip: RoundTrip): void {
     const { config, values } = this.#request;
     const { name, text } = config as QueryConfig;
-    this.named = Boolean(name);
+    this.isPrepared = Boolean(name);
+    // A prepared statement can be run by its name alone, but the verdict needs its text.
     if (name && !text) this.sql = new Sql(preparedText(client, name));
     trip.send(config, values);
   }

@@ -1,51 +1,78 @@
+// Prevents two failures when a running query is cancelled: telling the caller something that the
+// server has not confirmed, and handing the connection on while a cancel could hit the next query.
+//
+// The caller and the connection are therefore let go separately, and each has its own state.
+//
+// The connection's side (`#state`):
+//
+//   queued ──start──▶ running ──response──▶ judged ──no cancel can still arrive──▶ done
+//     │                  └────────────connection lost or destroyed─────────────────▶ done
+//     └──its context ends, or there is no connection──────────────────────────────▶ done
+//
+// The caller's side (`#promiseState`) goes from `pending` to `settled` once. That is usually on the
+// response, but is earlier if `grace` passes first. A statement that is `settled` and still `running`
+// is called abandoned.
+//
+// round-trip.ts collects the response, verdict.ts decides what it means, and liveness/ takes care of
+// a statement that has been told to stop.
 import type { Context, Cut } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import type { ClientBase, QueryResult } from 'pg';
-import type { Connection, Running } from '../connection/connection.ts';
+import type { Connection, RunningStatement } from '../connection/connection.ts';
 import { Task, type Turn } from '../connection/task.ts';
 import type { Call } from '../diagnostics.ts';
 import { isReadTimeout } from '../driver/query.ts';
+import { Cancellation } from '../liveness/cancellation.ts';
 import type { Sql } from '../sql/sql.ts';
-import { abortedError, leftOpenError, rejectFromCaller, unknownError } from './errors.ts';
-import { Overtime } from '../liveness/cancellation.ts';
+import {
+  abortedError,
+  leftOpenError,
+  outcomeUnknownError,
+  rejectWithCallerStack,
+} from './errors.ts';
 import { QUERY_CANCELED, RoundTrip, type RoundTripListener } from './round-trip.ts';
 import {
-  type Answer,
-  endedTransaction,
+  hasEndedTransaction,
+  isConnectionHealthy,
   judge,
-  judgeSilence,
+  judgeWithoutResponse,
   mayHaveCommittedPart,
-  provesHealthy,
+  type QueryResponse,
+  type StatementFacts,
   type Verdict,
 } from './verdict.ts';
 
 const IN_FAILED_TRANSACTION = '25P02';
-const ignore = (): void => {};
 
-/**
- * One query, from the caller's request to the server's ReadyForQuery. Subclasses say how it is sent.
- *
- * Invariant: the caller may be answered early, when the grace period is over, but the connection is
- * kept until the answer is in and no cancel can still arrive, or until it is destroyed.
- */
-export abstract class Statement extends Task implements Running, RoundTripListener {
+/** One query, from the caller's call to the server's ReadyForQuery. Subclasses say how it is sent. */
+export abstract class Statement
+  extends Task
+  implements RunningStatement, RoundTripListener, StatementFacts
+{
   readonly promise: Promise<QueryResult>;
-  sql: Sql;
-  /** What the server's answer came to, whatever the caller was told. */
+  /** What the server's response proved. An abandoned statement's caller was told something else. */
   verdict: Verdict | undefined;
+  /** The round trip and the connection are set when the statement starts. */
   trip!: RoundTrip;
+  protected connection!: Connection;
+
+  // These are the `StatementFacts`, where each is described. None changes once the query is sent.
+  sql: Sql;
   inTransaction = false;
   alone = false;
-  named = false;
-  protected connection!: Connection;
-  #state: 'waiting' | 'running' | 'judged' | 'over' = 'waiting';
-  readonly #call: Call | undefined;
-  #resolve: ((result: QueryResult | Promise<never>) => void) | undefined;
+  isPrepared = false;
+
+  #state: 'queued' | 'running' | 'judged' | 'done' = 'queued';
+  #promiseState: 'pending' | 'settled' = 'pending';
+  #resolve!: (result: QueryResult | Promise<never>) => void;
   #reject!: (error: unknown) => void;
+  readonly #call: Call | undefined;
   #turn: Turn | undefined;
   #sentAt = 0;
-  #overtime: Overtime | undefined;
+  /** Set once the statement has been told to stop while it was running. */
+  #cancellation: Cancellation | undefined;
 
-  /** With a `call`, the statement is all of that call, and reports if it is cut. */
+  /** Pass `call` if the statement is the whole of a public call, and so must report its cut. */
   constructor(ctx: Context, sql: Sql, call?: Call) {
     super(ctx);
     this.sql = sql;
@@ -57,51 +84,59 @@ export abstract class Statement extends Task implements Running, RoundTripListen
   }
 
   get pending(): boolean {
-    return this.#resolve !== undefined;
+    return this.#promiseState === 'pending';
   }
 
-  /** Whether it has been given to pg. */
+  /** Whether the statement has been given to pg. */
   get sent(): boolean {
     return this.trip !== undefined;
   }
 
-  get borrowed(): boolean {
+  get isPooled(): boolean {
     return this.connection.sessionState !== undefined;
   }
 
   get unattended(): boolean {
-    return !this.#resolve;
+    return this.#promiseState === 'settled';
   }
 
-  get overdue(): boolean {
-    return !this.#resolve && this.#state === 'running';
+  get isAbandoned(): boolean {
+    return this.#promiseState === 'settled' && this.#state === 'running';
   }
 
   get mayEndTransaction(): boolean {
     return this.fromUser && this.#state === 'running' && this.sql.mayEndTransaction;
   }
 
-  /** Our own statements are never cancelled, and leave nothing behind that we do not undo. */
+  /** False for our own statements, which are never cancelled and leave nothing that we do not undo. */
   get fromUser(): boolean {
     return true;
   }
 
-  /** Whether what would let it commit has not been sent, and never will be. */
-  protected get withheld(): boolean {
+  /** Whether the message that would let a cursor or COPY commit has not been sent. */
+  protected get isCommitWithheld(): boolean {
     return false;
   }
 
-  /** Whether we have made it fail by other means than a cancel request. */
-  protected get aborted(): boolean {
+  /** Whether we made the statement fail in its own connection, rather than by a cancel request. */
+  protected get wasAborted(): boolean {
     return false;
   }
 
-  /** In the simple protocol, how many statements were completed before an error. */
-  protected get completed(): number {
-    return this.trip.completed.length;
+  /** In the simple protocol, how many statements of the text were completed before an error. */
+  protected get completedCount(): number {
+    return this.trip.completedResults.length;
   }
 
   protected abstract send(client: ClientBase, trip: RoundTrip): void;
+
+  /** Called when the running statement has been told to stop. */
+  protected onInterrupted(): void {}
+
+  /** Called just before the caller's promise is settled. */
+  protected onSettled(): void {}
+
+  // The queue that the statement waits in calls these three.
 
   start(connection: Connection, turn: Turn): void {
     this.connection = connection;
@@ -110,7 +145,7 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     this.#turn = turn;
     this.#state = 'running';
     this.#sentAt = performance.now();
-    connection.run(this);
+    connection.onStatementStart(this);
     this.caller.runInAsyncScope(() => {
       try {
         this.send(connection.client, this.trip);
@@ -124,8 +159,24 @@ export abstract class Statement extends Task implements Running, RoundTripListen
 
   refuse(reason: unknown): void {
     this.#fail(reason, 'withdrawn');
-    this.#state = 'over';
+    this.#state = 'done';
   }
+
+  protected interrupt(reason: Error): void {
+    if (this.#state !== 'running' || this.#cancellation || this.trip.isComplete) return;
+    if (this.connection.lost) return;
+    this.#cancellation = new Cancellation(this.connection, {
+      reason,
+      isCancellable: this.#isCancellable,
+      text: this.sql.text,
+      sentAt: this.#sentAt,
+      hasTimedOut: () => this.trip.error !== undefined && isReadTimeout(this.trip.error),
+      onGraceOver: () => this.#settleWithoutResponse(reason),
+    });
+    this.onInterrupted();
+  }
+
+  // The round trip and the connection report these events.
 
   onServerError(): void {}
 
@@ -133,184 +184,196 @@ export abstract class Statement extends Task implements Running, RoundTripListen
     this.stop(error);
   }
 
-  onClosed(): void {
-    this.connection.checkAlive();
+  onClientClosed(): void {
+    this.connection.detectClose();
   }
 
-  onUnheard(cause: Error | undefined): void {
+  onResponseHidden(cause: Error | undefined): void {
     const why = 'a wrapper around client.query hid the answer, and must pass on its callback';
     this.connection.discard(why, cause);
   }
 
-  onOver(): void {
+  onResponseComplete(): void {
     if (this.#state !== 'running') return;
     this.#state = 'judged';
-    // One that pg refused, or that a wrapper answered, has measured nothing.
+    // Without a status, pg or a wrapper replied by itself, which says nothing about the network.
     if (this.trip.status) this.connection.onAnswer(this.#sentAt);
     this.#judge();
-    const canceller = this.#overtime?.canceller;
-    if (!canceller) return this.#leave();
-    canceller.finish((safe) => {
-      if (safe) this.#leave();
-      else this.connection.discard('a cancel went astray');
+    const canceller = this.#cancellation?.canceller;
+    if (!canceller) return this.#releaseConnection();
+    canceller.finish((delivery) => {
+      if (delivery === 'in doubt') this.connection.discard('a cancel went astray');
+      else this.#releaseConnection();
     });
   }
 
-  /** The connection is gone. Closing it does not stop the backend, so that is still cancelled. */
-  onLost(error: Error): void {
-    const { over, serverError } = this.trip;
-    if (over) this.onOver();
-    else this.#giveUp(this.#overtime?.reason ?? serverError ?? error);
-    const runsOn = !over && !serverError && this.#cancellable;
-    (this.#overtime?.canceller ?? (runsOn ? this.connection.cancel(0) : undefined))?.detach();
-    this.#leave();
+  onConnectionLost(error: Error): void {
+    const { isComplete, serverError } = this.trip;
+    if (isComplete) this.onResponseComplete();
+    else this.#settleWithoutResponse(this.#cancellation?.reason ?? serverError ?? error);
+    // A backend does not notice that its connection is gone until it writes, so it still needs a cancel.
+    const needsCancel = !isComplete && !serverError && this.#isCancellable;
+    let canceller = this.#cancellation?.canceller;
+    if (needsCancel) canceller ??= this.connection.startCancelling({ delayMs: 0 });
+    canceller?.detach();
+    this.#releaseConnection();
   }
 
-  protected interrupt(reason: Error): void {
-    if (this.#state !== 'running' || this.#overtime || this.trip.over) return;
-    if (this.connection.lost) return;
-    this.#overtime = new Overtime(this.connection, {
-      reason,
-      cancel: this.#cancellable,
-      text: this.sql.text,
-      sentAt: this.#sentAt,
-      timedOut: () => this.trip.error !== undefined && isReadTimeout(this.trip.error),
-      onGraceOver: () => this.#giveUp(reason),
-    });
-    this.onInterrupted();
-  }
-
-  protected onInterrupted(): void {}
-
-  /** The caller is being answered. */
-  protected onSettled(): void {}
-
-  get #cancellable(): boolean {
-    return this.fromUser && this.sql.cancellable;
-  }
-
-  get #what(): string {
-    return this.sql.kinds[0] === 'commit' ? 'COMMIT' : 'statement';
-  }
-
-  #answer(): Answer {
-    const { serverError, sawCancel, tags, unreplicated, status } = this.trip;
-    const code = serverError?.code;
-    const ours = this.aborted || this.#overtime?.canceller?.asked === true;
-    // The cancel may have hit a tracer's query, and so aborted the transaction ahead of ours.
-    const cancel =
-      this.aborted || code === QUERY_CANCELED || (code === IN_FAILED_TRANSACTION && sawCancel);
-    const error = serverError ? (cancel ? 'cancel' : 'other') : 'none';
-    return { error, ours, tags, completed: this.completed, unreplicated: !!unreplicated, status };
+  get #isCancellable(): boolean {
+    return this.fromUser && this.sql.isCancellable;
   }
 
   #judge(): void {
-    const answer = this.#answer();
-    this.verdict = judge(this, answer);
-    this.#noteSessionState(answer);
-    this.#tell(this.verdict);
-    if (this.fromUser && endedTransaction(this, answer)) this.owner?.onTransactionEnded();
+    const response = this.#summarizeResponse();
+    this.verdict = judge(this, response);
+    this.#updateSessionState(response);
+    this.#settleWithVerdict(this.verdict);
+    if (this.fromUser && hasEndedTransaction(this, response)) this.owner?.onTransactionEnded();
   }
 
-  #noteSessionState(answer: Answer): void {
+  #summarizeResponse(): QueryResponse {
+    const { serverError, hasSeenCancelError, commandTags, replicationWarning, status } = this.trip;
+    const code = serverError?.code;
+    // The cancel may have hit a tracer's query ahead of ours, and so aborted our transaction.
+    const wasAbortedByCancel = code === IN_FAILED_TRANSACTION && hasSeenCancelError;
+    const isCancel = this.wasAborted || code === QUERY_CANCELED || wasAbortedByCancel;
+    return {
+      error: serverError ? (isCancel ? 'cancel' : 'other') : 'none',
+      wasCancelSent:
+        this.wasAborted || this.#cancellation?.canceller?.mayHaveReachedServer === true,
+      tags: commandTags,
+      completedCount: this.completedCount,
+      hasReplicationWarning: replicationWarning !== undefined,
+      status,
+    };
+  }
+
+  /** Records on a pooled connection what its clean-up will need to know about this statement. */
+  #updateSessionState(response: QueryResponse): void {
     const { sessionState } = this.connection;
     if (!sessionState) return;
-    const succeeded = this.verdict === 'succeeded';
-    if (this.#overtime && !succeeded) sessionState.cutShort = true;
+    const hasSucceeded = this.verdict === 'succeeded';
+    if (this.#cancellation && !hasSucceeded) sessionState.cutShort = true;
     const { error, serverError } = this.trip;
     // A type parser can fail a statement that the server has completed.
-    const unparsed = succeeded && error && !serverError && !isReadTimeout(error);
-    if (this.verdict === 'failed' || unparsed) {
-      if (!provesHealthy(this, answer, serverError?.code))
+    const hasParserFailed = hasSucceeded && error && !serverError && !isReadTimeout(error);
+    if (this.verdict === 'failed' || hasParserFailed) {
+      if (!isConnectionHealthy(this, response, serverError?.code))
         sessionState.unfit ??= serverError ?? error;
       else if (this.alone) sessionState.hadFailure = true;
     }
-    const idle = answer.status === 'I';
-    const committedAtEnd = succeeded && idle && answer.tags.at(-1) !== 'ROLLBACK';
-    const committedBefore = succeeded
-      ? answer.tags.includes('COMMIT')
-      : mayHaveCommittedPart(this, answer);
-    if (committedAtEnd || committedBefore) sessionState.onCommit();
-    else if (idle) sessionState.onRollback();
+    const isIdle = response.status === 'I';
+    const committedAtEnd = hasSucceeded && isIdle && response.tags.at(-1) !== 'ROLLBACK';
+    const committedEarlier = hasSucceeded
+      ? response.tags.includes('COMMIT')
+      : mayHaveCommittedPart(this, response);
+    if (committedAtEnd || committedEarlier) sessionState.onCommit();
+    else if (isIdle) sessionState.onRollback();
   }
 
-  #tell(verdict: Verdict): void {
-    const { error, serverError, result, completed, unreplicated } = this.trip;
-    const reason = this.#overtime?.reason;
-    if (verdict === 'unknown') {
-      const doubt = unreplicated ? 'unreplicated' : serverError ? 'partial' : 'joined';
-      this.#fail(unknownError(this.#what, doubt, reason ?? unreplicated), 'unknown');
-    } else if (verdict === 'stopped') {
-      this.#fail(reason, 'stopped');
-    } else if (verdict === 'not committed') {
-      this.#fail(abortedError(this.connection.abortedBy), 'finished');
-    } else if (verdict === 'left open') {
-      this.#fail(leftOpenError(), 'finished');
-    } else if (verdict === 'failed') {
-      const own = error && !isReadTimeout(error) ? error : serverError;
-      this.#fail(own, 'finished', true);
-    } else if (serverError) {
-      this.#succeed((completed.length === 1 ? completed[0] : completed) as QueryResult);
+  #settleWithVerdict(verdict: Verdict): void {
+    const { error, serverError, replicationWarning } = this.trip;
+    const reason = this.#cancellation?.reason;
+    switch (verdict) {
+      case 'succeeded':
+        return this.#settleAsSucceeded();
+      case 'failed':
+        return this.#failWithCallerStack(error && !isReadTimeout(error) ? error : serverError);
+      case 'stopped':
+        return this.#fail(reason, 'stopped');
+      case 'not committed':
+        return this.#fail(abortedError(this.connection.abortedBy), 'finished');
+      case 'left open':
+        return this.#fail(leftOpenError(), 'finished');
+      case 'unknown': {
+        const doubt = replicationWarning
+          ? 'not replicated'
+          : serverError
+            ? 'partly committed'
+            : 'leaked transaction';
+        const cause = reason ?? replicationWarning;
+        return this.#fail(outcomeUnknownError(this.sql, doubt, cause), 'unknown');
+      }
+    }
+  }
+
+  /** The statement took effect on the server, but pg may still have no result to show for it. */
+  #settleAsSucceeded(): void {
+    const { error, serverError, result, completedResults: results } = this.trip;
+    if (serverError) {
+      // A cancel was raised after the commit. pg dropped the results, but the round trip kept them.
+      this.#succeed((results.length === 1 ? results[0] : results) as QueryResult);
     } else if (!error) {
       this.#succeed(result as QueryResult);
     } else if (isReadTimeout(error)) {
-      // pg has dropped the result.
-      this.#giveUp(error);
+      // pg dropped the result when its `query_timeout` passed.
+      this.#settleWithoutResponse(error);
     } else {
+      // pg could not send the query, or a type parser threw.
       this.#fail(error, 'finished');
     }
   }
 
-  /** Answers without the server, which is not needed if the statement cannot come to commit. */
-  #giveUp(cause: Error): void {
-    if (!this.#resolve) return;
-    const { sql, inTransaction, withheld, owner, connection } = this;
+  /** Rejects with `cause` if the statement can never commit, and otherwise with an unknown outcome. */
+  #settleWithoutResponse(cause: Error): void {
+    if (this.#promiseState === 'settled') return;
+    const { sql, inTransaction, isCommitWithheld, owner, connection } = this;
     if (connection.sessionState) connection.sessionState.cutShort = true;
-    const rollbackFollows = connection.lost !== undefined || owner?.rollsBack === true;
-    if (judgeSilence({ sql, inTransaction, withheld, rollbackFollows }) === 'unknown') {
-      return this.#fail(unknownError(this.#what, 'silent', cause), 'unknown');
+    const willRollBack = connection.lost !== undefined || owner?.rollsBack === true;
+    const verdict = judgeWithoutResponse({ sql, inTransaction, isCommitWithheld, willRollBack });
+    if (verdict === 'unknown') {
+      return this.#fail(outcomeUnknownError(sql, 'no response', cause), 'unknown');
     }
-    if (rollbackFollows) owner?.fail(cause);
+    // The verdict may rest on that rollback, so the lease must not be allowed to commit after all.
+    if (willRollBack) owner?.fail(cause);
     this.#fail(cause, 'stopped');
   }
 
   #succeed(result: QueryResult): void {
-    this.#settle('finished')?.(result);
+    if (this.#promiseState === 'settled') return;
+    this.#markSettled('finished');
+    this.#resolve(result);
   }
 
-  #fail(error: unknown, outcome: Cut['outcome'], retrace = false): void {
-    const resolve = this.#settle(outcome);
-    if (!resolve) return;
+  #fail(error: unknown, outcome: Cut['outcome']): void {
+    if (this.#promiseState === 'settled') return;
+    this.#markFailed(outcome);
+    this.#reject(error);
+  }
+
+  #failWithCallerStack(error: Error | undefined): void {
+    if (this.#promiseState === 'settled') return;
+    this.#markFailed('finished');
+    this.#resolve(rejectWithCallerStack(error as Error));
+  }
+
+  #markFailed(outcome: Cut['outcome']): void {
+    this.#markSettled(outcome);
     // The transaction reports the failure, so a query that nobody awaited need not crash Node too.
     if (this.owner?.doomed) this.promise.catch(ignore);
-    if (retrace) resolve(rejectFromCaller(error as Error));
-    else this.#reject(error);
   }
 
-  /** Returns the promise's `resolve`, the first time. */
-  #settle(outcome: Cut['outcome']): ((result: QueryResult | Promise<never>) => void) | undefined {
-    const resolve = this.#resolve;
-    if (!resolve) return undefined;
-    this.#resolve = undefined;
+  #markSettled(outcome: Cut['outcome']): void {
+    this.#promiseState = 'settled';
     const call = this.#call;
     if (call && this.ctx.err) {
       this.caller.runInAsyncScope(() => call.reportIfCut(this.#phase, outcome));
     }
     this.unwatch();
     this.onSettled();
-    return resolve;
   }
 
+  /** What the statement is doing, in the words of a cut report. */
   get #phase(): string {
-    if (this.#state !== 'waiting') return this.sql.only === 'commit' ? 'committing' : 'running';
+    if (this.#state !== 'queued') return this.sql.only === 'commit' ? 'committing' : 'running';
     return this.owner?.waiting ? 'waiting for a connection' : 'waiting for its turn';
   }
 
-  #leave(): void {
-    if (this.#state === 'over') return;
-    this.#state = 'over';
-    this.#overtime?.end();
-    this.connection.onStatementOver();
+  #releaseConnection(): void {
+    if (this.#state === 'done') return;
+    this.#state = 'done';
+    this.#cancellation?.end();
+    this.connection.onStatementDone();
     this.#turn?.onTurnOver();
   }
 }

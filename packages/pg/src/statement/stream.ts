@@ -1,69 +1,79 @@
 import type { Context } from '@ctx/core';
 import type { ClientBase, Submittable } from 'pg';
 import type { Call } from '../diagnostics.ts';
-import { Relay, setCallback } from '../driver/submittable.ts';
+import { SubmittableAdapter, setCallback } from '../driver/submittable.ts';
 import type { Sql } from '../sql/sql.ts';
 import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
 
-/** A user's cursor, COPY stream or `pg.Query`. It hears the verdict where it would hear pg. */
+/**
+ * A user's cursor, COPY stream or `pg.Query`. The user holds that object and not our promise, so the
+ * promise's outcome is passed on to the object, through the methods that pg would have called.
+ */
 export class Stream extends Statement {
   readonly #stream: Submittable;
   readonly #callback: unknown;
-  readonly #relay: Relay;
+  readonly #adapter: SubmittableAdapter;
 
   constructor(ctx: Context, stream: Submittable, sql: Sql, callback: unknown, call?: Call) {
     super(ctx, sql, call);
     this.#stream = stream;
     this.#callback = callback;
-    // A source that ends with the context would otherwise have its first part committed as the whole.
-    const beforeCommit = (): void => ctx.err && this.stop(ctx.err);
-    const relay = new Relay(stream, (fn) => this.caller.runInAsyncScope(fn), beforeCommit);
-    this.#relay = relay;
-    // Outside the promise chain, so that a listener that throws does so as it would under pg.
+    const adapter = new SubmittableAdapter(stream, {
+      runAsCaller: (fn) => this.caller.runInAsyncScope(fn),
+      // A COPY's source may end because the context has, before our own listener has run. Without
+      // this check, the rows sent so far would be committed as if they were all.
+      onBeforeCommit: () => ctx.err && this.stop(ctx.err),
+    });
+    this.#adapter = adapter;
+    // `nextTick` leaves the promise chain, so that a listener that throws does so as it would under pg.
     this.promise.then(
-      () => process.nextTick(() => relay.succeed()),
+      () => process.nextTick(() => adapter.deliverSuccess()),
       (error: unknown) => {
         if (!this.sent && callback) setCallback(this.#stream, callback);
-        process.nextTick(() => relay.fail(error));
+        process.nextTick(() => adapter.deliverError(error));
       },
     );
   }
 
   override get pending(): boolean {
-    return super.pending && !this.#relay.finished;
+    return super.pending && !this.#adapter.isConsumed;
   }
 
-  /** Whether it is a cursor or COPY that goes on only as its user reads or writes. */
+  /** Whether the statement is a cursor or COPY that goes on only as its user reads or writes. */
   get awaitsUser(): boolean {
-    return this.pending && ('read' in this.#stream || this.#relay.withheld);
+    return this.pending && ('read' in this.#stream || this.#adapter.isCommitWithheld);
   }
 
   override onServerError(): void {
-    this.#relay.onServerError();
+    this.#adapter.onServerError();
   }
 
-  protected override get withheld(): boolean {
-    return this.#relay.withheld;
+  protected override get isCommitWithheld(): boolean {
+    return this.#adapter.isCommitWithheld;
   }
 
-  protected override get aborted(): boolean {
-    return this.#relay.aborted;
+  protected override get wasAborted(): boolean {
+    return this.#adapter.wasAborted;
   }
 
-  protected override get completed(): number {
-    return this.#relay.completed;
+  protected override get completedCount(): number {
+    return this.#adapter.completedCount;
   }
 
   protected send(client: ClientBase, trip: RoundTrip): void {
-    this.#relay.send(client, this.#callback, trip.reply, () => trip.onRefusal());
+    this.#adapter.send(client, this.#callback, {
+      onEnd: trip.reply,
+      onNothingSent: () => trip.expectCallbackOnly(),
+    });
   }
 
   protected override onInterrupted(): void {
-    this.#relay.stop();
+    this.#adapter.interrupt();
   }
 
   protected override onSettled(): void {
-    this.#relay.detach(this.overdue && !this.connection.lost);
+    if (this.isAbandoned && !this.connection.lost) this.#adapter.abandon();
+    else this.#adapter.detach();
   }
 }

@@ -1,31 +1,31 @@
 import { expect, test } from 'vitest';
 import { Sql } from '../sql/sql.ts';
-import { type Answer, endedTransaction, judge, judgeSilence } from './verdict.ts';
+import { hasEndedTransaction, judge, judgeWithoutResponse, type QueryResponse } from './verdict.ts';
 
 const INSERT = 'INSERT INTO t VALUES (1)';
-const answer = (parts: Partial<Answer>): Answer => ({
+const response = (parts: Partial<QueryResponse>): QueryResponse => ({
   error: 'none',
-  ours: false,
+  wasCancelSent: false,
   tags: [],
-  completed: 0,
-  unreplicated: false,
+  completedCount: 0,
+  hasReplicationWarning: false,
   status: 'I',
   ...parts,
 });
-const cancelled = (tags: string[] = [], status: Answer['status'] = 'I') =>
-  ({ error: 'cancel', ours: true, tags, completed: tags.length, status }) as const;
+const cancelled = (tags: string[] = [], status: QueryResponse['status'] = 'I') =>
+  ({ error: 'cancel', wasCancelSent: true, tags, completedCount: tags.length, status }) as const;
 
 // biome-ignore format: a table
 test.each([
-  // SQL, whether it was sent in a transaction, the server's answer, the verdict
+  // SQL, whether it was sent in a transaction, the server's response, the verdict
   [INSERT, false, {}, 'succeeded'],
-  [INSERT, false, { ours: true }, 'succeeded'],
-  [INSERT, false, { error: 'other', ours: true }, 'failed'],
+  [INSERT, false, { wasCancelSent: true }, 'succeeded'],
+  [INSERT, false, { error: 'other', wasCancelSent: true }, 'failed'],
   [INSERT, false, { error: 'cancel' }, 'failed'],
-  [INSERT, false, { unreplicated: true }, 'unknown'],
+  [INSERT, false, { hasReplicationWarning: true }, 'unknown'],
   [INSERT, false, cancelled(), 'stopped'],
   [INSERT, false, cancelled(['INSERT 0 1']), 'succeeded'],
-  [INSERT, false, { ...cancelled(['INSERT 0 1']), completed: 0 }, 'stopped'],
+  [INSERT, false, { ...cancelled(['INSERT 0 1']), completedCount: 0 }, 'stopped'],
   [INSERT, true, cancelled(['INSERT 0 1'], 'E'), 'stopped'],
   [`${INSERT}; SELECT 1`, false, cancelled(['INSERT 0 1']), 'stopped'],
   [`${INSERT}; COMMIT; SELECT 1`, false, cancelled(['INSERT 0 1', 'COMMIT']), 'unknown'],
@@ -41,32 +41,32 @@ test.each([
   ['COMMIT', true, { tags: ['COMMIT'] }, 'succeeded'],
   ['COMMIT', true, { tags: ['SET', 'ROLLBACK'] }, 'not committed'],
   ['COMMIT', true, { error: 'other', tags: ['SET'] }, 'failed'],
-  ['COMMIT', true, { tags: ['COMMIT'], unreplicated: true }, 'unknown'],
-] as const)('%s, in a transaction: %s, answered %j: %s', (text, inTransaction, parts, verdict) => {
-  expect(judge({ sql: new Sql(text), inTransaction }, answer(parts))).toBe(verdict);
+  ['COMMIT', true, { tags: ['COMMIT'], hasReplicationWarning: true }, 'unknown'],
+] as const)('%s, in a transaction: %s, with the response %j: %s', (text, inTransaction, parts, verdict) => {
+  expect(judge({ sql: new Sql(text), inTransaction }, response(parts))).toBe(verdict);
 });
 
 // biome-ignore format: a table
 test.each([
   // SQL, what else is known, the verdict
-  [INSERT, 'rollbackFollows', 'unknown'],
+  [INSERT, 'willRollBack', 'unknown'],
   [INSERT, 'inTransaction', 'unknown'],
-  [INSERT, 'inTransaction rollbackFollows', 'stopped'],
-  [`BEGIN; ${INSERT}`, 'rollbackFollows', 'stopped'],
-  [`BEGIN; ${INSERT}; END`, 'rollbackFollows', 'unknown'],
-  [`ROLLBACK; ${INSERT}`, 'inTransaction rollbackFollows', 'unknown'],
-  ['COMMIT', 'inTransaction rollbackFollows', 'unknown'],
-  [undefined, 'inTransaction rollbackFollows', 'unknown'],
-  ['COPY t FROM STDIN', 'withheld', 'stopped'],
-  ['CALL p()', 'withheld', 'unknown'],
-])('%s, unanswered, with %s: %s', (text, known, verdict) => {
-  const silence = {
+  [INSERT, 'inTransaction willRollBack', 'stopped'],
+  [`BEGIN; ${INSERT}`, 'willRollBack', 'stopped'],
+  [`BEGIN; ${INSERT}; END`, 'willRollBack', 'unknown'],
+  [`ROLLBACK; ${INSERT}`, 'inTransaction willRollBack', 'unknown'],
+  ['COMMIT', 'inTransaction willRollBack', 'unknown'],
+  [undefined, 'inTransaction willRollBack', 'unknown'],
+  ['COPY t FROM STDIN', 'isCommitWithheld', 'stopped'],
+  ['CALL p()', 'isCommitWithheld', 'unknown'],
+])('%s, without a response, given %s: %s', (text, known, verdict) => {
+  const facts = {
     sql: new Sql(text),
     inTransaction: known.includes('inTransaction'),
-    rollbackFollows: known.includes('rollbackFollows'),
-    withheld: known.includes('withheld'),
+    willRollBack: known.includes('willRollBack'),
+    isCommitWithheld: known.includes('isCommitWithheld'),
   };
-  expect(judgeSilence(silence)).toBe(verdict);
+  expect(judgeWithoutResponse(facts)).toBe(verdict);
 });
 
 test.each([
@@ -77,5 +77,5 @@ test.each([
   ['SELECT 1; ROLLBACK; BEGIN', ['SELECT 1', 'ROLLBACK', 'BEGIN'], 'T', true],
 ] as const)('%s, with %j and status %s, ended its transaction: %s', (text, tags, status, ended) => {
   const facts = { sql: new Sql(text), inTransaction: true };
-  expect(endedTransaction(facts, answer({ tags, status }))).toBe(ended);
+  expect(hasEndedTransaction(facts, response({ tags, status }))).toBe(ended);
 });
