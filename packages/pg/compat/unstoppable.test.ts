@@ -1,12 +1,11 @@
-// Each of these waits for the real check, some seconds after `grace`, that a link is not dead.
+// The slow variants of test/liveness.test.ts. Each waits for real probes, seconds after `grace`.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { background, type Context } from '@ctx/core';
 import { startPgBouncer } from '@ctx/servers';
 import { eventually, type FaultProxy, type Link, rejection } from '@ctx/testing';
 import type pg from 'pg';
-import Cursor from 'pg-cursor';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { bind, bindDriver, configure, query, withClient } from '../src/index.ts';
+import { bind, bindDriver, configure, query } from '../src/index.ts';
 import {
   backendOf,
   cancellable,
@@ -20,83 +19,48 @@ import {
   warnings,
   whole,
 } from '@ctx/testing/postgres/database';
-import { copy } from '@ctx/testing/postgres/streams';
+import {
+  BLOCKED,
+  expectSlotFreed,
+  expectSlotsKept,
+  ignoreCancels,
+  networkFaults,
+  WARNING,
+} from '../test/liveness-scenarios.ts';
 
 const db = useDatabase();
-const BLOCKED = `wait_event_type = 'Lock'`;
-const WARNING = [expect.stringMatching(/dropping cancel requests.*statement_timeout/)];
 
-/** Passes on a request with the wrong key, which the server acknowledges and ignores. */
-const ignoring: FaultProxy['rule'] = (chunk, to, link) => {
-  if (to === 'server' && isCancelLink(link)) chunk.fill(0, 12);
-  return 'pass';
-};
-const holding: FaultProxy['rule'] = (_, __, link) => (isCancelLink(link) ? 'swallow' : 'pass');
+const swallowCancels: FaultProxy['rule'] = (_, __, link) =>
+  isCancelLink(link) ? 'swallow' : 'pass';
+const isProbe = (chunk: Buffer) => chunk.includes('pg_stat_activity');
 
-const isInquiry = (chunk: Buffer) => chunk.includes('pg_stat_activity');
+describe('statements keep their slots until they end', () => {
+  test('behind PgBouncer and a proxy that ignores cancels', async () => {
+    await using bouncer = await startPgBouncer(db.server);
+    await expectSlotsKept(db, ignoreCancels, bouncer.port);
+  });
 
-const borrowed = (fn: (client: pg.PoolClient) => unknown) => (ctx: Context, pool: pg.Pool) =>
-  withClient(ctx, pool, (_, client) => fn(client));
-const ways: ((ctx: Context, pool: pg.Pool) => Promise<unknown>)[] = [
-  (ctx, pool) => query(ctx, pool, `SELECT ${WAIT}`),
-  borrowed((client) => client.query(new Cursor(`SELECT ${WAIT}`)).read(1)),
-  borrowed((client) => client.query(copy.to(`COPY (SELECT ${WAIT}) TO STDOUT`)).toArray()),
-  borrowed((client) =>
-    client.query(`BEGIN; SELECT ${WAIT}`).catch(async (error) => {
-      await client.query('ROLLBACK');
-      throw error;
-    }),
-  ),
-];
+  test('behind a proxy that never acknowledges a cancel', () =>
+    expectSlotsKept(db, swallowCancels));
+});
 
-test.each([
-  ['ignores cancels', ignoring, 'Postgres'],
-  ['ignores cancels', ignoring, 'PgBouncer'],
-  ['never answers a cancel', holding, 'Postgres'],
-])(
-  'behind a proxy that %s (%$), queries keep their slots until they end',
-  async (_, rule, behind) => {
-    await using bouncer = behind === 'PgBouncer' ? await startPgBouncer(db.server) : undefined;
-    const [proxy, ctx, warned] = [await db.proxy(bouncer?.port), cancellable(), warnings()];
-    const [pool, reported] = [db.pool({ port: proxy.port, max: ways.length }), published()];
-    proxy.rule = rule;
-    const unlock = await db.lock();
-    const failures = ways.map((way) => rejection(way(ctx, pool)));
-    await db.until(ways.length, BLOCKED);
-    const waiting = ways.map(() => query(background, pool, `SELECT ${WAIT}`));
-    ctx.cancel();
-    await Promise.all(failures);
-    await eventually(() => expect(warned).toEqual(WARNING));
-    await sleep(3500);
-    expect(await db.sessions(BLOCKED)).toHaveLength(ways.length);
-    expect([warned, reported.filter(({ operation }) => operation === 'discard')]).toEqual([
-      WARNING,
-      [],
-    ]);
-    await unlock();
-    await Promise.all(waiting);
-    await whole(pool);
-    await db.quiet();
-  },
-);
-
-/** Cancels `text` behind a proxy that ignores that, and sees it keep its slot through three checks. */
+/** Cancels `text` behind a proxy that ignores that, and sees it keep its slot through three probes. */
 async function keepsSlot(
   { port, ...config }: pg.PoolConfig,
   text: string,
-  { onCheck = () => {} }: { onCheck?: (count: number) => unknown } = {},
+  { onProbe = () => {} }: { onProbe?: (count: number) => unknown } = {},
 ) {
   const [proxy, ctx, done] = [await db.proxy(port), cancellable(), gate()];
   const [pool, reported] = [db.pool({ ...config, port: proxy.port }), published()];
   warnings();
-  let checks = 0;
+  let probes = 0;
   proxy.rule = (chunk, to, link) => {
     if (to === 'server' && chunk.includes(text.slice(0, 40))) ctx.cancel();
-    if (to === 'server' && isInquiry(chunk)) {
-      void onCheck(++checks);
-      if (checks === 3) done.open();
+    if (to === 'server' && isProbe(chunk)) {
+      void onProbe(++probes);
+      if (probes === 3) done.open();
     }
-    return ignoring(chunk, to, link);
+    return ignoreCancels(chunk, to, link);
   };
   pool.on('remove', done.open);
   expect((await rejection(query(ctx, pool, text, [1]))).name).toBe('OutcomeUnknownError');
@@ -119,7 +83,7 @@ describe('a query whose cancels are ignored keeps its slot', () => {
     const [others, unlock] = [db.pool({ port: bouncer.port, max: 2 }), await db.lock()];
     const hogs = [1, 2].map(() => others.query(`SELECT ${WAIT}`));
     await db.until(2, BLOCKED);
-    await keepsSlot({ port: bouncer.port }, sleeps, { onCheck: unlock });
+    await keepsSlot({ port: bouncer.port }, sleeps, { onProbe: unlock });
     await Promise.all(hogs);
   });
 
@@ -128,9 +92,9 @@ describe('a query whose cancels are ignored keeps its slot', () => {
     const [table, migration] = [await db.table(), await db.client()];
     await migration.query(`BEGIN; LOCK ${table.name}`);
     const text = `${sleeps}, '${'é'.repeat(2000)}', (SELECT count(*) FROM ${table.name})`;
-    // The second check then finds a new `query_start`.
-    const onCheck = (count: number) => count === 2 && migration.query('COMMIT');
-    await keepsSlot({ port: bouncer.port }, text, { onCheck });
+    // The second probe then finds a new `query_start`.
+    const onProbe = (count: number) => count === 2 && migration.query('COMMIT');
+    await keepsSlot({ port: bouncer.port }, text, { onProbe });
   });
 });
 
@@ -139,12 +103,12 @@ test('a query that is given up behind PgBouncer gets one more cancel first', asy
   const [proxy, ctx] = [await db.proxy(bouncer.port), cancellable()];
   const pool = db.pool({ port: proxy.port, query_timeout: 2000 });
   warnings();
-  let inquiry: Link | undefined;
-  // As if it had waited in PgBouncer's queue until the check was over.
+  let probeLink: Link | undefined;
+  // As if it had waited in PgBouncer's queue until the probe was over.
   proxy.rule = (chunk, to, link) => {
-    if (isInquiry(chunk)) inquiry = link;
-    if (link === inquiry && chunk.length === 0) proxy.heal();
-    return ignoring(chunk, to, link);
+    if (isProbe(chunk)) probeLink = link;
+    if (link === probeLink && chunk.length === 0) proxy.heal();
+    return ignoreCancels(chunk, to, link);
   };
   const failed = rejection(query(ctx, pool, SLEEP));
   await db.sleeping();
@@ -163,7 +127,7 @@ test("an ORM's own pool keeps the slot too, because the call settles only when t
   onTestFinished(() => client.end());
   await client.connect();
   const pid = await backendOf(client);
-  [proxy.rule, current] = [ignoring, ctx];
+  [proxy.rule, current] = [ignoreCancels, ctx];
   const unlock = await db.lock();
   const failed = rejection(client.query(`SELECT ${WAIT}`));
   await db.blocked();
@@ -180,42 +144,25 @@ test('with cleanupTimeout, the slot is freed and the query runs on', async () =>
   const [proxy, ctx, warned] = [await db.proxy(), cancellable(), warnings()];
   const pool = db.pool({ port: proxy.port });
   configure(pool, { cleanupTimeout: '1s' });
-  proxy.rule = ignoring;
+  proxy.rule = ignoreCancels;
   const failed = rejection(bind(ctx, pool).query(SLEEP));
   await db.sleeping();
   ctx.cancel();
   await failed;
-  await eventually(() => expect([pool.totalCount, warned]).toEqual([0, WARNING]));
+  await eventually(() => expect(pool.totalCount).toBe(0));
+  expect(warned).toEqual(WARNING);
   expect(await db.kill(`wait_event = 'PgSleep'`)).toHaveLength(1);
   await db.quiet();
 });
 
-describe.each(drivers)('on %s, a dead link frees its slot without a warning', (_, driver) => {
-  const faults: Record<string, (proxy: FaultProxy, dead: Link | undefined) => void> = {
-    'when the server is silent': (proxy) => (proxy.rule = () => 'swallow'),
-    'when new connections are refused': (proxy) => {
-      proxy.rule = () => 'swallow';
-      proxy.refusing = true;
-    },
-    'when only that link has died': (proxy, dead) =>
-      (proxy.rule = (_, __, link) => (link === dead ? 'swallow' : 'pass')),
-  };
-
-  test.each(Object.entries(faults))('%s', async (_, fail) => {
-    const [proxy, ctx, warned] = [await db.proxy(), cancellable(), warnings()];
-    const pool = db.pool({ port: proxy.port }, driver);
-    await query(ctx, pool, 'SELECT 1');
-    const failed = rejection(query(ctx, pool, SLEEP));
-    await db.sleeping();
-    fail(proxy, [...proxy.links][0]);
-    ctx.cancel();
-    expect((await failed).name).toBe('OutcomeUnknownError');
-    await eventually(() => expect(pool.totalCount).toBe(0));
-    expect(warned).toEqual([]);
-    await db.kill();
-    await db.quiet();
-  });
-});
+describe.each(drivers.slice(1))(
+  'on %s, a dead link frees its slot without a warning',
+  (_, driver) => {
+    test.each(Object.entries(networkFaults))('%s', (_, fault) =>
+      expectSlotFreed(db, fault, driver),
+    );
+  },
+);
 
 describe('behind PgBouncer, a dead link frees its slot', () => {
   const LOST = 'SELECT pg_sleep(0.2)';

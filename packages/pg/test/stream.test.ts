@@ -47,7 +47,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       /** Nothing was written, nothing runs, and the connection is in use again. */
       clean: async () => {
         await whole(pool);
-        expect([await backendOf(pool), await table.ids()]).toEqual([pid, []]);
+        expect(await backendOf(pool)).toBe(pid);
+        expect(await table.ids()).toEqual([]);
         await db.quiet();
       },
     };
@@ -66,7 +67,7 @@ describe.each(drivers)('on %s', (_, driver) => {
     await clean();
   });
 
-  test('so does one that a loop has stopped reading, on a bound client', async () => {
+  test('so does a query stream that a loop has stopped reading, on a bound client', async () => {
     const { ctx, pool, clean } = await setUp();
     const client = await bind(ctx, pool).connect();
     const loop = client.query(new QueryStream(MANY))[Symbol.asyncIterator]();
@@ -173,7 +174,8 @@ describe.each(drivers)('on %s', (_, driver) => {
     await clean();
     received = '';
     await withClient(background, pool, (_, client) => write(3)(client));
-    expect([received, await table.ids()]).toEqual(['3\n', [3]]);
+    expect(received).toBe('3\n');
+    expect(await table.ids()).toEqual([3]);
   });
 
   test('a COPY TO that its reader has destroyed is stopped without an uncaught error', async () => {
@@ -198,7 +200,8 @@ describe.each(drivers)('on %s', (_, driver) => {
         to === 'client' && chunk.includes('Z\0\0\0\x05I') ? 'cut' : 'pass';
       return client.query(new Cursor(`${table.insert(2)} RETURNING id`)).read(5);
     });
-    expect([copied, read]).toEqual(Array(2).fill(expect.any(OutcomeUnknownError)));
+    expect(copied).toBeInstanceOf(OutcomeUnknownError);
+    expect(read).toBeInstanceOf(OutcomeUnknownError);
     expect(await table.ids()).toEqual([1, 2]);
   });
 
@@ -220,13 +223,13 @@ describe.each(drivers)('on %s', (_, driver) => {
     expect(await table.ids()).toEqual([]);
   });
 
-  test('every kind of stream hears of an ended context in its own way', async () => {
+  test('every kind of stream reports an ended context in its own way', async () => {
     const { ctx, fail, clean, reported } = await setUp();
-    const heard: unknown[] = [];
+    const errors: unknown[] = [];
     await fail(async (client) => {
       ctx.cancel();
       const loose = client.query.bind(client) as (...args: unknown[]) => unknown;
-      heard.push(
+      errors.push(
         await new Promise((done) => loose(new pg.Query('SELECT 1'), done)),
         await new Promise((done) => loose(new pg.Query('SELECT 1'), [], done)),
         await new Promise((done) => loose({ text: 'SELECT 1', callback: done })),
@@ -240,7 +243,8 @@ describe.each(drivers)('on %s', (_, driver) => {
       );
       throw ctx.err;
     });
-    expect([heard.length, new Set(heard)]).toEqual([8, new Set([ctx.err])]);
+    expect(errors).toHaveLength(8);
+    expect(new Set(errors)).toEqual(new Set([ctx.err]));
     expect(reported).toEqual(['pg withClient, running its callback: stopped']);
     await clean();
   });

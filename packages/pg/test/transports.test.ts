@@ -36,7 +36,8 @@ async function cancelsOn(target: pg.Pool | pg.Client, beforeCancel = () => {}) {
   ctx.cancel();
   expect(await failed).toBe(ctx.err);
   await db.quiet();
-  expect([await backendOf(target), messages]).toEqual([pid, []]);
+  expect(await backendOf(target)).toBe(pid);
+  expect(messages).toEqual([]);
 }
 
 /** A factory whose sockets go to the test server wherever they are told to connect. */
@@ -115,10 +116,8 @@ test("a client's unknown stream is reported rather than guessed at", async () =>
   await db.sleeping();
   ctx.cancel();
   expect(await failed).toBeInstanceOf(OutcomeUnknownError);
-  expect([messages[0]?.error.message, proxy.accepted]).toEqual([
-    expect.stringContaining('custom stream'),
-    0,
-  ]);
+  expect(messages[0]?.error.message).toContain('custom stream');
+  expect(proxy.accepted).toBe(0);
   await db.kill();
 });
 
