@@ -88,7 +88,7 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
   }
   const keys = Object.entries(options.headers ?? {}).map(([name, key]) => {
     validateHeaderName(name);
-    assertKey(key as Key<unknown>);
+    assertKey(key);
     return { name: name.toLowerCase(), key };
   });
   const isInterruptible = readInterruptible(options.interruptible);
