@@ -1,7 +1,7 @@
 import type { CancelContext } from '@ctx/core';
 import type { Task } from '../task.ts';
 import { keepAlive } from './keep-alive.ts';
-import { isObject, findActiveObjects } from './plain-data.ts';
+import { findActiveObjects, isObject } from './plain-data.ts';
 
 // All tasks share this cause, because making an error costs more than running a short task.
 const SETTLED = /* @__PURE__ */ new Error('the task that was given this context has settled');

@@ -15,7 +15,7 @@ export type EndKind = 'canceled' | 'deadline';
 /** How much of the stack `NODE_DEBUG=ctx` records, including core's own frames. */
 const DEBUG_FRAMES = 25;
 
-/** One reason to end a subtree of contexts. A deadline is a reason whose time lies in the future. */
+/** A reason to end a subtree of contexts. A deadline is a reason whose time lies in the future. */
 export class EndReason {
   /** The time by `performance.now()`, or `Infinity` for a deadline that was lifted. */
   at: number;
