@@ -36,11 +36,25 @@ test("a deadline is recognised inside Node's own AbortError", async () => {
   expect(verdicts(error)).toEqual([false, true]);
 });
 
+/** What `using` throws when a disposal fails too. Before Node 24 the class is the compiler's. */
+function suppressedError(error, suppressed) {
+  try {
+    using _ = {
+      [Symbol.dispose]() {
+        throw error;
+      },
+    };
+    throw suppressed;
+  } catch (both) {
+    return both;
+  }
+}
+
 const wrappers = {
   cause: (cause) => new Error('orm', { cause }),
   AggregateError: (error) => new AggregateError([new Error('other'), error]),
-  'a SuppressedError, as thrown': (error) => new SuppressedError(error, new Error('other')),
-  'a SuppressedError, as suppressed': (error) => new SuppressedError(new Error('other'), error),
+  'a SuppressedError, as thrown': (error) => suppressedError(error, new Error('other')),
+  'a SuppressedError, as suppressed': (error) => suppressedError(new Error('other'), error),
   TypeORM: (driverError) => Object.assign(new Error('query failed'), { driverError }),
   MikroORM(error) {
     const copy = new Error(error.message);
