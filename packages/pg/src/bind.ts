@@ -2,7 +2,7 @@ import { type Context, throwIfDone } from '@ctx/core';
 import { assertContext, type ContextSource, ignore, resolveContext } from '@ctx/internals';
 import pg, { type ClientBase, type Pool, type PoolClient } from 'pg';
 import type { TxLike } from './db.ts';
-import { plain } from './driver/plain.ts';
+import { plain } from './driver/unbound.ts';
 import { isPool, overridesQuery } from './driver/pool.ts';
 import { Attachments } from './handle/attachments.ts';
 import { borrowClient } from './handle/borrowed-client.ts';

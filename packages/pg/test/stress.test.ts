@@ -1,7 +1,7 @@
 import { background, OutcomeUnknownError, withTimeout } from '@ctx/core';
 import { rejection, seededRandom, stressSize } from '@ctx/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { HeadStart } from '../src/cancel/head-start.ts';
+import { HeadStart } from '../src/cancel/cancel-delay.ts';
 import { configure, query } from '../src/index.ts';
 import { isCancelLink, useDatabase, whole } from '@ctx/testing/postgres/database';
 import {

@@ -17,7 +17,7 @@ import { canDial, type DialOptions, peerAddress, serverAddress } from '../driver
 import { streamFactoryOf } from '../driver/pool.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
 import { configured, DEFAULTS, LEAST_GRACE, overtimeOf, type Settings } from '../settings.ts';
-import type { SessionState } from './session-state.ts';
+import type { SessionState } from './session-history.ts';
 
 /** The statement that has the connection, from when it is sent until no cancel can arrive. */
 export interface RunningStatement {

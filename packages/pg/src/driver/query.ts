@@ -8,7 +8,7 @@ import {
   type QueryCallback,
   type PgConnection,
 } from './client.ts';
-import { plain } from './plain.ts';
+import { plain } from './unbound.ts';
 
 function newQuery(client: ClientBase, config: object, callback: QueryCallback): QueryInternals {
   const { Query } = client.constructor as unknown as {

@@ -15,7 +15,7 @@ import { ignore } from '@ctx/internals';
 import type { ClientBase, Submittable } from 'pg';
 import { internalsOf, type PgConnection, type QueryCallback } from './client.ts';
 import { GuardedConnection, type StreamHooks } from './guarded-connection.ts';
-import { plain } from './plain.ts';
+import { plain } from './unbound.ts';
 
 /** The members of pg.Query, pg-cursor, pg-query-stream and pg-copy-streams that are used here. */
 interface SubmittableInternals extends Submittable {

@@ -5,7 +5,7 @@
 import { background, type Context } from '@ctx/core';
 import type { QueryResult } from 'pg';
 import type { ClientQueue } from '../connection/client-queue.ts';
-import { SessionState } from '../connection/session-state.ts';
+import { SessionState } from '../connection/session-history.ts';
 import type { Queue } from '../dispatch.ts';
 import { Lease } from '../lease/lease.ts';
 import { LEAST_GRACE } from '../settings.ts';

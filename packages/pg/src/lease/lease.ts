@@ -6,7 +6,7 @@ import type { AsyncContext } from '@ctx/internals';
 import type { ClientBase } from 'pg';
 import { type CleanupPlan, planCleanup, REUSE } from '../connection/cleanup-plan.ts';
 import type { Connection } from '../connection/connection.ts';
-import type { SessionState } from '../connection/session-state.ts';
+import type { SessionState } from '../connection/session-history.ts';
 import { type Owner, Task, type Turn } from '../connection/task.ts';
 import { type IdleListener, TaskQueue } from '../connection/task-queue.ts';
 import { Cleanup } from '../statement/control.ts';

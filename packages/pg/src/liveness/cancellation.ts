@@ -10,7 +10,7 @@
 //
 // The statement calls `end` as soon as it is done, whatever the stage.
 import type { Canceller } from '../cancel/canceller.ts';
-import { HeadStart } from '../cancel/head-start.ts';
+import { HeadStart } from '../cancel/cancel-delay.ts';
 import type { Connection } from '../connection/connection.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
 import { type CheckedStatement, LivenessCheck } from './liveness-check.ts';

@@ -4,7 +4,7 @@
 import { ignore } from '@ctx/internals';
 import type { ClientBase, Pool } from 'pg';
 import type { Connection } from '../connection/connection.ts';
-import { SessionState } from '../connection/session-state.ts';
+import { SessionState } from '../connection/session-history.ts';
 import { Task, type Turn, type WaitingPlace } from '../connection/task.ts';
 import { isFree } from '../driver/client.ts';
 import { isNew } from '../driver/pool.ts';

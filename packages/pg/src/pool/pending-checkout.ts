@@ -4,7 +4,7 @@ import { ignore } from '@ctx/internals';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { ClientQueue } from '../connection/client-queue.ts';
 import type { WaitingPlace } from '../connection/task.ts';
-import { plain } from '../driver/plain.ts';
+import { plain } from '../driver/unbound.ts';
 import { newestClient, waitersOf } from '../driver/pool.ts';
 import type { Lease } from '../lease/lease.ts';
 import { watchAbandonedConnect } from './abandoned-connect.ts';

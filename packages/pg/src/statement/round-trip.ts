@@ -16,7 +16,7 @@ import {
   type ServerListener,
   type TransactionStatus,
 } from '../driver/client.ts';
-import { plain } from '../driver/plain.ts';
+import { plain } from '../driver/unbound.ts';
 import {
   completedResults,
   isNameConflict,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HeadStart } from './head-start.ts';
+import { HeadStart } from './cancel-delay.ts';
 
 test("young queries get a hundred of a pool's requests, then five a second, and old ones do not count", () => {
   const pool = {};
