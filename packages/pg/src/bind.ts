@@ -2,8 +2,9 @@ import { type Context, throwIfDone } from '@ctx/core';
 import { assertContext, type ContextSource, ignore, resolveContext } from '@ctx/internals';
 import pg, { type ClientBase, type Pool, type PoolClient } from 'pg';
 import type { TxLike } from './db.ts';
-import { plain } from './driver/unbound.ts';
+import { type Queue, targetOf, unwrap } from './dispatch.ts';
 import { isPool, overridesQuery } from './driver/pool.ts';
+import { unbound } from './driver/unbound.ts';
 import { Attachments } from './handle/attachments.ts';
 import { borrowClient } from './handle/borrowed-client.ts';
 import { callBack, overriddenQuery, poolQuery, send } from './handle/call-forms.ts';
@@ -12,7 +13,6 @@ import { CurrentRouter } from './handle/current-router.ts';
 import { overlay } from './handle/overlay.ts';
 import { SavepointRouter } from './handle/savepoint-router.ts';
 import { Transaction } from './lease/transaction.ts';
-import { type Queue, targetOf, unwrap } from './dispatch.ts';
 
 /**
  * ORMs take anything that is not a `pg.Pool` for a client or a config. So the view of a `Tx` is laid
@@ -67,7 +67,7 @@ export function bind(ctx: Context | (() => Context | undefined), pool: Pool | Tx
     isPool(target) ? borrowClient(ctx, target) : clientOfTx(ctx, pool as TxLike);
   const query = poolQuery({ run: (call) => send(resolveContext(ctx), targetOf(pool), call) });
   // The pool of `bindDriver` overrides `query` to call this very view, so its override must not run.
-  const isOverridden = isPool(target) && plain(target) === target && overridesQuery(target);
+  const isOverridden = isPool(target) && unbound(target) === target && overridesQuery(target);
   const view: Pool = overlay(isPool(target) ? target : standInPool(target as Queue), {
     get '~target'() {
       return unwrap(pool);

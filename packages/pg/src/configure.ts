@@ -2,9 +2,9 @@ import type { Duplex } from 'node:stream';
 import { type Duration, parseDuration } from '@ctx/core';
 import type { ClientBase, Pool } from 'pg';
 import { ClientQueue } from './connection/client-queue.ts';
+import { unwrap } from './dispatch.ts';
 import { isClient } from './driver/client.ts';
 import { isPool } from './driver/pool.ts';
-import { unwrap } from './dispatch.ts';
 import { configured, settingsOf } from './settings.ts';
 
 interface Options {

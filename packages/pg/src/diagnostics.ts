@@ -18,22 +18,20 @@ const CAUSES = {
     "is the pool's stream option or was passed to configure()",
 };
 /** Why queries cannot be cancelled. */
-export type Obstacle = keyof typeof CAUSES;
+export type CannotCancelCause = keyof typeof CAUSES;
 
 const warned = new WeakSet<object>();
 
 /** Tells the user, once for each `owner`, that queries on `server` cannot be stopped. */
-export function warnOnce(owner: object, server: string, obstacle: Obstacle): void {
+export function warnOnce(owner: object, server: string, cause: CannotCancelCause): void {
   if (warned.has(owner)) return;
   warned.add(owner);
   const advice =
     'Set statement_timeout for the database role, so that the server stops them itself. ' +
     'To free their connections sooner, give configure() a cleanupTimeout.';
-  const message = `@ctx/pg cannot stop queries on ${server}: ${CAUSES[obstacle]}. ${advice}`;
+  const message = `@ctx/pg cannot stop queries on ${server}: ${CAUSES[cause]}. ${advice}`;
   process.emitWarning(message, { code: 'CTX_PG_CANCEL' });
 }
-
-export type Call = CutReporter;
 
 /** Starts the clock on a public call, for `ctx.err.cut` and the channel `ctx.cut`. */
 export function createCutReporter(ctx: Context, operation: string): CutReporter {

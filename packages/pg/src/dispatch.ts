@@ -55,10 +55,10 @@ export function runStatement(target: Target, statement: Statement): Promise<Quer
   if (!isPool(target)) {
     submit(target, statement);
   } else if (statement.sql.leavesTransactionOpen) {
-    statement.refuse(leftOpenError());
+    statement.reject(leftOpenError());
   } else {
     const lease = new Lease(ctx, caller);
-    statement.alone = true;
+    statement.isPoolQuery = true;
     lease.submit(statement);
     lease.releaseWhenDone();
     checkOut(target, lease);
@@ -69,7 +69,7 @@ export function runStatement(target: Target, statement: Statement): Promise<Quer
 /** Queues `lease` for a connection of `target`. The lease's holder must release it. */
 export function enqueueLease(target: Target, lease: Lease): void {
   const error = checkContext(lease.ctx, target);
-  if (error) return lease.refuse(error);
+  if (error) return lease.reject(error);
   if (isPool(target)) return checkOut(target, lease);
   // A lease must know whether the client's owner has a transaction open. An old pg does not keep
   // that status, so we send an empty statement, whose response carries it.
@@ -106,7 +106,7 @@ function submit(target: Queue, task: Task): void {
   try {
     queue = leaseHeldByCaller(target) ?? target;
   } catch (wouldDeadlock) {
-    return task.refuse(wouldDeadlock);
+    return task.reject(wouldDeadlock);
   }
   if (task instanceof Lease) task.parent = queue;
   queue.submit(task);

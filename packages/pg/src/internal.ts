@@ -2,9 +2,9 @@
 // it, so it must stay compatible.
 import type { Context } from '@ctx/core';
 import type { Db } from './db.ts';
+import { acquire, targetOf } from './dispatch.ts';
 import type { Lease } from './lease/internal-lease.ts';
 import { Transaction } from './lease/transaction.ts';
-import { acquire, targetOf } from './dispatch.ts';
 
 export { report } from './diagnostics.ts';
 export type { Lease } from './lease/internal-lease.ts';

@@ -2,10 +2,10 @@ import { type Context, type Duration, parseDuration, throwIfDone } from '@ctx/co
 import { AsyncQueue, type CutReporter } from '@ctx/internals';
 import type { Notification, Pool } from 'pg';
 import { createCutReporter } from './diagnostics.ts';
+import { borrow, poolOf } from './dispatch.ts';
 import { startHeartbeat } from './lease/heartbeat.ts';
 import type { Lease } from './lease/lease.ts';
 import { Transaction } from './lease/transaction.ts';
-import { borrow, poolOf } from './dispatch.ts';
 
 interface Options {
   /** How many notifications may wait unread before the loop fails. 10,000 by default. */
@@ -77,7 +77,10 @@ class Subscription implements AsyncIterableIterator<Notification> {
     return DONE;
   }
 
-  /** After most failures the loop still gets what had arrived. Once `ctx` has ended, it gets no more. */
+  /**
+   * After most failures the loop still gets what had arrived. Once `ctx` has ended, it gets no
+   * more.
+   */
   #abortIfCancelled(): void {
     const { err } = this.#lease.ctx;
     if (err) this.#unread.abort(err);

@@ -10,7 +10,7 @@ import type {
 import type { Db } from './db.ts';
 import { createCutReporter } from './diagnostics.ts';
 import { checkContext, runStatement, targetOf } from './dispatch.ts';
-import { parseRequest, Query } from './statement/query.ts';
+import { parseQueryArgs, Query } from './statement/query.ts';
 
 /**
  * Runs a query, and cancels it on the server when `ctx` ends. A result means it happened, even if
@@ -44,7 +44,7 @@ export function query(
     const target = targetOf(db);
     const contextError = checkContext(ctx, target);
     if (contextError) return Promise.reject(contextError);
-    const args = parseRequest(textOrConfig, values);
+    const args = parseQueryArgs(textOrConfig, values);
     return runStatement(target, new Query(ctx, args, createCutReporter(ctx, 'query')));
   } catch (error) {
     return Promise.reject(error);

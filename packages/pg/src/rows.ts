@@ -3,14 +3,14 @@ import { ignore } from '@ctx/internals';
 import type { QueryResultRow } from 'pg';
 import type { Db } from './db.ts';
 import { createCutReporter } from './diagnostics.ts';
+import { acquire, type Queue, runStatement, targetOf } from './dispatch.ts';
 import { isPool } from './driver/pool.ts';
 import type { PortalStep } from './driver/query.ts';
 import { LoopTracker } from './lease/reentrancy.ts';
 import { Transaction } from './lease/transaction.ts';
-import { acquire, type Queue, runStatement, targetOf } from './dispatch.ts';
 import { Sql } from './sql/sql.ts';
 import { PortalStatement } from './statement/portal.ts';
-import { checkValues } from './statement/query.ts';
+import { assertValues } from './statement/query.ts';
 
 interface Options {
   /** How many rows each round trip fetches. 100 by default. */
@@ -96,7 +96,7 @@ export function rows<Row extends QueryResultRow = QueryResultRow>(
     throwIfDone(ctx);
     const batch = options?.batch ?? DEFAULT_BATCH;
     if (typeof text !== 'string') throw new TypeError('expected SQL text');
-    checkValues(values);
+    assertValues(values);
     if (!Number.isInteger(batch) || batch < 1 || batch > MAX_BATCH) {
       throw new RangeError(`batch must be a whole number from 1 to ${MAX_BATCH}, got ${batch}`);
     }

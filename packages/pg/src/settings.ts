@@ -10,9 +10,9 @@ export interface Settings {
 
 export const DEFAULTS: Settings = { order: 'adaptive' };
 /** The default `grace`, before anything is added for a slow link. */
-export const LEAST_GRACE = 250;
+export const MIN_GRACE_MS = 250;
 /** The time that stands in for a `cleanupTimeout` that the user has not set. */
-export const LEAST_CLEANUP = 2000;
+export const MIN_CLEANUP_MS = 2000;
 
 /** The settings of each pool or client that has been passed to `configure`. */
 export const configured: WeakMap<object, Settings> = new WeakMap();
@@ -22,6 +22,6 @@ export function settingsOf(db: object): Settings {
 }
 
 /** Returns `grace` plus `cleanupTimeout`, with nothing added for a slow link. */
-export function overtimeOf(settings: Settings): number {
-  return (settings.grace ?? LEAST_GRACE) + (settings.cleanupTimeout ?? LEAST_CLEANUP);
+export function cleanupLimitOf(settings: Settings): number {
+  return (settings.grace ?? MIN_GRACE_MS) + (settings.cleanupTimeout ?? MIN_CLEANUP_MS);
 }

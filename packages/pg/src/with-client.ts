@@ -1,10 +1,10 @@
 import { type Context, isOutcomeUnknown, throwIfDone } from '@ctx/core';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { createCutReporter } from './diagnostics.ts';
+import { borrow, poolOf } from './dispatch.ts';
 import { Attachments } from './handle/attachments.ts';
 import { clientView, fixedRouter } from './handle/client.ts';
 import { Lease } from './lease/lease.ts';
-import { borrow, poolOf } from './dispatch.ts';
 
 function throwOnRelease(): never {
   throw new Error('withClient releases the client itself, when its callback has finished');
@@ -33,14 +33,14 @@ export async function withClient<T>(
   }
   const reporter = createCutReporter(ctx, 'withClient');
   const lease = await borrow(poolOf(pool), new Lease(ctx), reporter);
-  const { client, sessionState } = lease.connection ?? {};
+  const { client, history } = lease.connection ?? {};
   // The callback may be relying on a session lock, so it keeps the connection even if `ctx` ends.
   lease.detachFromContext();
   let outcome: 'finished' | 'stopped' | 'unknown' = 'finished';
   const attachments = new Attachments(lease);
   try {
     throwIfDone(ctx);
-    sessionState?.onCallbackStarted();
+    history?.onCallbackStarted();
     const router = fixedRouter(ctx, lease);
     return await fn(ctx, clientView(client as ClientBase, router, attachments, throwOnRelease));
   } catch (error) {
@@ -49,7 +49,7 @@ export async function withClient<T>(
   } finally {
     const isCancelled = ctx.err !== undefined;
     if (isCancelled || outcome !== 'finished') lease.markInterrupted();
-    if (outcome === 'finished') sessionState?.onCallbackReturned();
+    if (outcome === 'finished') history?.onCallbackReturned();
     attachments.onUserRelease();
     await lease.release();
     if (isCancelled) reporter.reportIfCut('running its callback', outcome);

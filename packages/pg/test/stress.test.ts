@@ -1,7 +1,7 @@
 import { background, OutcomeUnknownError, withTimeout } from '@ctx/core';
 import { rejection, seededRandom, stressSize } from '@ctx/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { HeadStart } from '../src/cancel/cancel-delay.ts';
+import { CancelDelay } from '../src/cancel/cancel-delay.ts';
 import { configure, query } from '../src/index.ts';
 import { isCancelLink, useDatabase, whole } from '@ctx/testing/postgres/database';
 import {
@@ -23,7 +23,7 @@ async function setUp(max: number) {
   configure(pool, STRESS_SETTINGS);
   jitter(proxy, random);
   // These queries are young, and would soon use up their budget of cancel requests.
-  const budget = vi.spyOn(HeadStart.prototype, 'spend').mockReturnValue();
+  const budget = vi.spyOn(CancelDelay.prototype, 'spend').mockReturnValue();
   onTestFinished(() => budget.mockRestore());
   return { proxy, random, pool, race: racer(random) };
 }

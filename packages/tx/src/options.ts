@@ -6,7 +6,9 @@ export interface Options {
   readOnly?: boolean | undefined;
   /** With `serializable` and `readOnly`, waits for a snapshot that cannot fail to serialize. */
   deferrable?: boolean | undefined;
-  /** How often to run the callback again after a serialization failure or a deadlock. 0 by default. */
+  /**
+   * How often to run the callback again after a serialization failure or a deadlock. 0 by default.
+   */
   retries?: number | undefined;
 }
 

@@ -9,17 +9,17 @@ const LONG_DELAY_MS = 25;
 const BUCKET_SIZE = 100;
 const REFILL_PER_SECOND = 5;
 
-const delays = new WeakMap<object, HeadStart>();
+const delays = new WeakMap<object, CancelDelay>();
 
 /** Decides how long a query must have run before it is worth a cancel request. */
-export class HeadStart {
+export class CancelDelay {
   /** When the bucket will be full again, on the monotonic clock. */
   #fullAt = -Infinity;
 
   /** `owner` is a pool, or a client that belongs to none. */
-  static of(owner: object): HeadStart {
+  static of(owner: object): CancelDelay {
     let delay = delays.get(owner);
-    if (!delay) delays.set(owner, (delay = new HeadStart()));
+    if (!delay) delays.set(owner, (delay = new CancelDelay()));
     return delay;
   }
 

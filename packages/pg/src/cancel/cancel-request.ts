@@ -67,7 +67,9 @@ export class CancelRequest {
     });
   }
 
-  /** How often the server has responded to this request or, while it was queued, to one ahead of it. */
+  /**
+   * How often the server has responded to this request or, while it was queued, to one ahead of it.
+   */
   get progress(): number {
     return this.#state === 'queued'
       ? this.#estimate.acknowledgedCancels - this.#acknowledgedBefore

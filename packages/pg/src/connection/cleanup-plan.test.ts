@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { type CleanupFacts, planCleanup } from './cleanup-plan.ts';
 
 const UNEVENTFUL: CleanupFacts = {
-  cutShort: false,
+  wasInterrupted: false,
   hadFailure: false,
-  unfit: undefined,
+  suspectError: undefined,
   handlesErrors: false,
   releaseError: undefined,
   mayHoldHiddenLocks: false,
@@ -15,8 +15,8 @@ const error = new Error('cannot execute INSERT in a read-only transaction');
 const ENDINGS = {
   finished: {},
   'had a failure': { hadFailure: true },
-  'was interrupted': { cutShort: true },
-  'had a failure and was interrupted': { hadFailure: true, cutShort: true },
+  'was interrupted': { wasInterrupted: true },
+  'had a failure and was interrupted': { hadFailure: true, wasInterrupted: true },
 };
 
 // biome-ignore format: a table
@@ -46,11 +46,11 @@ test.each([
 // biome-ignore format: a table
 test.each([
   // The case, its facts, whether to unlock, why to close
-  ['an error that may be the connection\'s fault', { unfit: error }, false, 'error'],
-  ['such an error, which the borrower handles', { unfit: error, handlesErrors: true }, false, undefined],
+  ['an error that may be the connection\'s fault', { suspectError: error }, false, 'error'],
+  ['such an error, which the borrower handles', { suspectError: error, handlesErrors: true }, false, undefined],
   ['release(error)', { releaseError: error, handlesErrors: true }, false, 'error'],
-  ['an error and a committed setting', { unfit: error, cutShort: true, committedEffect: 'settings' }, true, 'error'],
-  ['hidden locks, interrupted', { mayHoldHiddenLocks: true, cutShort: true }, true, undefined],
+  ['an error and a committed setting', { suspectError: error, wasInterrupted: true, committedEffect: 'settings' }, true, 'error'],
+  ['hidden locks, interrupted', { mayHoldHiddenLocks: true, wasInterrupted: true }, true, undefined],
   ['hidden locks, after a failure', { mayHoldHiddenLocks: true, hadFailure: true }, false, undefined],
   ['hidden locks, finished', { mayHoldHiddenLocks: true }, false, undefined],
 ] as const)('%s', (_, facts, unlock, closeFor) => {

@@ -1,18 +1,20 @@
 // Keeps one borrower of a pooled connection from passing its problems on to the next: a lock that
 // it never freed, a setting that it never reset, or a connection that no longer works.
 //
-// This file only decides. `SessionState` records the facts, and `Lease` carries out the plan. The
+// This file only decides. `SessionHistory` records the facts, and `Lease` carries out the plan. The
 // rules follow the two tables under "What the next borrower finds" in docs/postgres.md.
 import type { SessionEffect } from '../sql/session-effect.ts';
 
 /** What happened while one borrower had the connection. */
 export interface CleanupFacts {
   /** Whether the borrower was kept from finishing, and so perhaps from undoing what it set up. */
-  readonly cutShort: boolean;
+  readonly wasInterrupted: boolean;
   /** Whether a query on a pool, a transaction or a savepoint failed. Locks outlast the rollback. */
   readonly hadFailure: boolean;
-  /** The first error that may be the connection's fault. `provesHealthy` rules out the others. */
-  readonly unfit: Error | undefined;
+  /**
+   * The first error that may be the connection's fault. `isConnectionHealthy` rules out the others.
+   */
+  readonly suspectError: Error | undefined;
   /** Whether the borrower's own code has decided what its errors mean. */
   readonly handlesErrors: boolean;
   /** Set if the borrower asked for the connection to be closed, with `release(error)`. */
@@ -25,7 +27,9 @@ export interface CleanupFacts {
   readonly rolledBackEffect: SessionEffect;
 }
 
-/** What makes the connection safe for the next borrower, after any open transaction is rolled back. */
+/**
+ * What makes the connection safe for the next borrower, after any open transaction is rolled back.
+ */
 export interface CleanupPlan {
   /** Whether to send `pg_advisory_unlock_all()`. */
   readonly unlock: boolean;
@@ -55,12 +59,12 @@ export function hasStateAfterRollback(facts: CleanupFacts): boolean {
 /** The table "After an error". Closing lets a pool recover from a migration or a failover. */
 function mustCloseForError(facts: CleanupFacts): boolean {
   if (facts.releaseError) return true;
-  return facts.unfit !== undefined && !facts.handlesErrors;
+  return facts.suspectError !== undefined && !facts.handlesErrors;
 }
 
 /** The table "After a cancel". Reading an effect parses SQL, so the usual case reads none. */
 function planForSessionState(facts: CleanupFacts): CleanupPlan {
-  if (facts.cutShort) {
+  if (facts.wasInterrupted) {
     if (hasStateAfterRollback(facts)) return UNLOCK_AND_CLOSE;
     if (facts.rolledBackEffect !== 'none' || facts.mayHoldHiddenLocks) return UNLOCK;
     return REUSE;

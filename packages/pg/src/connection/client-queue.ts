@@ -23,7 +23,7 @@ export class ClientQueue {
 
   private constructor(connection: Connection) {
     this.connection = connection;
-    this.#tasks = new TaskQueue({ onIdle: () => connection.catchErrors(false) });
+    this.#tasks = new TaskQueue({ onIdle: () => connection.stopCatchingErrors() });
     this.#tasks.runOn(connection);
     connection.onLost = (error) => this.#tasks.stopAll(error);
   }
@@ -34,8 +34,8 @@ export class ClientQueue {
 
   submit(task: Task): void {
     const { lost } = this.connection;
-    if (lost) return task.refuse(lost);
-    this.connection.catchErrors(true);
+    if (lost) return task.reject(lost);
+    this.connection.startCatchingErrors();
     task.watch();
     this.#tasks.add(task);
   }

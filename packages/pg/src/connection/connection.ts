@@ -1,7 +1,7 @@
 import type { ClientBase, Pool } from 'pg';
 import { Canceller } from '../cancel/canceller.ts';
 import { RoundTripEstimate } from '../cancel/round-trip-estimate.ts';
-import { type Obstacle, report, warnOnce } from '../diagnostics.ts';
+import { type CannotCancelCause, report, warnOnce } from '../diagnostics.ts';
 import {
   assertSupported,
   closedError,
@@ -16,15 +16,15 @@ import {
 import { canDial, type DialOptions, peerAddress, serverAddress } from '../driver/dial.ts';
 import { streamFactoryOf } from '../driver/pool.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
-import { configured, DEFAULTS, LEAST_GRACE, overtimeOf, type Settings } from '../settings.ts';
-import type { SessionState } from './session-history.ts';
+import { configured, DEFAULTS, MIN_GRACE_MS, cleanupLimitOf, type Settings } from '../settings.ts';
+import type { SessionHistory } from './session-history.ts';
 
 /** The statement that has the connection, from when it is sent until no cancel can arrive. */
 export interface RunningStatement {
   /** Receives the server's messages. */
   readonly trip: ServerListener;
   /** Whether no caller is waiting for the statement. */
-  readonly unattended: boolean;
+  readonly isUnattended: boolean;
   /** Whether the caller's promise was rejected although the server has yet to respond. */
   readonly isAbandoned: boolean;
   /** Whether the statement is a user's that can end the transaction, and has no response yet. */
@@ -54,7 +54,7 @@ export class Connection {
   /** The pool that the connection was last checked out of. */
   pool: Pool | undefined;
   /** Set while the connection is checked out of a pool. */
-  sessionState: SessionState | undefined;
+  history: SessionHistory | undefined;
   /** Called when the connection is lost, before the running statement is told. */
   onLost: ((error: Error) => void) | undefined;
   /** The server's error since its last ReadyForQuery, if any. */
@@ -77,7 +77,7 @@ export class Connection {
   }
 
   /** Whether a pool has ever handed `client` to us. */
-  static wasLent(client: ClientBase): boolean {
+  static wasCheckedOut(client: ClientBase): boolean {
     return connections.get(client)?.pool !== undefined;
   }
 
@@ -105,12 +105,12 @@ export class Connection {
   }
 
   /** Whether an error has aborted the open transaction, which can then only be rolled back. */
-  get aborted(): boolean {
+  get isAborted(): boolean {
     return this.status === 'E';
   }
 
   /** False while pg is connecting, closed, or running a query that it was given directly. */
-  get free(): boolean {
+  get isFree(): boolean {
     return !isClosed(this.client) && isFree(this.client);
   }
 
@@ -135,7 +135,9 @@ export class Connection {
     return { peerAddress: (this.#peerAddress ??= peerAddress(this.client)), stream };
   }
 
-  /** While we have work on the client, its `error` event must fail that work, not crash the process. */
+  /**
+   * While we have work on the client, its `error` event must fail that work, not crash the process.
+   */
   startCatchingErrors(): void {
     if (this.#isCatchingErrors) return;
     this.#isCatchingErrors = true;
@@ -149,11 +151,6 @@ export class Connection {
     this.client.off('error', this.#onClientError);
   }
 
-  catchErrors(on: boolean): void {
-    if (on) this.startCatchingErrors();
-    else this.stopCatchingErrors();
-  }
-
   onStatementStart(statement: RunningStatement): void {
     this.running = statement;
     // A socket forgets its peer when it closes, and the statement may need a cancel after that.
@@ -161,7 +158,7 @@ export class Connection {
   }
 
   /** Records that the server has responded to a login or a statement that was sent at `sentAt`. */
-  onAnswer(sentAt: number): void {
+  recordResponseTime(sentAt: number): void {
     if (this.#timedResponses === MAX_TIMED_RESPONSES) return;
     this.#timedResponses++;
     this.roundTripEstimate.recordResponse(performance.now() - sentAt);
@@ -174,7 +171,7 @@ export class Connection {
   }
 
   /** Resolves when the running statement is done, if there is one. Only one caller may wait. */
-  statementOver(): Promise<void> | undefined {
+  whenStatementDone(): Promise<void> | undefined {
     return this.running && new Promise((resolve) => (this.#afterStatement = resolve));
   }
 
@@ -188,14 +185,14 @@ export class Connection {
       return undefined;
     }
     // A request gets half of the time there is, so that one that hangs is followed by another.
-    const timeoutMs = Math.max(overtimeOf(this.settings) / 2, MIN_CANCEL_TIMEOUT_MS);
+    const timeoutMs = Math.max(cleanupLimitOf(this.settings) / 2, MIN_CANCEL_TIMEOUT_MS);
     const target = { client, dialOptions, roundTripEstimate: this.roundTripEstimate };
     return new Canceller(target, timeoutMs, delayMs);
   }
 
   /** Warns that queries cannot be stopped: once for a pool, and once for a server's lone clients. */
-  warnCannotCancel(obstacle: Obstacle): void {
-    warnOnce(this.pool ?? this.serverKey, serverAddress(this.client, this.dialOptions), obstacle);
+  warnCannotCancel(cause: CannotCancelCause): void {
+    warnOnce(this.pool ?? this.serverKey, serverAddress(this.client, this.dialOptions), cause);
   }
 
   /** Marks the connection as lost if pg has closed the client. */
@@ -217,7 +214,7 @@ export class Connection {
    */
   setGraceTimeout(onTimeout: () => void, canceller?: Canceller): ServerTimeout {
     const limit = this.settings.grace ?? {
-      limitMs: () => LEAST_GRACE + this.roundTripEstimate.allowanceMs,
+      limitMs: () => MIN_GRACE_MS + this.roundTripEstimate.allowanceMs,
       progress: () => canceller?.progress ?? 0,
     };
     return setServerTimeout(limit, onTimeout);
@@ -237,7 +234,9 @@ export class Connection {
     });
   }
 
-  /** Closes a connection that is not safe to use again, and reports that on the diagnostics channel. */
+  /**
+   * Closes a connection that is not safe to use again, and reports that on the diagnostics channel.
+   */
   discard(why: string, cause?: unknown): void {
     if (this.lost) return;
     const error = new Error(`the connection was closed: ${why}`, cause ? { cause } : undefined);
@@ -253,7 +252,7 @@ export class Connection {
     const lost = (this.lost = wasAlreadyClosed ? (this.#lastError ?? error) : error);
     const { running } = this;
     // No caller would see this failure, so it goes to the diagnostics channel.
-    if (wasAlreadyClosed && running?.unattended) report('discard', lost);
+    if (wasAlreadyClosed && running?.isUnattended) report('discard', lost);
     destroy(this.client);
     this.onLost?.(lost);
     running?.onConnectionLost(lost);

@@ -7,10 +7,10 @@ import type { CleanupFacts } from './cleanup-plan.ts';
  * Other files report events through the methods, and never set a field. `CleanupFacts` explains the
  * fields.
  */
-export class SessionState implements CleanupFacts {
-  cutShort = false;
+export class SessionHistory implements CleanupFacts {
+  wasInterrupted = false;
   hadFailure = false;
-  unfit: Error | undefined;
+  suspectError: Error | undefined;
   handlesErrors = false;
   releaseError: Error | undefined;
   mayHoldHiddenLocks = false;
@@ -43,7 +43,7 @@ export class SessionState implements CleanupFacts {
 
   /** Some of the borrower's work was cancelled, abandoned or never started. */
   onInterrupted(): void {
-    this.cutShort = true;
+    this.wasInterrupted = true;
   }
 
   /**
@@ -62,7 +62,7 @@ export class SessionState implements CleanupFacts {
 
   /** A statement has failed with an error that may be the connection's fault. */
   onSuspectError(error: Error | undefined): void {
-    this.unfit ??= error;
+    this.suspectError ??= error;
   }
 
   /** The borrower came through `connect()`. As in pg, it says at `release` whether to close. */
@@ -75,7 +75,9 @@ export class SessionState implements CleanupFacts {
     this.releaseError = error;
   }
 
-  /** `withClient` is calling its callback. It exists for session locks, so we assume there are some. */
+  /**
+   * `withClient` is calling its callback. It exists for session locks, so we assume there are some.
+   */
   onCallbackStarted(): void {
     this.mayHoldHiddenLocks = true;
   }

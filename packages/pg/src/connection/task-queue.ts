@@ -30,7 +30,7 @@ export class TaskQueue implements WaitingPlace, Turn {
 
   /** Whether a caller still waits for a task. A task can stay active after its caller gave up. */
   get hasPending(): boolean {
-    return this.hasWaiting || this.#active?.pending === true;
+    return this.hasWaiting || this.#active?.isPending === true;
   }
 
   get hasWaiting(): boolean {
@@ -58,7 +58,7 @@ export class TaskQueue implements WaitingPlace, Turn {
     // We go from the back, so that no task starts because the one before it has gone.
     for (let task = this.#waiting.pop(); task; task = this.#waiting.pop()) {
       task.waitsIn = undefined;
-      task.refuse(reason);
+      task.reject(reason);
     }
     this.#startNext();
   }
@@ -79,14 +79,16 @@ export class TaskQueue implements WaitingPlace, Turn {
     while (!this.#active) {
       if (this.#waiting.size === 0) return this.#listener.onIdle();
       if (!connection) return;
-      if (!connection.lost && !connection.free) return connection.whenFree(() => this.#startNext());
+      if (!connection.lost && !connection.isFree) {
+        return connection.whenFree(() => this.#startNext());
+      }
       const task = this.#waiting.shift() as Task;
       task.waitsIn = undefined;
       // A context can end before its listeners run, so we look once more before anything is sent.
       const error = task.ctx.err ?? connection.lost;
       if (error) {
         task.owner?.markInterrupted();
-        task.refuse(error);
+        task.reject(error);
       } else {
         this.#active = task;
         task.start(connection, this);

@@ -5,11 +5,11 @@ import type { Connection } from './connection.ts';
 /** The lease that a task was submitted to, as the task sees it. */
 export interface Owner {
   /** Whether a failure of the lease is sure to be followed by a rollback. */
-  readonly rollsBack: boolean;
+  readonly rollsBackOnFailure: boolean;
   /** Whether the lease holds a transaction that can no longer commit, and that will report why. */
-  readonly doomed: boolean;
+  readonly isRollbackOnly: boolean;
   /** Whether the lease has yet to get a connection from its pool. */
-  readonly waiting: boolean;
+  readonly isWaitingForPool: boolean;
   fail(reason: Error): void;
   /** Records that a task never started. It may have been the one that resets a setting. */
   markInterrupted(): void;
@@ -69,18 +69,18 @@ export abstract class Task {
     if (!waitsIn) return this.caller.runInAsyncScope(() => this.interrupt(reason));
     this.waitsIn = undefined;
     this.owner?.markInterrupted();
-    this.refuse(reason);
+    this.reject(reason);
     waitsIn.withdraw(this);
   }
 
   /** Whether the caller is still waiting for the task, or still using it. */
-  abstract get pending(): boolean;
+  abstract get isPending(): boolean;
 
   /** Gives the task its turn. This runs in the async context of whoever freed the connection. */
   abstract start(connection: Connection, turn: Turn): void;
 
   /** Fails a task that has not started, and now never will. */
-  abstract refuse(reason: unknown): void;
+  abstract reject(reason: unknown): void;
 
   /** Stops a task that has started. */
   protected abstract interrupt(reason: Error): void;

@@ -101,8 +101,9 @@ export function listenToServer(
     )
     .prependListener('notice', (notice: { routine?: string; message: string }) => {
       // Only the routine identifies this warning: its text is translated, and its code is generic.
-      if (notice.routine === 'SyncRepWaitForLSN')
+      if (notice.routine === 'SyncRepWaitForLSN') {
         listener.onReplicationWarning(new Error(notice.message));
+      }
     })
     // The end is reported a tick later, so that pg's own error, which says more, comes first.
     .once('end', () => process.nextTick(onEnd));
@@ -127,7 +128,9 @@ export function processIdOf(client: ClientBase): number {
   return internalsOf(client).processID;
 }
 
-/** pg's error for a query whose client closes under it. Applications and ORMs look for these words. */
+/**
+ * pg's error for a query whose client closes under it. Applications and ORMs look for these words.
+ */
 export function terminatedError(): Error {
   return new Error('Connection terminated');
 }
@@ -144,7 +147,9 @@ export function destroy(client: ClientBase): void {
   internalsOf(client).connection.stream.destroy();
 }
 
-/** Creates a client with the same settings. It is of pg's own class, as a subclass may do anything. */
+/**
+ * Creates a client with the same settings. It is of pg's own class, as a subclass may do anything.
+ */
 export function cloneClient(client: ClientBase, stream: unknown): Client {
   let prototype = Object.getPrototypeOf(client) as object;
   while (!Object.hasOwn(prototype, '_pulseQueryQueue'))

@@ -12,7 +12,9 @@ export interface StreamHooks {
    * in that of whoever opened the connection.
    */
   readonly runAsCaller: <T>(fn: () => T) => T;
-  /** Called just before the write that lets the statement commit. Aborting now still prevents that. */
+  /**
+   * Called just before the write that lets the statement commit. Aborting now still prevents that.
+   */
   readonly onBeforeCommit: () => void;
 }
 

@@ -78,7 +78,7 @@ export function isNew(client: ClientBase): boolean {
  * The clients that the pool may still be connecting, or running its `onConnect` or `verify` on. A
  * client in `verify` looks the same as one in its first checkout, so the list includes those too.
  */
-export function stillOpening(pool: Pool): ClientBase[] {
+export function openingClients(pool: Pool): ClientBase[] {
   const { _clients, options } = poolInternalsOf(pool);
   return _clients.filter(
     (client) =>

@@ -8,7 +8,7 @@ import {
   type QueryCallback,
   type PgConnection,
 } from './client.ts';
-import { plain } from './unbound.ts';
+import { unbound } from './unbound.ts';
 
 function newQuery(client: ClientBase, config: object, callback: QueryCallback): QueryInternals {
   const { Query } = client.constructor as unknown as {
@@ -113,5 +113,5 @@ export function sendPortalStep(
       query._getRows(connection);
     };
   }
-  plain(client).query(query);
+  unbound(client).query(query);
 }

@@ -15,7 +15,7 @@ import { ignore } from '@ctx/internals';
 import type { ClientBase, Submittable } from 'pg';
 import { internalsOf, type PgConnection, type QueryCallback } from './client.ts';
 import { GuardedConnection, type StreamHooks } from './guarded-connection.ts';
-import { plain } from './unbound.ts';
+import { unbound } from './unbound.ts';
 
 /** The members of pg.Query, pg-cursor, pg-query-stream and pg-copy-streams that are used here. */
 interface SubmittableInternals extends Submittable {
@@ -42,8 +42,8 @@ function isCopyTo(stream: SubmittableInternals): stream is SubmittableInternals 
   return stream instanceof Readable && !(stream instanceof Writable) && !stream.cursor;
 }
 
-export function isSubmittable(request: unknown): request is Submittable {
-  return typeof (request as Partial<Submittable> | undefined)?.submit === 'function';
+export function isSubmittable(config: unknown): config is Submittable {
+  return typeof (config as Partial<Submittable> | undefined)?.submit === 'function';
 }
 
 export function textOf(stream: Submittable): string | undefined {
@@ -93,7 +93,9 @@ export class SubmittableAdapter {
     return this.#completedCount;
   }
 
-  /** Whether the user has read everything or closed the cursor, so that only the server is awaited. */
+  /**
+   * Whether the user has read everything or closed the cursor, so that only the server is awaited.
+   */
   get isConsumed(): boolean {
     const stream = this.#stream;
     const hasEnded = stream instanceof Readable && stream.readableEnded;
@@ -105,7 +107,7 @@ export class SubmittableAdapter {
     const guarded = (this.#connection = new GuardedConnection(real, this.#hooks));
     if (isCopyTo(this.#stream)) this.#deferEnd(this.#stream);
     const queryProxy = this.#createQueryProxy(real, guarded, listener);
-    (plain(client).query as (...args: unknown[]) => void)(
+    (unbound(client).query as (...args: unknown[]) => void)(
       queryProxy,
       ...(callback ? [callback] : []),
     );
@@ -115,7 +117,10 @@ export class SubmittableAdapter {
     this.#connection?.onServerError();
   }
 
-  /** A cancel request has no effect on a server that is waiting for its client, so this ends the wait. */
+  /**
+   * A cancel request has no effect on a server that is waiting for its client, so this ends the
+   * wait.
+   */
   interrupt(): void {
     this.#wasInterrupted = true;
     const connection = this.#connection;

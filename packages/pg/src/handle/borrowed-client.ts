@@ -58,7 +58,7 @@ function longLivedMembers(source: ContextSource, pool: Pool, lease: Lease): Borr
 /** A lease whose holder called `connect()`, which the clean-up needs to know. */
 class ConnectLease extends Lease {
   override start(connection: Connection, turn: Turn): void {
-    connection.sessionState?.onLentByConnect();
+    connection.history?.onLentByConnect();
     super.start(connection, turn);
   }
 }
@@ -70,14 +70,14 @@ class ConnectLease extends Lease {
 function releaseAsPgDoes(lease: Lease, destroy: unknown): void {
   const { connection } = lease;
   const running = lease.isOpen ? connection?.running : undefined;
-  if (destroy && lease.isOpen && connection?.sessionState) {
+  if (destroy && lease.isOpen && connection?.history) {
     const error = destroy instanceof Error ? destroy : new Error('the client has been released');
-    connection.sessionState.onReleasedWithError(error);
+    connection.history.onReleasedWithError(error);
     // Closing a connection does not stop its query. If one runs, it is cancelled below, and the
     // lease's clean-up closes the connection afterwards.
     if (!running) connection.close(error);
   }
-  if (running && (destroy || (running instanceof Stream && running.awaitsUser))) {
+  if (running && (destroy || (running instanceof Stream && running.isAwaitingUser))) {
     lease.fail(new Error('the client was released before this query had finished'));
   }
   lease.releaseWhenDone();
@@ -165,8 +165,8 @@ class LongLivedClient implements SharedClient, LeasedClient {
     const lease = this.#lease;
     // Another connection would lack what the user set up on this one, such as a `search_path`. It is
     // better that later queries fail than that they run without it.
-    const session = lease.connection?.sessionState;
-    const isReplaceable = lease.isOpen && !(session && hasStateAfterRollback(session));
+    const history = lease.connection?.history;
+    const isReplaceable = lease.isOpen && !(history && hasStateAfterRollback(history));
     this.#state = isReplaceable ? 'returned' : 'closed';
     lease.markInterrupted();
     lease.releaseWhenDone();

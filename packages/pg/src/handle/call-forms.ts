@@ -4,10 +4,10 @@ import { background, type Context } from '@ctx/core';
 import { type CutReporter, ignore } from '@ctx/internals';
 import type { Pool, QueryConfig, QueryResult, Submittable } from 'pg';
 import { createCutReporter } from '../diagnostics.ts';
-import { isSubmittable, textOf } from '../driver/submittable.ts';
 import { checkContext, runStatement, type Target } from '../dispatch.ts';
+import { isSubmittable, textOf } from '../driver/submittable.ts';
 import { Sql } from '../sql/sql.ts';
-import { parseRequest, Query, type Request } from '../statement/query.ts';
+import { parseQueryArgs, Query, type QueryArgs } from '../statement/query.ts';
 import type { Statement } from '../statement/statement.ts';
 import { Stream } from '../statement/stream.ts';
 
@@ -28,7 +28,10 @@ export interface QueryRunner {
   run(call: QueryCall): Promise<QueryResult>;
 }
 
-/** Calls back outside the promise chain, so that a callback that throws is an uncaught exception, as in pg. */
+/**
+ * Calls back outside the promise chain, so that a callback that throws is an uncaught exception, as
+ * in pg.
+ */
 export function callBack<T>(promise: Promise<T>, callback: Callback<T>): undefined {
   promise.then(
     (value) => process.nextTick(callback, undefined, value),
@@ -44,7 +47,7 @@ export function send(ctx: Context, target: Target, call: QueryCall): Promise<Que
   }
   // A call that never began is not a cut. It still needs a statement, which tells a stream the error.
   const statement = call.createStatement(ctx);
-  statement.refuse(error);
+  statement.reject(error);
   return statement.promise;
 }
 
@@ -52,21 +55,21 @@ class PlainQueryCall implements QueryCall {
   readonly sql: Sql;
   readonly isStream = false;
   readonly operation = 'query';
-  readonly #request: Request;
+  readonly #args: QueryArgs;
 
-  constructor(request: Request) {
-    this.sql = request.sql;
-    this.#request = request;
+  constructor(args: QueryArgs) {
+    this.sql = args.sql;
+    this.#args = args;
   }
 
   createStatement(ctx: Context, reporter?: CutReporter): Statement {
-    return new Query(ctx, this.#request, reporter);
+    return new Query(ctx, this.#args, reporter);
   }
 }
 
 function runQuery(runner: QueryRunner, config: unknown, values: unknown): Promise<QueryResult> {
   try {
-    return runner.run(new PlainQueryCall(parseRequest(config as QueryConfig, values)));
+    return runner.run(new PlainQueryCall(parseQueryArgs(config as QueryConfig, values)));
   } catch (error) {
     return Promise.reject(error);
   }
@@ -88,7 +91,7 @@ function runStream(runner: QueryRunner, stream: Submittable, callback: unknown):
   try {
     runner.run(call).catch(ignore);
   } catch (error) {
-    call.createStatement(background).refuse(error);
+    call.createStatement(background).reject(error);
   }
 }
 
@@ -112,7 +115,9 @@ export function clientQuery(runner: QueryRunner): QueryMethod {
   };
 }
 
-/** Returns the `query` method for a view of a pool. As in pg, a stream settles through its callback. */
+/**
+ * Returns the `query` method for a view of a pool. As in pg, a stream settles through its callback.
+ */
 export function poolQuery(runner: QueryRunner): QueryMethod {
   return (config, second, third) => {
     const callback = asCallback(third) ?? asCallback(second) ?? asCallback(config);

@@ -5,10 +5,10 @@
 import { background, type Context } from '@ctx/core';
 import type { QueryResult } from 'pg';
 import type { ClientQueue } from '../connection/client-queue.ts';
-import { SessionState } from '../connection/session-history.ts';
+import { SessionHistory } from '../connection/session-history.ts';
 import type { Queue } from '../dispatch.ts';
 import { Lease } from '../lease/lease.ts';
-import { LEAST_GRACE } from '../settings.ts';
+import { MIN_GRACE_MS } from '../settings.ts';
 import type { Sql } from '../sql/sql.ts';
 import type { QueryCall } from './call-forms.ts';
 import type { Router } from './client.ts';
@@ -63,15 +63,15 @@ export class OrmClient implements Router {
     const last = this.#lastCallContext;
     const isSameBorrower = ctx === last ? ctx !== background : err && err === last?.err;
     this.#lastCallContext = ctx;
-    if (!isSameBorrower && !this.#recovery) connection.sessionState = undefined;
-    const session = (connection.sessionState ??= new SessionState());
-    if (err) session.onRejected(sql);
+    if (!isSameBorrower && !this.#recovery) connection.history = undefined;
+    const history = (connection.history ??= new SessionHistory());
+    if (err) history.onRejected(sql);
   }
 
   #onTransactionFailed(): void {
     const { connection } = this.#queue;
     const transaction = this.queue;
-    connection.sessionState?.onInterrupted();
+    connection.history?.onInterrupted();
     // The ORM keeps its pool slot until the transaction's callback returns, which may be never. If it
     // has not closed the transaction after `grace`, we make its pool drop the client.
     const freeSlot = (): void => {
@@ -79,13 +79,13 @@ export class OrmClient implements Router {
         this.#evict(new Error('the connection was closed: its transaction was cut and left open'));
       }
     };
-    const { grace = LEAST_GRACE } = connection.settings;
+    const { grace = MIN_GRACE_MS } = connection.settings;
     void this.#recoverIfInterrupted()?.then(() => setTimeout(freeSlot, grace).unref());
   }
 
   #recoverIfInterrupted(): Promise<void> | undefined {
-    const { running, sessionState } = this.#queue.connection;
-    if (running?.unattended || sessionState?.cutShort) this.#recovery ??= this.#recover();
+    const { running, history } = this.#queue.connection;
+    if (running?.isUnattended || history?.wasInterrupted) this.#recovery ??= this.#recover();
     return this.#recovery;
   }
 
@@ -98,11 +98,11 @@ export class OrmClient implements Router {
     const release = (): void => lease.releaseWhenDone();
     lease.whenStarted().then(release, release);
     this.#queue.submit(lease);
-    await connection.statementOver();
+    await connection.whenStatementDone();
     if (!(await connection.withinGrace(cleaned))) {
       connection.discard('the server did not finish in time');
     }
-    connection.sessionState = undefined;
+    connection.history = undefined;
     this.#recovery = undefined;
     if (connection.lost) this.#evict(connection.lost);
   }

@@ -17,7 +17,7 @@ export function resultOf(command: string): QueryResult {
 
 /** Works like `send`, except that a rollback goes ahead even if `ctx` has ended. */
 export function sendOrRollBack(ctx: Context, queue: Queue, call: QueryCall): Promise<QueryResult> {
-  const isRollback = !call.isStream && call.sql.onlyUndoes;
+  const isRollback = !call.isStream && call.sql.isOnlyRollback;
   return isRollback ? rollBack(ctx, queue, call) : send(ctx, queue, call);
 }
 
@@ -32,7 +32,7 @@ async function rollBack(ctx: Context, queue: Queue, call: QueryCall): Promise<Qu
   if (isOpen(queue) && !ctx.err) {
     const statement = call.createStatement(ctx, createCutReporter(ctx, call.operation));
     const result = await runStatement(queue, statement).catch(rethrowOwnError);
-    if (result || statement.sent) return result ?? resultOf('ROLLBACK');
+    if (result || statement.isSent) return result ?? resultOf('ROLLBACK');
   }
   // The context ended before it was sent, so we send it as a clean-up, which no context stops.
   const { connection } = queue;

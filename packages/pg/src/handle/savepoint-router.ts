@@ -1,7 +1,7 @@
 import { type ContextSource, resolveContext } from '@ctx/internals';
 import type { QueryResult } from 'pg';
-import { Transaction } from '../lease/transaction.ts';
 import { enqueueLease, type Queue } from '../dispatch.ts';
+import { Transaction } from '../lease/transaction.ts';
 import { type QueryCall, send } from './call-forms.ts';
 import type { Router } from './client.ts';
 import { resultOf, sendOrRollBack } from './rollback.ts';
@@ -37,9 +37,11 @@ export class SavepointRouter implements Router {
     const { sql, isStream } = call;
     const savepoint = this.#savepoint;
     this.#calls++;
-    if (!isStream && sql.only === 'begin' && !savepoint?.isOpen) return this.#begin(sql.heads[0]);
+    if (!isStream && sql.singleKind === 'begin' && !savepoint?.isOpen) {
+      return this.#begin(sql.heads[0]);
+    }
     if (!isStream && savepoint && sql.closesTransaction) {
-      return sql.only === 'commit' ? this.#commit(savepoint) : this.#rollBack(savepoint);
+      return sql.singleKind === 'commit' ? this.#commit(savepoint) : this.#rollBack(savepoint);
     }
     const ctx = savepoint?.ctx ?? resolveContext(this.#source);
     // Any other ROLLBACK would end the outer transaction. It must reach `Transaction.submit`, which

@@ -15,7 +15,7 @@ class Ping extends Control {
   }
 
   protected override send(client: ClientBase, trip: RoundTrip): void {
-    sendPing(client, trip.reply);
+    sendPing(client, trip.callback);
   }
 }
 
@@ -28,7 +28,7 @@ export function startHeartbeat(lease: Lease, interval: number): void {
   let isReleased = false;
   const check = (): void => {
     if (isReleased) return;
-    if (ping?.pending) {
+    if (ping?.isPending) {
       return lease.connection?.discard(`the server did not answer a heartbeat in ${interval} ms`);
     }
     if (lease.isOpen) lease.submit((ping = new Ping()));

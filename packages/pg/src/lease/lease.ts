@@ -6,7 +6,7 @@ import type { AsyncContext } from '@ctx/internals';
 import type { ClientBase } from 'pg';
 import { type CleanupPlan, planCleanup, REUSE } from '../connection/cleanup-plan.ts';
 import type { Connection } from '../connection/connection.ts';
-import type { SessionState } from '../connection/session-history.ts';
+import type { SessionHistory } from '../connection/session-history.ts';
 import { type Owner, Task, type Turn } from '../connection/task.ts';
 import { type IdleListener, TaskQueue } from '../connection/task-queue.ts';
 import { Cleanup } from '../statement/control.ts';
@@ -70,7 +70,7 @@ export class Lease extends Task implements Owner, IdleListener {
     return this.#state === 'released' ? undefined : this.connection?.client;
   }
 
-  get pending(): boolean {
+  get isPending(): boolean {
     return this.isHeld || this.busy;
   }
 
@@ -79,15 +79,15 @@ export class Lease extends Task implements Owner, IdleListener {
     return !this.#cleanup && this.#tasks.hasPending;
   }
 
-  get waiting(): boolean {
-    return !this.connection && (this.owner?.waiting ?? !this.parent);
+  get isWaitingForPool(): boolean {
+    return !this.connection && (this.owner?.isWaitingForPool ?? !this.parent);
   }
 
-  get rollsBack(): boolean {
+  get rollsBackOnFailure(): boolean {
     return this.#failsWithContext && this.#startedOutsideTransaction;
   }
 
-  get doomed(): boolean {
+  get isRollbackOnly(): boolean {
     return false;
   }
 
@@ -133,7 +133,7 @@ export class Lease extends Task implements Owner, IdleListener {
 
   /** Records that the holder was kept from finishing, unless the connection is already another's. */
   markInterrupted(): void {
-    if (this.#state !== 'released') this.connection?.sessionState?.onInterrupted();
+    if (this.#state !== 'released') this.connection?.history?.onInterrupted();
   }
 
   submit(task: Task): void {
@@ -144,7 +144,7 @@ export class Lease extends Task implements Owner, IdleListener {
       this.fail(this.ctx.err);
     }
     task.owner = this;
-    if (!this.isOpen) return task.refuse(this.failure ?? new Error(this.endedMessage));
+    if (!this.isOpen) return task.reject(this.failure ?? new Error(this.endedMessage));
     // A failing lease stops its tasks, so those that share its context need no listener of their own.
     if (!sharesContext) task.watch();
     this.#tasks.add(task);
@@ -197,7 +197,7 @@ export class Lease extends Task implements Owner, IdleListener {
     this.#tasks.runOn(connection);
   }
 
-  refuse(reason: unknown): void {
+  reject(reason: unknown): void {
     this.fail(reason as Error);
   }
 
@@ -236,17 +236,19 @@ export class Lease extends Task implements Owner, IdleListener {
     if (this.connection?.lost) this.#tasks.stopAll(reason);
   }
 
-  /** The session passes to a new borrower only after the outermost lease, so only that one sees it. */
-  get #session(): SessionState | undefined {
-    return this.parent ? undefined : this.connection?.sessionState;
+  /**
+   * A new borrower comes only after the outermost lease, so a nested one leaves the session alone.
+   */
+  get #history(): SessionHistory | undefined {
+    return this.parent ? undefined : this.connection?.history;
   }
 
   /** Makes the plan, and returns the statement that carries it out, if there is anything to send. */
   #prepareCleanup(): Cleanup | undefined {
     const { connection } = this;
     if (!connection || connection.lost) return undefined;
-    const session = this.#session;
-    if (session) this.#plan = planCleanup(session);
+    const history = this.#history;
+    if (history) this.#plan = planCleanup(history);
     const ownsTransaction = this.#startedOutsideTransaction && connection.inTransaction;
     const rollback = ownsTransaction ? 'ROLLBACK' : undefined;
     const undo = this.undoSql();
@@ -267,11 +269,12 @@ export class Lease extends Task implements Owner, IdleListener {
   }
 
   #closeIfUnsafe(connection: Connection): void {
-    const session = this.#session;
+    const history = this.#history;
     const failedCleanup = this.#cleanup?.verdict === 'succeeded' ? undefined : this.#cleanup;
     // The error of a failed clean-up is a fact that the first plan did not have.
-    const { closeFor } = failedCleanup && session ? planCleanup(session) : this.#plan;
-    const error = closeFor === 'error' ? (session?.releaseError ?? session?.unfit) : undefined;
+    const { closeFor } = failedCleanup && history ? planCleanup(history) : this.#plan;
+    const error =
+      closeFor === 'error' ? (history?.releaseError ?? history?.suspectError) : undefined;
     if (error) {
       connection.close(error);
     } else if (failedCleanup) {

@@ -10,7 +10,7 @@ import { runAsHolder } from './reentrancy.ts';
 const ADVICE = 'return to commit, throw to roll back, or nest with transaction(ctx, tx, …)';
 
 function isUsersTransactionControl(task: Task): boolean {
-  const kind = task instanceof Statement && task.fromUser ? task.sql.kinds[0] : undefined;
+  const kind = task instanceof Statement && task.isFromUser ? task.sql.kinds[0] : undefined;
   return kind === 'begin' || kind === 'commit' || kind === 'rollback';
 }
 
@@ -35,13 +35,18 @@ export class Transaction extends Lease implements InternalLease {
     return super.isOpen && !this.#isCommitting;
   }
 
-  override get doomed(): boolean {
-    const isAborted = this.isOpen && this.connection?.aborted === true;
+  override get isRollbackOnly(): boolean {
+    const isAborted = this.isOpen && this.connection?.isAborted === true;
     return this.#isGuarded && (this.failure !== undefined || isAborted);
   }
 
-  override get rollsBack(): boolean {
-    return this.#outer !== undefined || super.rollsBack;
+  override get rollsBackOnFailure(): boolean {
+    return this.#outer !== undefined || super.rollsBackOnFailure;
+  }
+
+  /** The name under which released versions of @ctx/tx read `isRollbackOnly`. */
+  get doomed(): boolean {
+    return this.isRollbackOnly;
   }
 
   guard(): void {
@@ -65,7 +70,7 @@ export class Transaction extends Lease implements InternalLease {
   }
 
   async commit(ctx: Context, sql: string): Promise<void> {
-    if (this.isOpen && this.connection?.aborted) throw abortedError(this.connection.abortedBy);
+    if (this.isOpen && this.connection?.isAborted) throw abortedError(this.connection.abortedBy);
     const statement = new Control(ctx, sql);
     this.submit(statement);
     this.#isCommitting = true;
@@ -75,7 +80,7 @@ export class Transaction extends Lease implements InternalLease {
 
   override submit(task: Task): void {
     if (this.#isGuarded && this.isOpen && isUsersTransactionControl(task)) {
-      task.refuse(new Error(`a Tx cannot run BEGIN, COMMIT or ROLLBACK: ${ADVICE}`));
+      task.reject(new Error(`a Tx cannot run BEGIN, COMMIT or ROLLBACK: ${ADVICE}`));
     } else {
       super.submit(task);
     }
@@ -100,9 +105,11 @@ export class Transaction extends Lease implements InternalLease {
     return this.#isGuarded ? 'the transaction has ended' : super.endedMessage;
   }
 
-  /** This does not interrupt the borrower: the work is rolled back, and the code around it goes on. */
+  /**
+   * This does not interrupt the borrower: the work is rolled back, and the code around it goes on.
+   */
   protected override recordFailure(): void {
-    this.connection?.sessionState?.onFailure();
+    this.connection?.history?.onFailure();
   }
 
   protected override undoSql(): string | undefined {

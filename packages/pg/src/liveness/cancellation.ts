@@ -9,8 +9,8 @@
 //                            └───────┘
 //
 // The statement calls `end` as soon as it is done, whatever the stage.
+import { CancelDelay } from '../cancel/cancel-delay.ts';
 import type { Canceller } from '../cancel/canceller.ts';
-import { HeadStart } from '../cancel/cancel-delay.ts';
 import type { Connection } from '../connection/connection.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
 import { type CheckedStatement, LivenessCheck } from './liveness-check.ts';
@@ -31,7 +31,7 @@ export class Cancellation {
   /** Missing if the statement is not cancellable, or if no cancel socket can be opened. */
   readonly canceller: Canceller | undefined;
   readonly #connection: Connection;
-  readonly #cancelDelay: HeadStart;
+  readonly #cancelDelay: CancelDelay;
   /** How long the statement had been running when it was told to stop. */
   readonly #ageMs: number;
   /** The timeout for `grace` or `cleanupTimeout`, whichever is running. */
@@ -42,7 +42,7 @@ export class Cancellation {
     const { grace = Infinity, cleanupTimeout } = connection.settings;
     this.reason = statement.reason;
     this.#connection = connection;
-    this.#cancelDelay = HeadStart.of(connection.pool ?? connection.client);
+    this.#cancelDelay = CancelDelay.of(connection.pool ?? connection.client);
     const now = performance.now();
     this.#ageMs = now - statement.sentAt;
     // At least half of the grace is left for the request itself.

@@ -9,14 +9,14 @@
 // look is a probe: activity-query.ts makes it, and probe-history.ts decides what it means.
 import type { Connection } from '../connection/connection.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
-import { LEAST_CLEANUP } from '../settings.ts';
+import { MIN_CLEANUP_MS } from '../settings.ts';
 import { ActivityQuery, type ProbeResult } from './activity-query.ts';
 import { ProbeHistory } from './probe-history.ts';
 import { createTextMatcher, type TextMatcher } from './text-matcher.ts';
 
 /** The first pause and the first probe together take the least time allowed for a clean-up. */
-const FIRST_PAUSE_MS = LEAST_CLEANUP / 2;
-const MIN_PROBE_MS = LEAST_CLEANUP / 2;
+const FIRST_PAUSE_MS = MIN_CLEANUP_MS / 2;
+const MIN_PROBE_MS = MIN_CLEANUP_MS / 2;
 const MAX_PAUSE_MS = 30_000;
 /** A login and a query take several times as many round trips as a cancel request. */
 const ALLOWANCES_PER_PROBE = 4;

@@ -4,8 +4,8 @@
 import type { ClientBase, Pool } from 'pg';
 import { Connection } from '../connection/connection.ts';
 import { report } from '../diagnostics.ts';
-import { abortOpening, isLoggingIn, stillOpening } from '../driver/pool.ts';
-import { overtimeOf, settingsOf } from '../settings.ts';
+import { abortOpening, isLoggingIn, openingClients } from '../driver/pool.ts';
+import { cleanupLimitOf, settingsOf } from '../settings.ts';
 
 /** A serverless database takes seconds to wake up. With a short limit, no login would ever finish. */
 const LOGIN_TIMEOUT_MS = 30_000;
@@ -20,7 +20,7 @@ const abandonedCountOf = (pool: Pool): number => abandonedCounts.get(pool) ?? 0;
 export function setupTimeoutOf(pool: Pool): number {
   const settings = settingsOf(pool);
   if (settings.cleanupTimeout === undefined) return LOGIN_TIMEOUT_MS;
-  return Math.min(Math.max(overtimeOf(settings), MIN_SETUP_TIMEOUT_MS), LOGIN_TIMEOUT_MS);
+  return Math.min(Math.max(cleanupLimitOf(settings), MIN_SETUP_TIMEOUT_MS), LOGIN_TIMEOUT_MS);
 }
 
 /**
@@ -36,7 +36,7 @@ export function watchAbandonedConnect(pool: Pool, knownClient: ClientBase | unde
   const findOpening = (): ClientBase[] =>
     knownClient
       ? [knownClient]
-      : stillOpening(pool).filter((client) => !Connection.wasLent(client));
+      : openingClients(pool).filter((client) => !Connection.wasCheckedOut(client));
   // A connection that begins to open later cannot be this caller's.
   const candidates = new Set(findOpening());
   const interval = setupTimeoutOf(pool);

@@ -4,7 +4,7 @@
 import { ignore } from '@ctx/internals';
 import type { ClientBase, Pool } from 'pg';
 import type { Connection } from '../connection/connection.ts';
-import { SessionState } from '../connection/session-history.ts';
+import { SessionHistory } from '../connection/session-history.ts';
 import { Task, type Turn, type WaitingPlace } from '../connection/task.ts';
 import { isFree } from '../driver/client.ts';
 import { isNew } from '../driver/pool.ts';
@@ -55,8 +55,8 @@ export class Checkout extends Task implements WaitingPlace, Turn {
     lease.waitsIn = this;
   }
 
-  get pending(): boolean {
-    return this.#lease.pending;
+  get isPending(): boolean {
+    return this.#lease.isPending;
   }
 
   /** The lease already watches the same context, and calls `withdraw` when it ends. */
@@ -67,11 +67,11 @@ export class Checkout extends Task implements WaitingPlace, Turn {
       // If the lease joined this transaction, a stranger's work would commit or roll back with it.
       this.caller.runInAsyncScope(() => connection.discard('it was pooled inside a transaction'));
       turn.onTurnOver();
-      return this.refuse(connection.lost);
+      return this.reject(connection.lost);
     }
     // An old pg does not keep the transaction status, so we assume that a pooled client is idle.
     connection.status ??= 'I';
-    connection.sessionState = new SessionState();
+    connection.history = new SessionHistory();
     this.#turn = turn;
     this.#lease.waitsIn = undefined;
     this.#lease.start(connection, this);
@@ -79,7 +79,7 @@ export class Checkout extends Task implements WaitingPlace, Turn {
 
   /** The lease has cleaned up, and is done with the connection. */
   onTurnOver(): void {
-    this.#connection.sessionState = undefined;
+    this.#connection.history = undefined;
     this.#turn?.onTurnOver();
     this.#source.returnClient(this.#lease, this.#connection.lost);
   }
@@ -90,7 +90,7 @@ export class Checkout extends Task implements WaitingPlace, Turn {
   }
 
   /** The lease will not start on this client, because its context ended or the connection is lost. */
-  refuse(reason: unknown): void {
+  reject(reason: unknown): void {
     const { client, lost } = this.#connection;
     const lease = this.#lease;
     const isNewClient = isNew(client);
@@ -100,8 +100,8 @@ export class Checkout extends Task implements WaitingPlace, Turn {
     else releaseUnused(client, () => this.#source.returnClient(lease));
     // Nothing was sent, so the lease can try another client. But if even a new connection is of no
     // use, the next one would be no better.
-    if (lost && !isNewClient && lease.pending && !lease.failure) this.#source.retry(lease);
-    else lease.refuse(lease.ctx.err ?? reason);
+    if (lost && !isNewClient && lease.isPending && !lease.failure) this.#source.retry(lease);
+    else lease.reject(lease.ctx.err ?? reason);
   }
 
   protected interrupt(reason: Error): void {

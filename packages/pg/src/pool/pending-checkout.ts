@@ -4,8 +4,8 @@ import { ignore } from '@ctx/internals';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { ClientQueue } from '../connection/client-queue.ts';
 import type { WaitingPlace } from '../connection/task.ts';
-import { plain } from '../driver/unbound.ts';
 import { newestClient, waitersOf } from '../driver/pool.ts';
+import { unbound } from '../driver/unbound.ts';
 import type { Lease } from '../lease/lease.ts';
 import { watchAbandonedConnect } from './abandoned-connect.ts';
 import { Checkout, type ClientSource, releaseUnused } from './checkout.ts';
@@ -55,7 +55,9 @@ class PendingCheckout implements WaitingPlace, ClientSource {
     // The pool does not say what it did with a call, so we compare its counts before and after.
     const { totalCount, waitingCount } = pool;
     try {
-      plain(pool).connect((error, client, release) => this.#onConnectDone(error, client, release));
+      unbound(pool).connect((error, client, release) =>
+        this.#onConnectDone(error, client, release),
+      );
     } catch (error) {
       this.#onConnectDone(error as Error);
     }
@@ -106,7 +108,7 @@ class PendingCheckout implements WaitingPlace, ClientSource {
     }
     if (lease && clientQueue) {
       const { connection } = clientQueue;
-      if (this.#newClient) connection.onAnswer(this.#openingSince);
+      if (this.#newClient) connection.recordResponseTime(this.#openingSince);
       // We need not check the context here, since the client's queue does before it starts a task.
       return clientQueue.submit(new Checkout(this.#pool, connection, lease, this));
     }
@@ -114,7 +116,7 @@ class PendingCheckout implements WaitingPlace, ClientSource {
     // Either there is no client that we can use, or the lease has been withdrawn.
     const contextError = lease?.ctx.err;
     if (contextError && this.#entry) this.#poolQueue.onCancelled(this.#entry);
-    lease?.refuse(contextError ?? error);
+    lease?.reject(contextError ?? error);
     if (client) releaseUnused(client, release);
   }
 }

@@ -92,7 +92,9 @@ export class PoolQueue {
     if (entry.state === 'waiting') this.#forget(entry);
   }
 
-  /** The caller has finished with its client. The `WaitQueue` learns how long work takes from this. */
+  /**
+   * The caller has finished with its client. The `WaitQueue` learns how long work takes from this.
+   */
   onFinished({ waiter }: QueueEntry): void {
     if (waiter) this.#waitQueue.finish(waiter);
   }

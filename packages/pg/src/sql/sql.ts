@@ -92,7 +92,7 @@ export class Sql {
   }
 
   /** The kind of the statement, if the text is certain to hold only one. */
-  get only(): Kind | undefined {
+  get singleKind(): Kind | undefined {
     return this.count === 1 ? this.kinds[0] : undefined;
   }
 
@@ -113,7 +113,7 @@ export class Sql {
   }
 
   /** Whether all that the text does is roll back, wholly or to a savepoint. */
-  get onlyUndoes(): boolean {
+  get isOnlyRollback(): boolean {
     const { kinds } = this;
     return isRollback(kinds[0]) && kinds.every((kind) => isRollback(kind) || kind === 'savepoint');
   }

@@ -3,7 +3,7 @@ import { ignore } from '@ctx/internals';
 import type { ClientBase } from 'pg';
 import type { Connection } from '../connection/connection.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
-import { overtimeOf } from '../settings.ts';
+import { cleanupLimitOf } from '../settings.ts';
 import { Sql } from '../sql/sql.ts';
 import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
@@ -14,7 +14,7 @@ export class Control extends Statement {
     super(ctx, Sql.of(text));
   }
 
-  override get fromUser(): boolean {
+  override get isFromUser(): boolean {
     return false;
   }
 
@@ -36,7 +36,7 @@ export class Cleanup extends Control {
     this.#startTimeout(connection);
   }
 
-  override get unattended(): boolean {
+  override get isUnattended(): boolean {
     return true;
   }
 
@@ -46,8 +46,9 @@ export class Cleanup extends Control {
 
   #startTimeout(connection: Connection): void {
     const { settings, running: runningAtStart } = connection;
-    const limitMs = (): number => overtimeOf(settings) + connection.roundTripEstimate.allowanceMs;
-    const limit = settings.cleanupTimeout === undefined ? { limitMs } : overtimeOf(settings);
+    const limitMs = (): number =>
+      cleanupLimitOf(settings) + connection.roundTripEstimate.allowanceMs;
+    const limit = settings.cleanupTimeout === undefined ? { limitMs } : cleanupLimitOf(settings);
     this.#timeout = setServerTimeout(limit, () => {
       // Time spent behind another statement does not count, since that one has limits of its own.
       const wasQueued = [runningAtStart, connection.running].some((each) => each && each !== this);

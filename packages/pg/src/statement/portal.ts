@@ -15,6 +15,6 @@ export class PortalStatement extends Statement {
   }
 
   protected send(client: ClientBase, trip: RoundTrip): void {
-    sendPortalStep(client, this.#step, trip.reply);
+    sendPortalStep(client, this.#step, trip.callback);
   }
 }

@@ -1,13 +1,13 @@
 import type { Context } from '@ctx/core';
+import type { CutReporter } from '@ctx/internals';
 import type { ClientBase, QueryConfig } from 'pg';
-import type { Call } from '../diagnostics.ts';
 import { preparedText, sendSync } from '../driver/query.ts';
 import { Sql } from '../sql/sql.ts';
 import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
 
 /** A user's arguments for `client.query`, once they have been validated. */
-export interface Request {
+export interface QueryArgs {
   readonly config: string | QueryConfig;
   readonly values: unknown[] | undefined;
   readonly sql: Sql;
@@ -27,13 +27,13 @@ const PG_OPTIONS = [
   'query_timeout',
 ] as (keyof QueryConfig)[];
 
-export function checkValues(values: unknown): asserts values is unknown[] | undefined {
+export function assertValues(values: unknown): asserts values is unknown[] | undefined {
   if (values && !Array.isArray(values)) throw new TypeError('values must be an array');
 }
 
-export function parseRequest(config: string | QueryConfig, values: unknown): Request {
+export function parseQueryArgs(config: string | QueryConfig, values: unknown): QueryArgs {
   if (typeof config === 'string') {
-    checkValues(values);
+    assertValues(values);
     return { config, values, sql: Sql.of(config) };
   }
   const { text, name } = (typeof config === 'object' && config) || ({} as Partial<QueryConfig>);
@@ -43,8 +43,8 @@ export function parseRequest(config: string | QueryConfig, values: unknown): Req
   if ('submit' in config) {
     throw new TypeError('query cannot run a cursor or a stream: use rows or withClient');
   }
-  checkValues(config.values);
-  checkValues(values);
+  assertValues(config.values);
+  assertValues(values);
   // The config is copied, because some versions of pg write their callback into the object they are given.
   const copy: Record<string, unknown> = { ...config };
   for (const key of PG_OPTIONS) if (config[key] !== undefined) copy[key] = config[key];
@@ -53,11 +53,11 @@ export function parseRequest(config: string | QueryConfig, values: unknown): Req
 
 /** A user's query. */
 export class Query extends Statement {
-  readonly #request: Request;
+  readonly #args: QueryArgs;
 
-  constructor(ctx: Context, request: Request, call?: Call) {
-    super(ctx, request.sql, call);
-    this.#request = request;
+  constructor(ctx: Context, args: QueryArgs, reporter?: CutReporter) {
+    super(ctx, args.sql, reporter);
+    this.#args = args;
   }
 
   override onServerError(): void {
@@ -66,7 +66,7 @@ export class Query extends Statement {
   }
 
   protected send(client: ClientBase, trip: RoundTrip): void {
-    const { config, values } = this.#request;
+    const { config, values } = this.#args;
     const { name, text } = config as QueryConfig;
     this.isPrepared = Boolean(name);
     // A prepared statement can be run by its name alone, but the verdict needs its text.

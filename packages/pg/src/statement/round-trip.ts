@@ -16,7 +16,6 @@ import {
   type ServerListener,
   type TransactionStatus,
 } from '../driver/client.ts';
-import { plain } from '../driver/unbound.ts';
 import {
   completedResults,
   isNameConflict,
@@ -24,6 +23,7 @@ import {
   isReadTimeout,
   recoverFromBadValue,
 } from '../driver/query.ts';
+import { unbound } from '../driver/unbound.ts';
 import { isQueryResult, judgeWrapper, type WrapperFacts } from './wrapper.ts';
 
 export const QUERY_CANCELED = '57014';
@@ -102,10 +102,10 @@ export class RoundTrip implements ServerListener {
   }
 
   send(config: string | QueryConfig, values?: unknown[]): void {
-    const client = plain(this.#client);
+    const client = unbound(this.#client);
     const returned: unknown = values
-      ? client.query(config as string, values, this.reply)
-      : client.query(config as string, this.reply);
+      ? client.query(config as string, values, this.callback)
+      : client.query(config as string, this.callback);
     // Given a callback, pg returns no promise. So a promise comes from a wrapper: see wrapper.ts.
     if (!(returned instanceof Promise)) return;
     returned.then(
@@ -120,7 +120,7 @@ export class RoundTrip implements ServerListener {
   }
 
   /** The callback that pg is given for this query. */
-  readonly reply = (error: Error | null | undefined, result?: QueryResult): void => {
+  readonly callback = (error: Error | null | undefined, result?: QueryResult): void => {
     if (!this.#isAwaitingCallback) return;
     if (error) return this.#onCallbackError(error);
     this.result = result;
@@ -207,10 +207,10 @@ export class RoundTrip implements ServerListener {
     });
     const error = settledWith === 'error' ? (value as Error) : undefined;
     if (trusted === 'nobody') this.#listener.onResponseHidden(error ?? this.#lastError);
-    else if (trusted === 'server') this.reply(this.#lastError);
+    else if (trusted === 'server') this.callback(this.#lastError);
     else if (trusted === 'wrapper') {
       this.expectCallbackOnly();
-      this.reply(error, value as QueryResult);
+      this.callback(error, value as QueryResult);
     }
   }
 

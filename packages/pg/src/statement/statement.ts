@@ -16,11 +16,10 @@
 // round-trip.ts collects the response, verdict.ts decides what it means, and liveness/ takes care of
 // a statement that has been told to stop.
 import type { Context, Cut } from '@ctx/core';
-import { ignore } from '@ctx/internals';
+import { type CutReporter, ignore } from '@ctx/internals';
 import type { ClientBase, QueryResult } from 'pg';
 import type { Connection, RunningStatement } from '../connection/connection.ts';
 import { Task, type Turn } from '../connection/task.ts';
-import type { Call } from '../diagnostics.ts';
 import { isReadTimeout } from '../driver/query.ts';
 import { Cancellation } from '../liveness/cancellation.ts';
 import type { Sql } from '../sql/sql.ts';
@@ -59,44 +58,44 @@ export abstract class Statement
   // These are the `StatementFacts`, where each is described. None changes once the query is sent.
   sql: Sql;
   inTransaction = false;
-  alone = false;
+  isPoolQuery = false;
   isPrepared = false;
 
   #state: 'queued' | 'running' | 'judged' | 'done' = 'queued';
   #promiseState: 'pending' | 'settled' = 'pending';
   #resolve!: (result: QueryResult | Promise<never>) => void;
   #reject!: (error: unknown) => void;
-  readonly #call: Call | undefined;
+  readonly #reporter: CutReporter | undefined;
   #turn: Turn | undefined;
   #sentAt = 0;
   /** Set once the statement has been told to stop while it was running. */
   #cancellation: Cancellation | undefined;
 
-  /** Pass `call` if the statement is the whole of a public call, and so must report its cut. */
-  constructor(ctx: Context, sql: Sql, call?: Call) {
+  /** Pass `reporter` if the statement is the whole of a public call, and so must report its cut. */
+  constructor(ctx: Context, sql: Sql, reporter?: CutReporter) {
     super(ctx);
     this.sql = sql;
-    this.#call = call;
+    this.#reporter = reporter;
     this.promise = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
   }
 
-  get pending(): boolean {
+  get isPending(): boolean {
     return this.#promiseState === 'pending';
   }
 
   /** Whether the statement has been given to pg. */
-  get sent(): boolean {
+  get isSent(): boolean {
     return this.trip !== undefined;
   }
 
   get isPooled(): boolean {
-    return this.connection.sessionState !== undefined;
+    return this.connection.history !== undefined;
   }
 
-  get unattended(): boolean {
+  get isUnattended(): boolean {
     return this.#promiseState === 'settled';
   }
 
@@ -105,11 +104,13 @@ export abstract class Statement
   }
 
   get mayEndTransaction(): boolean {
-    return this.fromUser && this.#state === 'running' && this.sql.mayEndTransaction;
+    return this.isFromUser && this.#state === 'running' && this.sql.mayEndTransaction;
   }
 
-  /** False for our own statements, which are never cancelled and leave nothing that we do not undo. */
-  get fromUser(): boolean {
+  /**
+   * False for our own statements, which are never cancelled and leave nothing that we do not undo.
+   */
+  get isFromUser(): boolean {
     return true;
   }
 
@@ -154,10 +155,10 @@ export abstract class Statement
         queueMicrotask(() => connection.discard('pg may have written half a message', error));
       }
     });
-    if (this.fromUser) connection.sessionState?.onSent(this.sql);
+    if (this.isFromUser) connection.history?.onSent(this.sql);
   }
 
-  refuse(reason: unknown): void {
+  reject(reason: unknown): void {
     this.#fail(reason, 'withdrawn');
     this.#state = 'done';
   }
@@ -197,7 +198,7 @@ export abstract class Statement
     if (this.#state !== 'running') return;
     this.#state = 'judged';
     // Without a status, pg or a wrapper replied by itself, which says nothing about the network.
-    if (this.trip.status) this.connection.onAnswer(this.#sentAt);
+    if (this.trip.status) this.connection.recordResponseTime(this.#sentAt);
     this.#judge();
     const canceller = this.#cancellation?.canceller;
     if (!canceller) return this.#releaseConnection();
@@ -220,15 +221,15 @@ export abstract class Statement
   }
 
   get #isCancellable(): boolean {
-    return this.fromUser && this.sql.isCancellable;
+    return this.isFromUser && this.sql.isCancellable;
   }
 
   #judge(): void {
     const response = this.#summarizeResponse();
     this.verdict = judge(this, response);
-    this.#updateSessionState(response);
+    this.#recordInHistory(response);
     this.#settleWithVerdict(this.verdict);
-    if (this.fromUser && hasEndedTransaction(this, response)) this.owner?.onTransactionEnded();
+    if (this.isFromUser && hasEndedTransaction(this, response)) this.owner?.onTransactionEnded();
   }
 
   #summarizeResponse(): QueryResponse {
@@ -249,26 +250,26 @@ export abstract class Statement
   }
 
   /** Records on a pooled connection what its clean-up will need to know about this statement. */
-  #updateSessionState(response: QueryResponse): void {
-    const { sessionState } = this.connection;
-    if (!sessionState) return;
+  #recordInHistory(response: QueryResponse): void {
+    const { history } = this.connection;
+    if (!history) return;
     const hasSucceeded = this.verdict === 'succeeded';
-    if (this.#cancellation && !hasSucceeded) sessionState.cutShort = true;
+    if (this.#cancellation && !hasSucceeded) history.onInterrupted();
     const { error, serverError } = this.trip;
     // A type parser can fail a statement that the server has completed.
     const hasParserFailed = hasSucceeded && error && !serverError && !isReadTimeout(error);
     if (this.verdict === 'failed' || hasParserFailed) {
-      if (!isConnectionHealthy(this, response, serverError?.code))
-        sessionState.unfit ??= serverError ?? error;
-      else if (this.alone) sessionState.hadFailure = true;
+      const isHealthy = isConnectionHealthy(this, response, serverError?.code);
+      if (!isHealthy) history.onSuspectError(serverError ?? error);
+      else if (this.isPoolQuery) history.onFailure();
     }
     const isIdle = response.status === 'I';
     const committedAtEnd = hasSucceeded && isIdle && response.tags.at(-1) !== 'ROLLBACK';
     const committedEarlier = hasSucceeded
       ? response.tags.includes('COMMIT')
       : mayHaveCommittedPart(this, response);
-    if (committedAtEnd || committedEarlier) sessionState.onCommit();
-    else if (isIdle) sessionState.onRollback();
+    if (committedAtEnd || committedEarlier) history.onCommit();
+    else if (isIdle) history.onRollback();
   }
 
   #settleWithVerdict(verdict: Verdict): void {
@@ -314,12 +315,14 @@ export abstract class Statement
     }
   }
 
-  /** Rejects with `cause` if the statement can never commit, and otherwise with an unknown outcome. */
+  /**
+   * Rejects with `cause` if the statement can never commit, and otherwise with an unknown outcome.
+   */
   #settleWithoutResponse(cause: Error): void {
     if (this.#promiseState === 'settled') return;
     const { sql, inTransaction, isCommitWithheld, owner, connection } = this;
-    if (connection.sessionState) connection.sessionState.cutShort = true;
-    const willRollBack = connection.lost !== undefined || owner?.rollsBack === true;
+    connection.history?.onInterrupted();
+    const willRollBack = connection.lost !== undefined || owner?.rollsBackOnFailure === true;
     const verdict = judgeWithoutResponse({ sql, inTransaction, isCommitWithheld, willRollBack });
     if (verdict === 'unknown') {
       return this.#fail(outcomeUnknownError(sql, 'no response', cause), 'unknown');
@@ -350,14 +353,14 @@ export abstract class Statement
   #markFailed(outcome: Cut['outcome']): void {
     this.#markSettled(outcome);
     // The transaction reports the failure, so a query that nobody awaited need not crash Node too.
-    if (this.owner?.doomed) this.promise.catch(ignore);
+    if (this.owner?.isRollbackOnly) this.promise.catch(ignore);
   }
 
   #markSettled(outcome: Cut['outcome']): void {
     this.#promiseState = 'settled';
-    const call = this.#call;
-    if (call && this.ctx.err) {
-      this.caller.runInAsyncScope(() => call.reportIfCut(this.#phase, outcome));
+    const reporter = this.#reporter;
+    if (reporter && this.ctx.err) {
+      this.caller.runInAsyncScope(() => reporter.reportIfCut(this.#phase, outcome));
     }
     this.unwatch();
     this.onSettled();
@@ -365,8 +368,10 @@ export abstract class Statement
 
   /** What the statement is doing, in the words of a cut report. */
   get #phase(): string {
-    if (this.#state !== 'queued') return this.sql.only === 'commit' ? 'committing' : 'running';
-    return this.owner?.waiting ? 'waiting for a connection' : 'waiting for its turn';
+    if (this.#state !== 'queued') {
+      return this.sql.singleKind === 'commit' ? 'committing' : 'running';
+    }
+    return this.owner?.isWaitingForPool ? 'waiting for a connection' : 'waiting for its turn';
   }
 
   #releaseConnection(): void {

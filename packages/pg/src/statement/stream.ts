@@ -1,6 +1,6 @@
 import type { Context } from '@ctx/core';
+import type { CutReporter } from '@ctx/internals';
 import type { ClientBase, Submittable } from 'pg';
-import type { Call } from '../diagnostics.ts';
 import { SubmittableAdapter, setCallback } from '../driver/submittable.ts';
 import type { Sql } from '../sql/sql.ts';
 import type { RoundTrip } from './round-trip.ts';
@@ -15,8 +15,14 @@ export class Stream extends Statement {
   readonly #callback: unknown;
   readonly #adapter: SubmittableAdapter;
 
-  constructor(ctx: Context, stream: Submittable, sql: Sql, callback: unknown, call?: Call) {
-    super(ctx, sql, call);
+  constructor(
+    ctx: Context,
+    stream: Submittable,
+    sql: Sql,
+    callback: unknown,
+    reporter?: CutReporter,
+  ) {
+    super(ctx, sql, reporter);
     this.#stream = stream;
     this.#callback = callback;
     const adapter = new SubmittableAdapter(stream, {
@@ -30,19 +36,19 @@ export class Stream extends Statement {
     this.promise.then(
       () => process.nextTick(() => adapter.deliverSuccess()),
       (error: unknown) => {
-        if (!this.sent && callback) setCallback(this.#stream, callback);
+        if (!this.isSent && callback) setCallback(this.#stream, callback);
         process.nextTick(() => adapter.deliverError(error));
       },
     );
   }
 
-  override get pending(): boolean {
-    return super.pending && !this.#adapter.isConsumed;
+  override get isPending(): boolean {
+    return super.isPending && !this.#adapter.isConsumed;
   }
 
   /** Whether the statement is a cursor or COPY that goes on only as its user reads or writes. */
-  get awaitsUser(): boolean {
-    return this.pending && ('read' in this.#stream || this.#adapter.isCommitWithheld);
+  get isAwaitingUser(): boolean {
+    return this.isPending && ('read' in this.#stream || this.#adapter.isCommitWithheld);
   }
 
   override onServerError(): void {
@@ -63,7 +69,7 @@ export class Stream extends Statement {
 
   protected send(client: ClientBase, trip: RoundTrip): void {
     this.#adapter.send(client, this.#callback, {
-      onEnd: trip.reply,
+      onEnd: trip.callback,
       onNothingSent: () => trip.expectCallbackOnly(),
     });
   }

@@ -40,8 +40,10 @@ export interface StatementFacts {
   readonly inTransaction: boolean;
   /** Whether the connection goes back to a pool, which rolls back any transaction left open. */
   readonly isPooled?: boolean;
-  /** Whether the statement was given to a pool, so that its connection goes back straight after it. */
-  readonly alone?: boolean;
+  /**
+   * Whether the statement was given to a pool, so that its connection goes back straight after it.
+   */
+  readonly isPoolQuery?: boolean;
   /** Whether the statement has a name, under which pg keeps it prepared on the connection. */
   readonly isPrepared?: boolean;
 }
@@ -91,9 +93,10 @@ function judgeCompleted(facts: StatementFacts, { tags, status }: QueryResponse):
   // If a transaction is open and the text has no BEGIN, an earlier user of the pool leaked it. An
   // old pg keeps no status, so this can be the first sign of that.
   const hasNewTransaction = facts.isPooled && !facts.inTransaction && status === 'T';
-  if (hasNewTransaction && sql.count !== undefined && !sql.kinds.includes('begin'))
+  if (hasNewTransaction && sql.count !== undefined && !sql.kinds.includes('begin')) {
     return 'unknown';
-  if (facts.alone && status === 'T') return tags.some(isCommitTag) ? 'unknown' : 'left open';
+  }
+  if (facts.isPoolQuery && status === 'T') return tags.some(isCommitTag) ? 'unknown' : 'left open';
   // In an aborted transaction, COMMIT raises no error: it completes with the tag ROLLBACK.
   const wasRolledBack = tags.includes('ROLLBACK') && !tags.some(isCommitTag);
   return wasRolledBack && sql.kinds[0] === 'commit' ? 'not committed' : 'succeeded';
@@ -132,7 +135,7 @@ export function isConnectionHealthy(
   response: QueryResponse,
   code = '',
 ): boolean {
-  if (!facts.alone && (!code || ROUTINE_ERROR.test(code))) return true;
+  if (!facts.isPoolQuery && (!code || ROUTINE_ERROR.test(code))) return true;
   // A prepared statement keeps the types of its values, and so can reject what a new one accepts.
   const isAboutData =
     code.startsWith(CONSTRAINT_VIOLATION_CLASS) ||
