@@ -26,7 +26,7 @@ export interface CancelTarget {
 }
 
 /**
- * One CancelRequest of the Postgres protocol, which travels on a socket of its own.
+ * A CancelRequest of the Postgres protocol, which travels on a socket of its own.
  *
  *   queued ──socket permit──▶ dialling ──connected──▶ written ──server closes──▶ ended
  *

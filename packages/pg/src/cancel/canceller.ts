@@ -1,9 +1,9 @@
 // Prevents two failures of a single cancel request.
 //
-// It can miss: Postgres ignores a request that arrives before the query has started, and a procedure
+// A cancel can miss: Postgres ignores a request that arrives before the query has started, and a procedure
 // can catch the error that it raises. So requests are repeated, with backoff, until the query ends.
 //
-// It can hit the wrong query: a request names a connection, so a late one cancels whatever runs
+// A cancel can hit the wrong query: it names a connection, so a late one cancels whatever runs
 // next. So pg's queue is paused while a request could still arrive. The queue is resumed between
 // requests, because a tracer's query can be ahead of ours in it.
 import { type IoTimeout, setTimeoutAfterIo } from '@ctx/internals';

@@ -69,7 +69,7 @@ export class Cancellation {
   }
 
   #onCleanupTimeout(): void {
-    // One request can simply have come too early. Several without effect are being ignored.
+    // A lone request can simply have come too early. Several without effect are being ignored.
     if ((this.canceller?.acknowledged ?? 0) > 1) this.#warnCancelIgnored();
     this.#destroyConnection();
   }

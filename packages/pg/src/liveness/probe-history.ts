@@ -3,7 +3,7 @@ import type { ProbeResult } from './activity-query.ts';
 /** How long a statement keeps its slot while the probes cannot tell whether it is running. */
 const MAX_DOUBT_MS = 30_000;
 
-/** One search for a statement on its server, with what else was known at the time. */
+/** A search for a statement on its server, with what else was known at the time. */
 export interface Probe {
   readonly result: ProbeResult;
   /** When the result was read, on the monotonic clock. */

@@ -5,7 +5,7 @@ import type { Sql } from '../sql/sql.ts';
 import type { RoundTrip } from './round-trip.ts';
 import { Statement } from './statement.ts';
 
-/** One step of `rows`: opening its portal, fetching from it or closing it. */
+/** A step of `rows`: opening its portal, fetching from it or closing it. */
 export class PortalStatement extends Statement {
   readonly #step: PortalStep;
 

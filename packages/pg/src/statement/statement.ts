@@ -43,7 +43,7 @@ import {
 
 const IN_FAILED_TRANSACTION = '25P02';
 
-/** One query, from the caller's call to the server's ReadyForQuery. Subclasses say how it is sent. */
+/** A query, from the caller's call to the server's ReadyForQuery. Subclasses say how it is sent. */
 export abstract class Statement
   extends Task
   implements RunningStatement, RoundTripListener, StatementFacts
