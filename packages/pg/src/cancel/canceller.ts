@@ -1,7 +1,8 @@
 // Prevents two failures of a single cancel request.
 //
-// A cancel can miss: Postgres ignores a request that arrives before the query has started, and a procedure
-// can catch the error that it raises. So requests are repeated, with backoff, until the query ends.
+// A cancel can miss: Postgres ignores a request that arrives before the query has started, and a
+// procedure can catch the error that it raises. So requests are repeated, with backoff, until the
+// query ends.
 //
 // A cancel can hit the wrong query: it names a connection, so a late one cancels whatever runs
 // next. So pg's queue is paused while a request could still arrive. The queue is resumed between
