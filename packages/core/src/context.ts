@@ -21,7 +21,7 @@ import type { CancelContext, Context, Key } from './types.ts';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const SELF: unique symbol = Symbol();
-const requestKey: Key<RequestState<ContextError>> = sharedKey('request', REQUEST);
+export const requestKey: Key<RequestState<ContextError>> = sharedKey('request', REQUEST);
 /** The one wrapper of each external context, so that its children share one listener on it. */
 const wrappers = new WeakMap<Context, ContextNode>();
 

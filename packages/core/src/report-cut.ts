@@ -1,5 +1,5 @@
 import { ENDED_AT } from '@ctx/protocol';
-import { ContextNode } from './context.ts';
+import { ContextNode, requestKey } from './context.ts';
 import { formatRounded } from './duration.ts';
 import type { ContextError } from './errors.ts';
 import { builtin } from './platform.ts';
@@ -63,6 +63,7 @@ export function reportCut(ctx: Context, cut: Cut): void {
     // `Reflect.set` does not throw if someone has frozen the error.
     Reflect.set(error, 'cut', lines);
   }
+  ctx.value(requestKey)?.onCut?.(cut, error);
   if (channel?.hasSubscribers) {
     channel.publish({ ...cut, ctx, error, elapsed, delay: now - endedAt } satisfies CutMessage);
   }

@@ -6,6 +6,7 @@ export {
   KEEP_ALIVE,
   PARENT,
   PERMIT,
+  requestDeriver,
   UNBOUND,
   sharedKey,
   SUPPRESSED_UNKNOWN_OUTCOME,

@@ -1,4 +1,5 @@
 export { isAbortError } from './abort-error.ts';
 export { type AsyncContext, captureAsyncContext } from './async-context.ts';
 export { describeValue } from './describe-value.ts';
+export { type RequestState, requestDeriver } from './request.ts';
 export * from './symbols.ts';

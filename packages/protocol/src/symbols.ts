@@ -62,23 +62,8 @@ export const PARENT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.paren
 /** Holds, on `globalThis`, the `AsyncLocalStorage` behind `current()`. Its store is a context. */
 export const CURRENT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.current');
 
-/**
- * Identifies the shared key whose value is a `RequestState`. @ctx/http sets it for each request.
- */
+/** Identifies the shared key whose value is a `RequestState`. See request.ts. */
 export const REQUEST: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/http.request');
-
-/** What @ctx/http knows about the request that a context belongs to. */
-export interface RequestState<Err> {
-  /**
-   * This object is the same for every context of one request, however many middlewares derive one.
-   */
-  readonly response: object;
-  /**
-   * Whether `err` is the end of the request's own context, and came after the handler had ended its
-   * response. For one `err` the result must never change.
-   */
-  endedAfterAnswer(err: Err): boolean;
-}
 
 /**
  * Identifies a shared key whose value is a callback. `retry` sets it, to be told of each unknown
