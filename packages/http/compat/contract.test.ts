@@ -6,6 +6,7 @@ import { describe } from 'vitest';
 import { contextContract } from '../test/contract.ts';
 import {
   type Framework,
+  frameworks as plainFrameworks,
   oldestFrameworks,
   onExpress,
   onFastify,
@@ -13,6 +14,7 @@ import {
   onKoa,
   require,
 } from '../test/frameworks.ts';
+import { limitsContract, movingContract } from '../test/limits-contract.ts';
 import { responseContract } from '../test/response-contract.ts';
 import {
   contextFirst,
@@ -46,3 +48,5 @@ const frameworks: Framework[] = [
 
 describe.each(frameworks)('%s over %s', contextContract);
 describe.each([...frameworks, ...oldestFrameworks])('%s over %s', responseContract);
+describe.each([...frameworks, ...oldestFrameworks])('limits in %s over %s', limitsContract);
+describe.each([...frameworks, ...plainFrameworks])('limits in %s over %s', movingContract);

@@ -67,7 +67,7 @@ class FastifyScope extends NodeScope {
       return this.#reply;
     }
     if (isStream(payload)) {
-      this.response.onStream();
+      this.onBodyStream(payload);
       this.finishHandlerWhenClosed(payload);
     }
     const reply = send.call(this.#reply, payload);

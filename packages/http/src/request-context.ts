@@ -5,12 +5,12 @@ import { type ContextOptions, readSettings } from './request/options.ts';
 
 /**
  * The request's context. It ends when the client disconnects, the response finishes, the parent
- * ends or the deadline passes, and `err.cause` says which. This function never responds to the
+ * ends or a limit passes, and `err.cause` says which. This function never responds to the
  * request; `handle` does. A request has one context: later calls return it, whatever their options.
  *
  * @example
  * createServer((req, res) => {
- *   const ctx = requestContext(req, res, { timeout: '5s' });
+ *   const ctx = requestContext(req, res, { responseTimeout: '10s' });
  * });
  */
 export function requestContext<Req extends NodeRequest>(
@@ -27,7 +27,12 @@ export function requestContext<Req extends NodeRequest>(
   // A scope would turn a mistake in these functions into a 500, which nothing here would send. So
   // they are called first, and a mistake is thrown to the caller.
   const timeout = settings.timeoutOf(req);
-  const interruptible = settings.isInterruptible?.(req, req.method) ?? true;
-  const evaluated = { timeoutOf: () => timeout, isInterruptible: () => interruptible };
+  const limits = settings.limitsOf?.(req);
+  const interruptible = settings.isInterruptible?.(req, req.method);
+  const evaluated = {
+    timeoutOf: () => timeout,
+    limitsOf: limits && (() => limits),
+    isInterruptible: interruptible === undefined ? undefined : () => interruptible,
+  };
   return new NodeScope(req, res, { ...settings, ...evaluated }).ctx;
 }

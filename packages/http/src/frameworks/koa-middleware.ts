@@ -34,7 +34,7 @@ async function runStep(koa: KoaContext, scope: NodeScope, run: () => unknown): P
     const result = await scope.enter(run);
     // The body is inspected now, before outer middleware such as compression makes a stream of it.
     const hasResponded = koa.respond !== false && (koa.body != null || koa.status !== 404);
-    if (isStream(koa.body)) response.onStream();
+    if (isStream(koa.body)) scope.onBodyStream(koa.body);
     else if (hasResponded) response.moveTo('ended');
     return result;
   } catch (error) {

@@ -7,7 +7,7 @@
  */
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
-import type { Writable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import { type ContextError, isCanceled, isDeadlineExceeded, isOutcomeUnknown } from '@ctx/core';
 import { isCancellationError } from '@ctx/internals';
 import { emulateDisconnect, stubOutResponse } from '../response/emulate-disconnect.ts';
@@ -23,11 +23,13 @@ import {
   realSocketOf,
 } from '../response/messages.ts';
 import { interceptStatus500, observeResponse, type ResponseObserver } from '../response/observe.ts';
+import { observeChunks, observeOutput } from '../response/progress.ts';
 import { abortResponse, sendResponse } from '../response/send.ts';
 import { watchForUpgrade } from '../response/upgrade.ts';
 import { discardUpload, isUploading } from '../response/upload.ts';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
 import { Connection } from './connection.ts';
+import type { ResponseLimits } from './limits.ts';
 import type { Settings } from './options.ts';
 import { RequestScope, type TakeoverMoment } from './scope.ts';
 
@@ -47,6 +49,8 @@ export class NodeScope extends RequestScope implements ResponseObserver {
   #connection: Connection | undefined;
   /** Stays false under `requestContext`, which promises that only the handler responds. */
   #mayTakeOver = false;
+  /** The latest stream that was given to `onBodyStream`. */
+  #bodyStream: unknown;
 
   /** The request's innermost scope. */
   static find(req: NodeRequest | undefined): NodeScope | undefined {
@@ -70,10 +74,15 @@ export class NodeScope extends RequestScope implements ResponseObserver {
     this.#initialCloseListeners = outer
       ? outer.#initialCloseListeners
       : (this.#socket?.listenerCount('close') ?? 0);
+    this.startLimits(req.method);
   }
 
   get hasBegun(): boolean {
     return this.#res.headersSent;
+  }
+
+  get isWaitingForClient(): boolean {
+    return this.#res.writableLength > 0;
   }
 
   get canReachClient(): boolean {
@@ -93,6 +102,21 @@ export class NodeScope extends RequestScope implements ResponseObserver {
     const rejection = this.checkAdmission();
     if (rejection) this.respondForHandler(rejection, 'before handler');
     return rejection === undefined;
+  }
+
+  /**
+   * The handler has given its framework a stream to send. Compression may hold that stream's chunks
+   * back for a long time, so the limits look at the stream itself.
+   */
+  onBodyStream(body: unknown): void {
+    this.response.onStream();
+    const source = body as Readable;
+    if (source === this.#bodyStream || typeof source.push !== 'function') return;
+    this.#bodyStream = source;
+    for (const limits of this.allLimits()) {
+      if (source.readableLength > 0) limits.onOutput();
+      observeChunks(source, () => limits.onOutput());
+    }
   }
 
   /** The handler has thrown `error`. Reports it, and sends `response` in the handler's place. */
@@ -242,6 +266,11 @@ export class NodeScope extends RequestScope implements ResponseObserver {
     if (this.#res.writableEnded) this.response.moveTo('ended');
     this.#pollUpgrade();
     if (this.#isTransportClosed()) this.response.moveTo('disconnected');
+  }
+
+  protected observeProgress(limits: ResponseLimits): void {
+    if (isUploading(this.#req)) observeChunks(this.#req, () => limits.onUpload());
+    if (limits.hasIdleTimeout) observeOutput(this.#res, () => limits.onOutput());
   }
 
   protected override onContextEnd(): void {

@@ -1,30 +1,58 @@
 import { type IncomingMessage, validateHeaderName } from 'node:http';
-import { background, type Context, type Duration, type Key, parseDuration } from '@ctx/core';
-import { assertContext, assertKey } from '@ctx/internals';
+import {
+  background,
+  type Context,
+  type ContextError,
+  type Duration,
+  type Key,
+  parseDuration,
+} from '@ctx/core';
+import { assertContext, assertKey, describeValue } from '@ctx/internals';
 import type { Responded } from '../response/error-response.ts';
 
 /**
- * These three are declared as methods, whose parameters TypeScript checks loosely. That lets
+ * These four are declared as methods, whose parameters TypeScript checks loosely. That lets
  * options without such functions be passed to every framework.
  */
 type TimeoutFor<Req> = { of(req: Req): Duration | undefined }['of'];
 type InterruptibleFor<Req> = { of(req: Req): boolean }['of'];
 type Respond<Req> = { of(answer: { status: number; text: string }, req: Req): Responded }['of'];
+type OnCancel<Req> = { of(error: ContextError, req: Req): unknown }['of'];
 
 const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY']);
+
+/** Whether `method` is one of those that `interruptible: 'reads'` means. */
+export function isRead(method = ''): boolean {
+  return READ_METHODS.has(method);
+}
 
 export interface ContextOptions<Req = unknown> {
   /** Gives every request its values, and cancels them all when it ends. Default: `background`. */
   parent?: Context | undefined;
   /**
-   * The longest a request may take, or a function that gives it for each request. A caller's
-   * headers can only shorten it. Default, and where the function returns `undefined`: no limit.
+   * How long the response to an interruptible request may take to begin, or a function that gives
+   * it for each request. The clock restarts whenever more of an upload arrives. This is not a
+   * `ctx.deadline`. Default, and where the function returns `undefined`: no limit.
+   *
+   * @example responseTimeout: '10s'
+   */
+  responseTimeout?: Duration | TimeoutFor<Req> | undefined;
+  /**
+   * How long the response to an interruptible request may send nothing once it has begun, or a
+   * function that gives it for each request. Waiting for a slow client does not count. This is not
+   * a `ctx.deadline`. Default, and where the function returns `undefined`: no limit.
+   */
+  idleTimeout?: Duration | TimeoutFor<Req> | undefined;
+  /**
+   * The longest that any request may take, even a write or a download, or a function that gives it
+   * for each request. A caller's headers can only shorten it. Default, and where the function
+   * returns `undefined`: no limit.
    */
   timeout?: Duration | TimeoutFor<Req> | undefined;
   /**
-   * Whether the caller can end the context, by disconnecting or with a timeout header. `'reads'`
-   * means only for GET, HEAD, OPTIONS and QUERY. `timeout` and a shutdown always can. Default:
-   * `true`.
+   * Whether a disconnect, a timeout header, `responseTimeout` or `idleTimeout` can end the context.
+   * `'reads'` means only for GET, HEAD, OPTIONS and QUERY. `timeout` and a shutdown always can.
+   * Default: `'reads'` with `responseTimeout` or `idleTimeout`, and otherwise `true`.
    */
   interruptible?: boolean | 'reads' | InterruptibleFor<Req> | undefined;
   /** Header names, and the keys under which their values go into the context. */
@@ -40,6 +68,13 @@ export interface HandleOptions<Req = IncomingMessage> extends ContextOptions<Req
    */
   onError?: ((error: unknown, ctx: Context, req: Req) => unknown) | undefined;
   /**
+   * Called once for each request whose context ended before its response did. The call comes about
+   * a second later, so that `error.cut` lists what was stopped.
+   *
+   * @example onCancel: (error, req) => console.warn(req.method, error.message, error.cut)
+   */
+  onCancel?: OnCancel<Req> | undefined;
+  /**
    * Writes the responses that ctx itself sends, such as the 504, in a format of your own. If it
    * throws, the plain response goes out and the error is reported.
    *
@@ -48,16 +83,25 @@ export interface HandleOptions<Req = IncomingMessage> extends ContextOptions<Req
   respond?: Respond<Req> | undefined;
 }
 
+/** The two limits of one request, in milliseconds, with `Infinity` for none. */
+export interface LimitDurations {
+  readonly responseTimeout: number;
+  readonly idleTimeout: number;
+}
+
 /** The options, checked once at start-up so that no request has to check them. */
 export interface Settings {
   readonly parent: Context;
   /** Returns milliseconds. Throws if the user's function throws or returns no duration. */
   readonly timeoutOf: (req: unknown) => number;
+  /** Absent where neither limit was given. Throws as `timeoutOf` does. */
+  readonly limitsOf: ((req: unknown) => LimitDurations) | undefined;
   /** Absent where the option was not given. Throws if the user's function does. */
   readonly isInterruptible: ((req: unknown, method: string | undefined) => boolean) | undefined;
   readonly keys: readonly { readonly name: string; readonly key: Key<string> }[];
   readonly maxValueLength: number;
   readonly onError: HandleOptions<never>['onError'];
+  readonly onCancel: HandleOptions<never>['onCancel'];
   readonly respond: HandleOptions<never>['respond'];
 }
 
@@ -70,6 +114,7 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
     timeout = Infinity,
     maxValueLength = 1024,
     onError,
+    onCancel,
     respond,
   } = options;
   try {
@@ -83,6 +128,9 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
   if (onError !== undefined && typeof onError !== 'function') {
     throw new TypeError('onError must be a function such as (error, ctx, req) => {}');
   }
+  if (onCancel !== undefined && typeof onCancel !== 'function') {
+    throw new TypeError('onCancel must be a function such as (error, req) => {}');
+  }
   if (respond !== undefined && typeof respond !== 'function') {
     throw new TypeError('respond must be a function such as ({ text }) => ({ body: text })');
   }
@@ -95,10 +143,12 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
   return {
     parent,
     timeoutOf: readTimeout(timeout),
+    limitsOf: readLimits(options),
     isInterruptible,
     keys,
     maxValueLength,
     onError,
+    onCancel,
     respond,
   };
 }
@@ -108,7 +158,7 @@ function readInterruptible(
 ): Settings['isInterruptible'] {
   if (option === undefined) return undefined;
   if (typeof option === 'boolean') return () => option;
-  if (option === 'reads') return (_req, method = '') => READ_METHODS.has(method);
+  if (option === 'reads') return (_req, method) => isRead(method);
   if (typeof option !== 'function') {
     throw new TypeError("interruptible must be true, false, 'reads' or a function of the request");
   }
@@ -127,4 +177,37 @@ function readTimeout(timeout: Duration | TimeoutFor<never>): Settings['timeoutOf
     return (req) => parseDuration(timeout(req as never) ?? Infinity);
   const ms = parseDuration(timeout);
   return () => ms;
+}
+
+function readLimits({ responseTimeout, idleTimeout }: ContextOptions<never>): Settings['limitsOf'] {
+  if (responseTimeout === undefined && idleTimeout === undefined) return undefined;
+  const responseTimeoutOf = readLimit('responseTimeout', responseTimeout);
+  const idleTimeoutOf = readLimit('idleTimeout', idleTimeout);
+  return (req) => ({ responseTimeout: responseTimeoutOf(req), idleTimeout: idleTimeoutOf(req) });
+}
+
+function readLimit(
+  name: keyof LimitDurations,
+  option: Duration | TimeoutFor<never> = Infinity,
+): (req: unknown) => number {
+  if (typeof option === 'function') {
+    return (req) => parseLimit(name, option(req as never) ?? Infinity);
+  }
+  const ms = parseLimit(name, option);
+  return () => ms;
+}
+
+/** Zero is refused because it means no limit to Node's servers, but no time at all to `timeout`. */
+function parseLimit(name: keyof LimitDurations, value: Duration): number {
+  let cause: unknown;
+  try {
+    const ms = parseDuration(value);
+    if (ms > 0) return ms;
+  } catch (error) {
+    cause = error;
+  }
+  const got = typeof value === 'string' ? JSON.stringify(value) : describeValue(value);
+  const message = `${name} must be a duration above zero, such as "10s", or undefined for no limit; got ${got}`;
+  if (cause instanceof TypeError) throw new TypeError(message, { cause });
+  throw new RangeError(message, cause ? { cause } : undefined);
 }

@@ -1,5 +1,6 @@
 /**
- * Everything that ctx tells the application about a request: its errors, and its cut.
+ * Everything that ctx tells the application about a request: its errors, its cancellation and
+ * its cut.
  *
  * Without this file, one failure would be logged by each nested middleware and framework hook that
  * sees it, and each disconnect would be logged as a failure of the handler.
@@ -7,6 +8,7 @@
 import { type Context, type ContextError, isOutcomeUnknown, reportCut } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import { type AsyncContext, captureAsyncContext, isAbortError } from '@ctx/internals';
+import { scheduleCancelNotice } from './cancel-notices.ts';
 import type { Settings } from './options.ts';
 
 /** Where an error goes when the application has given no `onError`. */
@@ -26,25 +28,44 @@ export class RequestReporter {
   /** The request as its framework shows it, for `onError`. */
   readonly #request: unknown;
   readonly #onError: Settings['onError'];
-  /** An error can surface in another request's callback, but `onError` runs in this request's. */
+  /** An error can surface in another request's callback, but the options run in this request's. */
   readonly #asyncContext: AsyncContext | undefined;
   readonly #startedAt = performance.now();
-  /** The reporter of the request's first scope. Only that one uses the next two fields. */
+  /** The reporter of the request's first scope. Only that one uses the fields below. */
   readonly #outermost: RequestReporter;
   #reportedErrors: Set<unknown> | undefined;
   #hasReportedCut = false;
+  /** Calls the `onCancel` of the innermost scope that has one. */
+  #notifyCancel: ((err: ContextError) => void) | undefined;
+  #isCancelled = false;
 
   constructor(
     scope: ReportedScope,
     request: unknown,
-    onError: Settings['onError'],
+    { onError, onCancel }: Settings,
     outer: RequestReporter | undefined,
   ) {
     this.#scope = scope;
     this.#request = request;
     this.#outermost = outer ? outer.#outermost : this;
     this.#onError = onError ?? (outer && outer.#onError);
-    this.#asyncContext = this.#onError && captureAsyncContext();
+    this.#asyncContext = (this.#onError ?? onCancel) && captureAsyncContext();
+    if (onCancel) {
+      this.#outermost.#notifyCancel = (err) =>
+        this.#callOption('onCancel', err, () => onCancel(err, request as never));
+    }
+  }
+
+  get hasOnCancel(): boolean {
+    return this.#outermost.#notifyCancel !== undefined;
+  }
+
+  /** A context of the request has ended with `err` before the response. The first call counts. */
+  onCancelled(err: ContextError): void {
+    const outermost = this.#outermost;
+    if (outermost.#isCancelled) return;
+    outermost.#isCancelled = true;
+    if (this.hasOnCancel) scheduleCancelNotice(() => outermost.#notifyCancel?.(err));
   }
 
   /**
@@ -58,12 +79,16 @@ export class RequestReporter {
     reported.add(error);
     const onError = this.#onError;
     if (!onError) return scope.enter(() => log(error));
-    const call = (): unknown =>
-      runWith(scope.ctx, () => onError(error, scope.ctx, this.#request as never));
+    this.#callOption('onError', error, () => onError(error, scope.ctx, this.#request as never));
+  }
+
+  /** Runs one of the application's callbacks, which is told of `error`, as part of this request. */
+  #callOption(name: 'onError' | 'onCancel', error: unknown, callback: () => unknown): void {
+    const call = (): unknown => runWith(this.#scope.ctx, callback);
     // The promise catches a throw and a rejection alike, so that neither can end the process.
     new Promise((resolve) => resolve(this.#asyncContext?.runInAsyncScope(call))).catch(
       (failure) => {
-        console.error(new AggregateError([error, failure], 'onError failed'));
+        console.error(new AggregateError([error, failure], `${name} failed`));
       },
     );
   }

@@ -9,7 +9,7 @@
  */
 import { type Context, type ContextError, withCancel, withTimeout, withValue } from '@ctx/core';
 import { current, runWith } from '@ctx/core/node';
-import { ignore, type RequestState, requestKey, WATCH, type Watch } from '@ctx/internals';
+import { ignore, type RequestState, requestDeriver, requestKey, WATCH } from '@ctx/internals';
 import { onceClosed } from '../response/body.ts';
 import {
   type ErrorResponse,
@@ -27,7 +27,8 @@ import {
   SERVER_TIMEOUT,
 } from './causes.ts';
 import { type HeaderValues, inboundTimeout } from './inbound-timeout.ts';
-import type { Settings } from './options.ts';
+import { ResponseLimits, type Watchable } from './limits.ts';
+import { isRead, type LimitDurations, type Settings } from './options.ts';
 import { RequestReporter, repeatsCancellation } from './reporter.ts';
 import {
   type BufferCheck,
@@ -37,6 +38,8 @@ import {
   isHandlerFinished,
   ResponseState,
 } from './state.ts';
+
+const deriveRequest = requestDeriver({ withValue, withCancel, withTimeout });
 
 const BY_SERVER = { cause: SERVER_TIMEOUT, label: "the server's timeout" };
 const BY_CALLER = { cause: CALLER_TIMEOUT, label: "the caller's timeout" };
@@ -58,8 +61,6 @@ interface SupervisionHooks {
   onTakeoverDue?: () => void;
 }
 
-type Watchable = Context & { [WATCH]: Watch<ContextError> };
-
 /**
  * Holds a request's context and its three states. Subclasses supply the transport: Node's `req` and
  * `res`, or the web's `Request` and `Response`. A second `context()` on a route makes an inner
@@ -69,6 +70,8 @@ export abstract class RequestScope implements RequestState {
   readonly ctx: Context;
   readonly cancel: (cause: Error) => void;
   readonly reporter: RequestReporter;
+  /** Absent unless this scope has a `responseTimeout` or an `idleTimeout`. */
+  protected readonly limits: ResponseLimits | undefined;
 
   #client: ClientState = 'connected';
   #handler = HANDLER_RUNNING;
@@ -80,6 +83,9 @@ export abstract class RequestScope implements RequestState {
   readonly #respond: Settings['respond'];
   /** Comes from the options. An inner scope can turn it on, and nothing turns it off. */
   #isInterruptible = true;
+  /** Whether this scope or an outer one has the `interruptible` option. */
+  readonly #hasInterruptibleOption: boolean;
+  #limitDurations: LimitDurations | undefined;
   /** Set if the options or headers rule this request out: the 500 or 431 to send instead. */
   #rejection: { response: ErrorResponse; error?: unknown } | undefined;
   /** The context that the latest middleware ran under: `ctx`, or one derived from it. */
@@ -96,16 +102,17 @@ export abstract class RequestScope implements RequestState {
     this.#request = request;
     this.#outer = outer;
     this.#respond = settings.respond ?? (outer && outer.#respond);
-    this.reporter = new RequestReporter(this, request, settings.onError, outer?.reporter);
-    const parent = withValue(outer?.ctx ?? settings.parent, requestKey, this);
+    this.reporter = new RequestReporter(this, request, settings, outer?.reporter);
+    this.#hasInterruptibleOption =
+      settings.isInterruptible !== undefined || (outer ? outer.#hasInterruptibleOption : false);
     const serverTimeout = this.#applyOptions(settings, method);
     const callerTimeout = this.#isInterruptible ? inboundTimeout(headers) : Infinity;
     const timeout = Math.min(callerTimeout, serverTimeout);
-    const root =
-      timeout === Infinity
-        ? withCancel(parent)
-        : withTimeout(parent, timeout, timeout === callerTimeout ? BY_CALLER : BY_SERVER);
-    this.ctx = this.#latestContext = this.#addHeaderValues(root, headers, settings);
+    const whose = timeout === callerTimeout ? BY_CALLER : BY_SERVER;
+    const root = deriveRequest(outer?.ctx ?? settings.parent, this, timeout, whose);
+    this.limits = this.#limitDurations && new ResponseLimits(root, this, this.#limitDurations);
+    this.ctx = this.#addHeaderValues(this.limits?.ctx ?? root, headers, settings);
+    this.#latestContext = this.ctx;
     this.cancel = root.cancel;
     this.response = outer?.response ?? new ResponseState();
     this.response.addContext(this.ctx);
@@ -113,6 +120,9 @@ export abstract class RequestScope implements RequestState {
 
   /** Whether part of the response has been handed to the client. */
   abstract get hasBegun(): boolean;
+
+  /** Whether the response has bytes ready that the client has not taken yet. */
+  abstract get isWaitingForClient(): boolean;
 
   /** Whether `respondForHandler` can reach the client now, without the framework's help. */
   abstract get canReachClient(): boolean;
@@ -137,6 +147,27 @@ export abstract class RequestScope implements RequestState {
 
   // Starting the handler
 
+  /**
+   * Starts the limits, if they apply. Those of outer scopes start too, since this scope may just
+   * have made the request interruptible. A transport calls this at the end of its constructor.
+   */
+  protected startLimits(method: string | undefined): void {
+    if (!this.limits && !this.#outer) return;
+    // An outer scope without options makes every request interruptible, but nobody has said that a
+    // limit may stop a write.
+    if (!this.#isInterruptible || !(this.#hasInterruptibleOption || isRead(method))) return;
+    if (this.limits?.start()) this.observeProgress(this.limits);
+    for (let outer = this.#outer; outer; outer = outer.#outer) {
+      if (outer.limits?.start()) outer.observeProgress(outer.limits);
+    }
+  }
+
+  /** The limits of this scope and of the outer ones. */
+  protected allLimits(): ResponseLimits[] {
+    const outer = this.#outer?.allLimits() ?? [];
+    return this.limits ? [...outer, this.limits] : outer;
+  }
+
   /** Returns the error response to send if the handler must not start, and otherwise nothing. */
   checkAdmission(): ErrorResponse | undefined {
     const rejection = this.#rejection;
@@ -156,6 +187,7 @@ export abstract class RequestScope implements RequestState {
     // `onDone` would come a microtask late, and by then a stream may have ended cleanly.
     this.#unwatch = (this.ctx as Watchable)[WATCH](() => {
       this.response.onContextEnd(this.hasBegun);
+      this.#reportIfCancelled();
       this.onContextEnd();
       onContextEnd?.();
       const takeOver =
@@ -169,6 +201,13 @@ export abstract class RequestScope implements RequestState {
   /** Releases what `supervise` has set up, when the scope closes or its request is abandoned. */
   #stopSupervising(): void {
     this.#unwatch?.();
+  }
+
+  /** Tells the reporter if the context has ended, and did so before the response. */
+  #reportIfCancelled(): void {
+    const { err } = this.ctx;
+    if (!err || err.cause === RESPONSE_FINISHED || err.cause === HANDLER_FAILED) return;
+    if (!this.endedAfterAnswer(err)) this.reporter.onCancelled(err);
   }
 
   // Events of the client and the handler
@@ -188,6 +227,10 @@ export abstract class RequestScope implements RequestState {
       // No client is left to respond to, and the listener would keep a handler that never ends from
       // being garbage collected.
       this.#stopSupervising();
+      // `onCancel` must still hear of a timeout, which also bounds how long the handler is kept.
+      if (this.reporter.hasOnCancel && this.ctx.deadline !== undefined) {
+        this.#unwatch = (this.ctx as Watchable)[WATCH](() => this.#reportIfCancelled());
+      }
       this.onAbandoned();
     }
   }
@@ -223,7 +266,12 @@ export abstract class RequestScope implements RequestState {
     this.response.moveTo(cause === RESPONSE_FINISHED ? 'ended' : 'disconnected');
     // Core makes no error for a context without listeners until asked, so ours goes first.
     this.#stopSupervising();
+    this.limits?.stop();
+    // A context may have ended unsupervised, such as before the handler could start. Only
+    // `onCancel` needs to know that, so other requests skip the check.
+    if (this.reporter.hasOnCancel) this.#reportIfCancelled();
     this.cancel(cause);
+    if (cause === CLIENT_DISCONNECTED) this.#reportIfCancelled();
   }
 
   /** Closes this scope and the outer ones. */
@@ -282,6 +330,12 @@ export abstract class RequestScope implements RequestState {
     return repeatsCancellation(error, err, wasTakenOver ? 'takeover' : undefined);
   }
 
+  /** Whether the response is still open, and waits for more from the handler. */
+  needsHandler(): boolean {
+    this.pollTransport();
+    return this.response.needsHandler();
+  }
+
   /** Whether `current()` is this scope's context, or is derived from it. */
   isCurrent(): boolean {
     const found = current()?.value(requestKey);
@@ -315,6 +369,9 @@ export abstract class RequestScope implements RequestState {
   /** Updates the response's phase for changes that have no event, or whose event comes later. */
   protected abstract pollTransport(): void;
 
+  /** Arranges for `limits` to hear when the request's body or the response moves. */
+  protected abstract observeProgress(limits: ResponseLimits): void;
+
   /** The context has ended under `supervise`. */
   protected onContextEnd(): void {}
 
@@ -328,7 +385,9 @@ export abstract class RequestScope implements RequestState {
     const inherited = this.#outer ? this.#outer.#isInterruptible : undefined;
     try {
       this.#isInterruptible =
-        settings.isInterruptible?.(this.#request, method) ?? inherited ?? true;
+        settings.isInterruptible?.(this.#request, method) ??
+        inherited ??
+        (settings.limitsOf ? isRead(method) : true);
       if (inherited && !this.#isInterruptible) {
         throw new TypeError(
           'an earlier context() has made this request interruptible: give that one the interruptible option, as a function if need be',
@@ -337,6 +396,7 @@ export abstract class RequestScope implements RequestState {
       for (let outer = this.#outer; outer && this.#isInterruptible; outer = outer.#outer) {
         outer.#isInterruptible = true;
       }
+      this.#limitDurations = settings.limitsOf?.(this.#request);
       return settings.timeoutOf(this.#request);
     } catch (error) {
       this.#rejection = { response: INTERNAL_ERROR, error };

@@ -99,6 +99,12 @@ export class ResponseState {
     return this.#phase === 'open' && this.#body.state === 'truncated';
   }
 
+  /** Whether the response is open, and the handler has yet to supply some of it. */
+  needsHandler(): boolean {
+    const body = this.#body;
+    return this.#phase === 'open' && !(body.state === 'returned' && body.isBuffered());
+  }
+
   addContext(ctx: Context): void {
     this.#contexts.push(ctx);
   }

@@ -7,8 +7,10 @@
  */
 import { ignore } from '@ctx/internals';
 import { errorResponseFor } from '../response/error-response.ts';
+import { observeWebUpload } from '../response/progress.ts';
 import { type BodyReader, readAhead, toWebResponse } from '../response/web-response.ts';
 import { HANDLER_FAILED, RESPONSE_FINISHED } from './causes.ts';
+import type { ResponseLimits } from './limits.ts';
 import type { Settings } from './options.ts';
 import { RequestScope, type TakeoverMoment } from './scope.ts';
 
@@ -23,6 +25,7 @@ function readMethodAndSignal(request: Request): Pick<Request, 'method' | 'signal
 
 /** The scope of a request that has only a `Request` and a `Response`. */
 export class WebScope extends RequestScope {
+  readonly #raw: Request;
   readonly #method: string;
   /** The server's own signal, which aborts when the client disconnects. */
   readonly #serverSignal: AbortSignal;
@@ -30,6 +33,8 @@ export class WebScope extends RequestScope {
   #handlerAbort: AbortController | undefined;
   /** Set once a streamed body is with the server: our wrapper's controller, and what feeds it. */
   #stream: { controller: ReadableStreamDefaultController; source: BodyReader } | undefined;
+  /** Whether the server has asked for a chunk that the body has yet to give. */
+  #isPulling = false;
   readonly #onServerAbort = (): void => {
     this.onDisconnect();
     if (this.ctx.err) this.#abortStream();
@@ -40,16 +45,22 @@ export class WebScope extends RequestScope {
     const headers = Object.fromEntries(raw.headers);
     const { method, signal } = readMethodAndSignal(raw);
     super(request, { method, headers }, settings, outer);
+    this.#raw = raw;
     this.#method = method;
     this.#serverSignal = signal;
     // The handler gets a signal that a takeover aborts too, as if the client had disconnected.
     Reflect.defineProperty(raw, 'signal', { configurable: true, get: () => this.#handlerSignal() });
     if (signal.aborted) this.#onServerAbort();
     else signal.addEventListener('abort', this.#onServerAbort);
+    this.startLimits(method);
   }
 
   get hasBegun(): boolean {
     return this.#stream !== undefined;
+  }
+
+  get isWaitingForClient(): boolean {
+    return !this.#isPulling;
   }
 
   /** Until a body is streaming, the only way to the client is to return a `Response`. */
@@ -112,6 +123,12 @@ export class WebScope extends RequestScope {
   /** Every change arrives as an event here, so there is nothing to poll. */
   protected pollTransport(): void {}
 
+  /** The response is observed by `#wrapStream`. */
+  protected observeProgress(limits: ResponseLimits): void {
+    const mayHaveBody = this.#method !== 'GET' && this.#method !== 'HEAD';
+    if (mayHaveBody) observeWebUpload(this.#raw, () => limits.onUpload());
+  }
+
   #abortStream(): void {
     this.#stream?.controller.error(this.ctx.err);
     this.#stream?.source.reader.cancel(this.ctx.err).catch(ignore);
@@ -129,9 +146,13 @@ export class WebScope extends RequestScope {
       return toWebResponse(this.render(errorResponse), response.headers);
     }
     this.response.onStream();
+    this.limits?.onOutput();
     const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
       try {
+        this.#isPulling = true;
+        this.limits?.onOutput();
         const { done, value } = await (pendingReads.shift() ?? reader.read());
+        this.#isPulling = false;
         if (this.response.isTruncated) {
           return this.respondForHandler(errorResponseFor(this.ctx), 'handler running');
         }
