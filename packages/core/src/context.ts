@@ -45,6 +45,8 @@ export class ContextNode implements Context {
   declare readonly scope: Scope | undefined;
   declare deadline: number | undefined;
   declare values: Values;
+  /** Whether `values` holds a `RequestState`. A lookup at each derive would cost too much. */
+  declare isInRequest: boolean;
   declare private neverAbortedSignal: AbortSignal | undefined;
   /** Caches the result of `forBoundCall`. */
   declare boundCallView: ContextNode | undefined;
@@ -61,6 +63,7 @@ export class ContextNode implements Context {
     this.scope = scope;
     this.deadline = deadline;
     this.values = parent?.values;
+    this.isInRequest = parent?.isInRequest === true;
   }
 
   /** Returns `ctx` itself, or a wrapper if it is external. Throws if it is not a context. */
@@ -75,6 +78,8 @@ export class ContextNode implements Context {
       const scope = new ExternalScope(ctx);
       wrapper = new ContextNode(undefined, 'custom', scope, ctx.deadline);
       wrapper.values = scope;
+      // A hand-written `value` may not expect our keys, so only another copy of core is asked.
+      wrapper.isInRequest = PARENT in ctx && ctx.value(requestKey) !== undefined;
       wrappers.set(ctx, wrapper);
     }
     return wrapper;
@@ -202,6 +207,7 @@ export class ValueNode extends ContextNode {
     this.#value = value;
     this.#outer = parent.values;
     this.values = this;
+    if (id === REQUEST) this.isInRequest = true;
   }
 
   static find<T>(start: Values, key: Key<T>): T | undefined {

@@ -20,7 +20,7 @@ interface DeadlineOptions {
  */
 export function withCancel(parent: Context): CancelContext {
   const node = ContextNode.from(parent);
-  return new CancelNode(node, 'withCancel', new Scope(node.scope), node.deadline);
+  return new CancelNode(node, 'withCancel', new Scope(node.scope, node.isInRequest), node.deadline);
 }
 
 /**
@@ -72,7 +72,7 @@ function deriveWithDeadline(
   const label = options?.label;
   if (label !== undefined && typeof label !== 'string')
     throwBadArgument('a label such as "search"', label);
-  const scope = new Scope(parent.scope);
+  const scope = new Scope(parent.scope, parent.isInRequest);
   if (ms === Infinity) return new CancelNode(parent, derivedBy, scope, parent.deadline);
   // An external parent may have ended unnoticed. That is recorded first, or a deadline that has
   // already passed would count as earlier.
@@ -90,8 +90,8 @@ export function withSignal(parent: Context, signal: AbortSignal): CancelContext 
   if (typeof signal?.aborted !== 'boolean' || typeof signal.addEventListener !== 'function') {
     throwBadArgument('an AbortSignal such as controller.signal', signal);
   }
-  const scope = new Scope(node.scope);
-  scope.signalSource = SignalScope.acquire(signal);
+  const scope = new Scope(node.scope, node.isInRequest);
+  scope.signalSource = SignalScope.acquire(signal, node.isInRequest);
   return new CancelNode(node, 'withSignal', scope, node.deadline);
 }
 

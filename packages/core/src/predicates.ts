@@ -74,6 +74,22 @@ export function hasOnlyContextErrors(error: unknown): boolean {
   return hasContextError(error) && !someNested(error, hasOtherMember);
 }
 
+/** Whether `test` is true of each context's error in `error`. Their causes are not searched. */
+export function everyContextError(error: unknown, test: (each: ErrorLike) => boolean): boolean {
+  return !someNested(error, (each) => (contextErrorKind(each) ? !test(each) : undefined));
+}
+
+/** Whether `test` is true of the first causes of `error`: those in it that wrap no other error. */
+export function everyRootCause(error: unknown, test: (each: ErrorLike) => boolean): boolean {
+  let hasPassed = false;
+  const hasFailed = someNested(error, (each) => {
+    if ([...causesOf(each), ...membersOf(each)].some(Boolean)) return undefined;
+    hasPassed = test(each);
+    return !hasPassed;
+  });
+  return hasPassed && !hasFailed;
+}
+
 /**
  * Whether `error` is a context's cancellation, or holds one: as its `cause`, in an `AggregateError`
  * or `SuppressedError`, or in an error from an ORM, axios or got.

@@ -10,7 +10,7 @@ async function run(body, mode = 'throw') {
     import { createRequire } from 'node:module';
     import { PassThrough } from 'node:stream';
     import * as core from ${dist('index.js')};
-    import { ignoreUnhandledCancellations as ignore, runWith } from ${dist('node.js')};
+    import { ignoreUnhandledCancellations as ignore, runAsRequest, runWith } from ${dist('node.js')};
     const copy = createRequire(${dist('node.js')})('./node.cjs');
     const ctx = core.withCancel(core.background);
     ctx.cancel();
@@ -95,15 +95,16 @@ test('an unknown outcome is logged once', async () => {
   expect(lines.filter((line) => /nobody awaited.*lost/.test(line))).toHaveLength(1);
 });
 
-test('a deadline is logged only where there is no current context', async () => {
+test('a deadline is logged only if it belongs to no request', async () => {
   const { code, lines } = await run(`
     ignore();
     const work = async (label) => core.throwIfDone(core.withTimeout(core.background, 0, { label }));
     work('start-up');
-    runWith(core.background, () => work('request'));`);
+    runWith(core.background, () => work('worker'));
+    runAsRequest(core.background, async (ctx) => core.throwIfDone(core.withTimeout(ctx, 0)));`);
   const logged = lines.filter((line) => line.includes('ran out of time'));
   expect(code).toBe(0);
-  expect(logged).toEqual([expect.stringContaining('start-up')]);
+  expect(logged).toEqual([expect.stringContaining('start-up'), expect.stringContaining('worker')]);
 });
 
 test('a main module that fails with a cancellation still ends the process', async () => {
@@ -127,4 +128,12 @@ test.each([[[0, 1]], [[1, 0]]])('each call is undone by its own result, in order
     return heard.length;
   });
   expect(counts).toEqual([0, 1]);
+});
+
+test.each([
+  ['requests', 'expected options such as { only: "requests" }, got "requests"'],
+  [{ only: 'request' }, 'expected "requests" for the option only, got "request"'],
+  [{ onyl: 'requests' }, 'expected the option only, got "onyl"'],
+])('the options %j are refused', (options, message) => {
+  expect(() => ignoreUnhandledCancellations(options)).toThrow(message);
 });

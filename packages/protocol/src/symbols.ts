@@ -21,6 +21,12 @@ export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.kind');
 export const COPIED_KIND = 'ctxKind';
 
 /**
+ * Marks the error of a context that ended by its own cancel, deadline or signal, and is a request's
+ * or is derived from one. The value is `true`. It is a named property so that it is copied too.
+ */
+export const FROM_REQUEST = 'ctxFromRequest';
+
+/**
  * Holds when the context ended, by `performance.now()`, on an error that core made for `ctx.err`.
  */
 export const ENDED_AT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.endedAt');

@@ -18,6 +18,11 @@ interface RequestOptions {
   signal?: AbortSignal | undefined;
 }
 
+interface Outcome {
+  cancelledContext: Context | undefined;
+}
+
+const outcomes = new WeakMap<object, Outcome>();
 const deriveRequest = /* @__PURE__ */ requestDeriver({ withValue, withCancel, withTimeout });
 
 const BY_TIMEOUT = { label: "the request's timeout" };
@@ -40,10 +45,30 @@ function sharedCause(code: string, message: string): Error {
  *
  * @example await runAsRequest(background, (ctx) => sendInvoice(ctx, job), { timeout: '30s' });
  */
-export async function runAsRequest<T>(
+export function runAsRequest<T>(
   parent: Context,
   fn: (ctx: Context) => T | PromiseLike<T>,
   options?: RequestOptions,
+): Promise<T> {
+  const outcome: Outcome = { cancelledContext: undefined };
+  const promise = run(parent, fn, options, outcome);
+  outcomes.set(promise, outcome);
+  return promise;
+}
+
+/**
+ * Returns the request's context, if `promise` is from `runAsRequest` and failed after that context
+ * had ended. The promise belongs to the caller, so `current()` cannot tell when it goes unhandled.
+ */
+export function cancelledRequestOf(promise: unknown): Context | undefined {
+  return outcomes.get(promise as object)?.cancelledContext;
+}
+
+async function run<T>(
+  parent: Context,
+  fn: (ctx: Context) => T | PromiseLike<T>,
+  options: RequestOptions | undefined,
+  outcome: Outcome,
 ): Promise<T> {
   assertContext(parent);
   if (typeof fn !== 'function') throwBadArgument('a function such as (ctx) => {}', fn);
@@ -68,6 +93,7 @@ export async function runAsRequest<T>(
     ctx.cancel(FINISHED);
     return result;
   } catch (error) {
+    if (ctx.err) outcome.cancelledContext = ctx;
     ctx.cancel(FAILED);
     throw error;
   }

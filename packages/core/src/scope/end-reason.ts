@@ -1,7 +1,7 @@
 // A deadline may pass while nobody looks, and a cancel may follow. If the first reason to be noticed
 // won, `ctx.err` would depend on who looked when. So every reason carries its time, and the earliest
 // one wins however late it is read.
-import { ENDED_AT } from '@ctx/protocol';
+import { ENDED_AT, FROM_REQUEST } from '@ctx/protocol';
 import { formatRounded } from '../duration.ts';
 import { CanceledError, type ContextError, DeadlineExceededError } from '../errors.ts';
 import { isDebugging } from '../platform.ts';
@@ -22,6 +22,7 @@ export class EndReason {
   /** Breaks the tie between reasons that a coarse or fake clock puts at the same time. */
   readonly order: number;
   readonly #kind: EndKind;
+  readonly #isInRequest: boolean;
   readonly #cause: unknown;
   readonly #timeout: number | undefined;
   readonly #label: string | undefined;
@@ -33,6 +34,7 @@ export class EndReason {
     at: number,
     order: number,
     kind: EndKind,
+    isInRequest: boolean,
     cause?: unknown,
     timeout?: number,
     label?: string,
@@ -40,14 +42,15 @@ export class EndReason {
     this.at = at;
     this.order = order;
     this.#kind = kind;
+    this.#isInRequest = isInRequest;
     this.#cause = cause;
     this.#timeout = timeout;
     this.#label = label;
   }
 
   /** A cancel that happens now. Cancels are numbered 1, 2, 3, … by `order`. */
-  static forCancel(order: number, cause: unknown, kind: EndKind): EndReason {
-    return new EndReason(performance.now(), order, kind, cause);
+  static forCancel(order: number, cause: unknown, kind: EndKind, isInRequest: boolean): EndReason {
+    return new EndReason(performance.now(), order, kind, isInRequest, cause);
   }
 
   /** A deadline in `ms` from now. In a tie, it comes after the cancels so far and before the next. */
@@ -56,15 +59,23 @@ export class EndReason {
     cancelsSoFar: number,
     cause: unknown,
     label: string | undefined,
+    isInRequest: boolean,
   ): EndReason {
     const at = performance.now() + Math.max(ms, 0);
     const beforeNextCancel = cancelsSoFar + 0.5;
-    return new EndReason(at, beforeNextCancel, 'deadline', cause, ms, label);
+    return new EndReason(at, beforeNextCancel, 'deadline', isInRequest, cause, ms, label);
   }
 
   /** The end of an external context. Unless its error says when that was, it counts from now. */
   static forError(order: number, error: ContextError & { [ENDED_AT]?: number }): EndReason {
-    const reason = new EndReason(error[ENDED_AT] ?? performance.now(), order, 'canceled');
+    // The error is made already, and has its own marks.
+    const isInRequest = false;
+    const reason = new EndReason(
+      error[ENDED_AT] ?? performance.now(),
+      order,
+      'canceled',
+      isInRequest,
+    );
     reason.#error = error;
     return reason;
   }
@@ -84,6 +95,7 @@ export class EndReason {
       () => new errorClass(undefined, cause === undefined ? cause : { cause }),
     );
     Object.defineProperty(error, ENDED_AT, { value: this.at });
+    if (this.#isInRequest) Object.defineProperty(error, FROM_REQUEST, { value: true });
     const label = this.#label;
     if (label !== undefined) error.label = label;
     if (this.#timeout !== undefined) error.timeout = formatRounded(this.#timeout);

@@ -20,7 +20,7 @@ export class ExternalScope extends Scope {
   #stopListening: (() => void) | undefined;
 
   constructor(context: ExternalContext, request?: RequestState<ContextError>) {
-    super(undefined);
+    super(undefined, request !== undefined);
     this.context = context;
     this.#request = request;
     this.externalRoot = this;

@@ -47,6 +47,8 @@ let checkedAt = 0;
 /** Ends at the earliest of its own cancel, its deadline, its parent's end and its source's end. */
 export class Scope {
   readonly parent: Scope | undefined;
+  /** Whether the scope belongs to a request. Its own cancel and deadline record this. */
+  readonly isInRequest: boolean;
   /** A second parent, which has no parent itself: the AbortSignal given to `withSignal`. */
   signalSource: Scope | undefined;
   /** The topmost ancestor, or this scope, if that is an `ExternalScope`. */
@@ -76,7 +78,8 @@ export class Scope {
   /** TIMER: how many of this scope's listeners are ref'd. */
   #refCount = 0;
 
-  constructor(parent: Scope | undefined) {
+  constructor(parent: Scope | undefined, isInRequest = false) {
+    this.isInRequest = isInRequest;
     this.parent = parent;
     this.externalRoot = parent?.externalRoot;
     this.#nearestExpiry = parent?.expiry;
@@ -97,7 +100,7 @@ export class Scope {
 
   /** Sets a deadline, unless an inherited one comes first. Call this before the scope is shared. */
   expireIn(ms: number, cause: unknown, label: string | undefined): void {
-    this.#ownExpiry = EndReason.forDeadline(ms, cancelCount, cause, label);
+    this.#ownExpiry = EndReason.forDeadline(ms, cancelCount, cause, label, this.isInRequest);
     this.#nearestExpiry = earlier(this.#nearestExpiry, this.#ownExpiry);
   }
 
@@ -115,7 +118,7 @@ export class Scope {
     if (this.reason || this.#ownCancel) return;
     // An external ancestor may have ended unnoticed, and must be recorded first to count as earlier.
     this.externalRoot?.poll();
-    this.#recordCancel(EndReason.forCancel(++cancelCount, cause, kind));
+    this.#recordCancel(EndReason.forCancel(++cancelCount, cause, kind, this.isInRequest));
   }
 
   /** Ends the scope with the very error of an external context. */

@@ -17,6 +17,13 @@ let finalizer: FinalizationRegistry<Listener> | undefined;
 const retainedBy = new WeakMap<object, AbortController[]>();
 const MAX_RETAINED = 1000;
 
+let lastRequestAbortAt = -Infinity;
+
+/** The milliseconds since a signal of any request last aborted. */
+export function timeSinceRequestAbort(): number {
+  return performance.now() - lastRequestAbortAt;
+}
+
 /** Holds a scope's AbortController, strongly at first and weakly after `weaken`. */
 class SignalController implements ScopeSignal {
   /** The scope's listener that aborts the controller. Absent if the scope had ended already. */
@@ -31,7 +38,10 @@ class SignalController implements ScopeSignal {
 
   abortWhenEnded(scope: Scope): void {
     // The callback must reach the controller only through `this`, or it could never be collected.
-    this.#listener = scope.addSyncListener((err) => this.controller?.abort(err));
+    this.#listener = scope.addSyncListener((err) => {
+      if (scope.isInRequest) lastRequestAbortAt = performance.now();
+      this.controller?.abort(err);
+    });
   }
 
   /**

@@ -1,7 +1,10 @@
 import { addAbortListener } from '../platform.ts';
 import { Scope } from './scope.ts';
 
-const scopes = new WeakMap<AbortSignal, SignalScope>();
+// A worker's loop and its jobs may follow one signal. The requests get a scope and so an error of
+// their own, or the loop's end would pass for the end of a request.
+const scopesInRequests = new WeakMap<AbortSignal, SignalScope>();
+const otherScopes = new WeakMap<AbortSignal, SignalScope>();
 
 /**
  * The scope behind `withSignal`, which ends when an AbortSignal aborts.
@@ -16,15 +19,16 @@ export class SignalScope extends Scope {
   #userCount = 0;
   #stopListening: (() => void) | undefined;
 
-  private constructor(signal: AbortSignal) {
-    super(undefined);
+  private constructor(signal: AbortSignal, isInRequest: boolean) {
+    super(undefined, isInRequest);
     this.#signal = signal;
   }
 
-  /** Returns the one scope for `signal`. Each call must be matched by one `release`. */
-  static acquire(signal: AbortSignal): SignalScope {
+  /** Returns the shared scope for `signal`. Each call must be matched by one `release`. */
+  static acquire(signal: AbortSignal, isInRequest: boolean): SignalScope {
+    const scopes = isInRequest ? scopesInRequests : otherScopes;
     let scope = scopes.get(signal);
-    if (!scope) scopes.set(signal, (scope = new SignalScope(signal)));
+    if (!scope) scopes.set(signal, (scope = new SignalScope(signal, isInRequest)));
     if (signal.aborted) scope.#onAbort();
     else if (!scope.#userCount) scope.#stopListening = addAbortListener(signal, scope.#onAbort);
     scope.#userCount++;
