@@ -17,8 +17,10 @@ allowBuilds:
   bun: false
   deno: false
   esbuild: true
+  msgpackr-extract: false
   node: true
   prisma: false
+  protobufjs: false
 
 catalog:
   "@types/pg": ^8.23.1
@@ -39,8 +41,9 @@ permissions:
   tsdown:
     skills: false
 
-# pnpm would fill these optional peers from tools/orms, and so install Prisma wherever Drizzle is.
+# pnpm would fill these optional peers from other packages, and so install Prisma wherever Drizzle is.
 overrides:
   drizzle-orm>@electric-sql/pglite: "-"
   drizzle-orm>@prisma/client: "-"
   drizzle-orm>prisma: "-"
+  typeorm>mongodb: "-"

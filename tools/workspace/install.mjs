@@ -76,12 +76,12 @@ const SCOPES = [
   {
     name: 'workspace',
     title: "Installing the workspace's dependencies",
-    flags: ['--filter=!@ctx/orms'],
+    flags: ['--filter=!@ctx/orms', '--filter=!@ctx/recipes'],
     sign: 'node_modules/turbo',
   },
   {
     name: 'all',
-    title: "Installing the workspace's dependencies, with the ORMs",
+    title: "Installing the workspace's dependencies, with the ORMs and the recipes' libraries",
     flags: [],
     sign: 'tools/orms/node_modules',
   },

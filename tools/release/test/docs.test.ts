@@ -30,6 +30,11 @@ test('every TypeScript sample checks against the packed libraries', async () => 
     '@types/koa',
     '@nestjs/common',
     '@nestjs/core',
+    'bullmq',
+    'pg-boss@12',
+    '@grpc/grpc-js',
+    '@connectrpc/connect',
+    '@bufbuild/protobuf',
   );
   const files = samples.map(([file]) => file);
   expect(await typeCheck(project, 7, files, { skipLibCheck: true })).toBe('');

@@ -31,6 +31,7 @@ test.each([
   const output = await run(clone, 'npm', ['test', '--', '--filter=@ctx/testing'], env);
   expect(output).toMatch(/Tests.*\d+ passed/);
   expect(existsSync(join(clone, 'tools/orms/node_modules')), 'ORMs are installed').toBe(false);
+  expect(existsSync(join(clone, 'tools/recipes/node_modules')), 'BullMQ is installed').toBe(false);
   expect(await run(clone, 'git', ['status', '--porcelain'])).toBe('');
 });
 
