@@ -1,0 +1,2 @@
+export { type CancellableCall, cancellable } from './adapter/cancellable.ts';
+export { type ContextSource, resolveContext } from './adapter/resolve-context.ts';
