@@ -689,6 +689,30 @@ importers:
         specifier: npm:@types/pg@8.11.0
         version: '@types/pg@8.11.0'
 
+  packages/postgres-js:
+    devDependencies:
+      '@ctx/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ctx/servers':
+        specifier: workspace:^
+        version: link:../../tools/servers
+      '@ctx/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
+      postgres-oldest:
+        specifier: npm:postgres@4.2.0
+        version: postgres@4.2.0
+      postgres-too-old:
+        specifier: npm:postgres@4.1.1
+        version: postgres@4.1.1
+      postgres3:
+        specifier: npm:postgres@3.4.7
+        version: postgres@3.4.7
+
   packages/protocol: {}
 
   packages/redis:
@@ -790,6 +814,9 @@ importers:
       '@ctx/pg':
         specifier: workspace:^
         version: link:../../packages/pg
+      '@ctx/postgres-js':
+        specifier: workspace:^
+        version: link:../../packages/postgres-js
       '@ctx/redis':
         specifier: workspace:^
         version: link:../../packages/redis
@@ -1114,6 +1141,9 @@ importers:
       '@ctx/pg':
         specifier: workspace:^
         version: link:../../packages/pg
+      '@ctx/postgres-js':
+        specifier: workspace:^
+        version: link:../../packages/postgres-js
       '@ctx/redis':
         specifier: workspace:^
         version: link:../../packages/redis
@@ -6782,6 +6812,14 @@ packages:
   postgres@3.4.7:
     resolution: {integrity: sha512-Jtc2612XINuBjIl/QTWsV5UvE8UHuNblcO3vVADSrKsrc6RqGX6lOW1cEo3CM2v0XG4Nat8nI+YM7/f26VxXLw==}
     engines: {node: '>=12'}
+
+  postgres@4.1.1:
+    resolution: {integrity: sha512-1kJDojqNZC+iTHHXh6eif0J98LUtyLAePe/qkW1GK35eh2JixlsAiIKq3FGI+xqI+SUGTNodzf7TScVeIIyUug==}
+    engines: {node: '>=18'}
+
+  postgres@4.2.0:
+    resolution: {integrity: sha512-9/HKJPaDuY7bhg97y8aYcTaF9hNAXGu85Fo/TNGnPkVoTGZWLsJNcLmhjv291K4mxC4glRdsfsbV42986JbntQ==}
+    engines: {node: '>=18'}
 
   postgres@4.3.0:
     resolution: {integrity: sha512-szNqTXEd4J7oYteLv420B2uDz1dVciUuS15aLjiJUdLma3vRpgxXJgX6cbYiAK8BfLmSwhhdnqe8xgC5Dsuy2w==}
@@ -13912,6 +13950,10 @@ snapshots:
   postgres-range@1.1.4: {}
 
   postgres@3.4.7: {}
+
+  postgres@4.1.1: {}
+
+  postgres@4.2.0: {}
 
   postgres@4.3.0: {}
 

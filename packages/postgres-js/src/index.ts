@@ -1,0 +1,2 @@
+export { bind } from './bind.ts';
+export { configure } from './configure.ts';

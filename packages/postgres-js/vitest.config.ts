@@ -1,0 +1,1 @@
+export { sharedWorkers as default } from '../../vitest.config.ts';
