@@ -1,8 +1,18 @@
 // Runs on Nest 12 here, and on Nest 11 from tools/nest-11.
 import 'reflect-metadata';
 import type http from 'node:http';
-import { background, type Context, done, OutcomeUnknownError, withTimeout } from '@ctx/core';
-import { current } from '@ctx/core/node';
+import { PassThrough } from 'node:stream';
+import { once } from 'node:events';
+import {
+  background,
+  type Context,
+  done,
+  OutcomeUnknownError,
+  remaining,
+  withTimeout,
+} from '@ctx/core';
+import { current, runWith } from '@ctx/core/node';
+import { eventually } from '@ctx/testing';
 import {
   All,
   Catch,
@@ -26,7 +36,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ContextModule } from '../src/nest.ts';
 import { connect } from '../test/client.ts';
 import { contextContract } from '../test/contract.ts';
-import { type Mount, toNodeStream } from '../test/frameworks.ts';
+import { type Mount, run as serveUntilTold, toNodeStream } from '../test/frameworks.ts';
 import { interruptibleContract } from '../test/interruptible-contract.ts';
 import { responseContract } from '../test/response-contract.ts';
 
@@ -50,6 +60,12 @@ function moduleWith(route: Route, options = {}, providers: object[] = []) {
   const imports = [ContextModule.forRoot(options)];
   Module({ imports, controllers: [Search], providers: providers as never })(App);
   return App;
+}
+
+/** Gives a module Nest middleware, as its `configure` method would. */
+function withMiddleware(root, ...middleware) {
+  root.prototype.configure = (consumer) => consumer.apply(...middleware).forRoutes('/');
+  return root;
 }
 
 describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => {
@@ -165,6 +181,78 @@ describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => {
       await expect(run({}, {}, {}, {})).rejects.toBe(error);
     },
   );
+
+  test('middleware has current() and the deadline, even after one that loses them', async () => {
+    const seen: (Context | undefined)[] = [];
+    const look = (_req, _res, next) => (seen.push(current()), runWith(background, next));
+    const lookAgain = (...args: Parameters<typeof look>) => look(...args);
+    const root = moduleWith((ctx) => (seen.push(ctx), 'ok'), { timeout: '1h' });
+    await (await start(withMiddleware(root, look, lookAgain))).get();
+    expect(seen).toHaveLength(3);
+    expect(new Set(seen).size).toBe(1);
+    expect(remaining(seen[0] ?? background)).toBeLessThanOrEqual(3_600_000);
+  });
+
+  test.each([
+    ['honours the deadline', () => honours(current() ?? background)],
+    ['never goes on', () => {}],
+    [
+      'goes on too late',
+      (_req, _res, next) => void done(current() ?? background).then(() => setTimeout(next, 20)),
+    ],
+  ])('middleware that %s gets a 504, and nothing starts after it', async (_what, middleware) => {
+    const later = vi.fn();
+    const root = withMiddleware(moduleWith(later, { timeout: 100 }), middleware, () => later());
+    const { get, logger } = await start(root);
+    expect((await get()).status).toBe(504);
+    await done(withTimeout(background, 50));
+    expect(later).not.toHaveBeenCalled();
+    expect(logger.error).not.toHaveBeenCalled();
+  });
+
+  test('the limits on a response, and onCancel, reach the platform', async () => {
+    const onCancel = vi.fn();
+    const { get } = await start(moduleWith(honours, { responseTimeout: 100, onCancel }));
+    expect((await get()).status).toBe(504);
+    await eventually(() => expect(onCancel).toHaveBeenCalledOnce());
+    expect(onCancel.mock.calls[0]?.[0].cause.code).toBe('RESPONSE_TIMEOUT');
+  });
+
+  test('idleTimeout breaks off a stream that has gone silent', async () => {
+    const silent = new PassThrough();
+    silent.write('half');
+    const { get } = await start(moduleWith(() => new StreamableFile(silent), { idleTimeout: 100 }));
+    await expect(get()).rejects.toThrow('aborted');
+  });
+
+  test('with init, serve and close, a POST whose client has gone finishes first', async () => {
+    const steps: string[] = [];
+    const secondWrite = Promise.withResolvers<void>();
+    const route: Route = async (ctx) => {
+      steps.push('first write');
+      await secondWrite.promise;
+      steps.push(ctx.err ? 'cancelled' : 'second write');
+      return 'ok';
+    };
+    const pool = { provide: 'pool', useValue: { onModuleDestroy: () => steps.push('pool ended') } };
+    const root = moduleWith(route, { interruptible: 'reads' }, [pool]);
+    const app = await NestFactory.create(root, ...adapter(), { logger: false });
+    await app.init();
+    if (platform === 'Fastify') await app.getHttpAdapter().getInstance().ready();
+    const { open, server, shutDown } = await serveUntilTold('HTTP/1.1', app.getHttpServer(), {
+      grace: '1h',
+    });
+    const sent = open('POST');
+    sent.upload.end();
+    await eventually(() => expect(steps).toEqual(['first write']));
+    sent.leave();
+    const closed = shutDown().then(() => app.close());
+    await once(server, 'close');
+    await done(withTimeout(background, 100));
+    secondWrite.resolve();
+    await closed;
+    expect(steps).toEqual(['first write', 'second write', 'pool ended']);
+  });
 
   test('it works in a testing module, and does no harm without HTTP', async () => {
     const root = moduleWith(honours, { timeout: 100 });

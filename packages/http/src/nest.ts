@@ -14,9 +14,11 @@ import {
   type NestInterceptor,
 } from '@nestjs/common';
 import { ApplicationConfig, BaseExceptionFilter, HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance } from 'fastify';
 import { catchError, type Observable, throwError } from 'rxjs';
 import * as forExpress from './express.ts';
 import * as forFastify from './fastify.ts';
+import { registerAheadOfMiddleware } from './frameworks/fastify-middleware.ts';
 import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 import { errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
@@ -29,7 +31,7 @@ const ATTACH = Symbol('@ctx/http');
  * at the deadline. The application's own filters stay in charge of errors.
  *
  * @example
- * const imports = [ContextModule.forRoot({ timeout: '5s', interruptible: 'reads' })];
+ * const imports = [ContextModule.forRoot({ responseTimeout: '10s' })];
  */
 export class ContextModule {
   readonly #attach: () => void;
@@ -67,9 +69,14 @@ export class ContextModule {
 const log = (error: unknown): void => new Logger('ContextModule').error(error);
 
 function addContext(adapter: HttpServer, options: HandleOptions<unknown>): void {
-  const app = adapter.getInstance() as Record<'use' | 'register', (...args: unknown[]) => unknown>;
-  if (adapter.getType() === 'fastify') app.register(forFastify.context, options);
-  else app.use(forExpress.context(options));
+  if (adapter.getType() === 'fastify') {
+    const app = adapter.getInstance() as FastifyInstance;
+    registerAheadOfMiddleware(app, () => app.register(forFastify.context, options));
+  } else {
+    (adapter.getInstance() as { use(middleware: unknown): unknown }).use(
+      forExpress.context(options),
+    );
+  }
 }
 
 function scopeOf(host: ArgumentsHost): NodeScope | undefined {
