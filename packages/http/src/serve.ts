@@ -10,6 +10,7 @@ import {
   withCancel,
   withTimeout,
 } from '@ctx/core';
+import { ignore } from '@ctx/internals';
 import { type Address, type Application, serviceOf } from './server/application.ts';
 import { OpenConnections } from './server/open-connections.ts';
 import { Shutdown } from './server/shutdown.ts';
@@ -21,10 +22,25 @@ export interface ServeOptions {
   host?: string | undefined;
   /** A Unix socket or Windows pipe to listen on, in place of `port` and `host`. */
   path?: string | undefined;
-  /** How long to go on as usual once the context has ended, for a load balancer. Default: 0. */
+  /**
+   * How long to go on accepting once the context has ended, while a load balancer catches up. Each
+   * response then tells its client not to reuse the connection. Default: 0.
+   */
   delay?: Duration | undefined;
   /** How long running requests may go on after that. Default: 10 seconds. */
   grace?: Duration | undefined;
+  /**
+   * Called once, when `delay` is over. Close event streams and WebSockets here, or they wait out
+   * `grace` and are reset. The shutdown does not wait for it, and logs its error if it fails.
+   */
+  onDrain?: (() => unknown) | undefined;
+}
+
+interface ServeSettings {
+  readonly address: Address;
+  readonly delay: number;
+  readonly grace: number;
+  readonly onDrain: () => unknown;
 }
 
 /**
@@ -43,7 +59,7 @@ export async function serve(
 ): Promise<void> {
   throwIfDone(ctx);
   const service = serviceOf(server);
-  const { address, delay, grace } = readOptions(options);
+  const { address, delay, grace, onDrain } = readOptions(options);
   if (service.server.listening) {
     throw new Error('the server is already listening: let serve start it');
   }
@@ -55,9 +71,11 @@ export async function serve(
   try {
     await service.listen(address);
     await firstToEnd(ctx, running);
+    if (delay > 0) connections.endKeepAlive();
     await done(withTimeout(running, delay));
     if (running.err) return;
     const shutdown = new Shutdown(service.server, connections, running, grace);
+    void callOnDrain(onDrain);
     await service.close(() => shutdown.drain());
   } finally {
     service.server.off('close', onClose);
@@ -65,21 +83,37 @@ export async function serve(
   }
 }
 
-function readOptions(options: ServeOptions): { address: Address; delay: number; grace: number } {
+function readOptions(options: ServeOptions): ServeSettings {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('options must be an object such as { port: 8080 }');
   }
-  const { port, host, path } = options;
+  const { onDrain = ignore } = options;
   const [delay, grace] = [parseDuration(options.delay ?? 0), parseDuration(options.grace ?? '10s')];
   if (delay === Infinity) throw new RangeError('delay must be finite, or the server never stops');
-  if (path === undefined) return { address: { port: port ?? 0, host }, delay, grace };
+  if (typeof onDrain !== 'function') {
+    throw new TypeError('onDrain must be a function such as () => closeWebSockets()');
+  }
+  return { address: readAddress(options), delay, grace, onDrain };
+}
+
+function readAddress({ port, host, path }: ServeOptions): Address {
+  if (path === undefined) return { port: port ?? 0, host };
   if (typeof path !== 'string' || path === '') {
     throw new TypeError('path must be a string such as "/run/app.sock"');
   }
   if (port !== undefined || host !== undefined) {
     throw new TypeError('give either path, or port and host');
   }
-  return { address: { path }, delay, grace };
+  return { path };
+}
+
+/** A failure here must not end the process, which still has requests to finish. */
+async function callOnDrain(onDrain: () => unknown): Promise<void> {
+  try {
+    await onDrain();
+  } catch (error) {
+    console.error(error);
+  }
 }
 
 async function firstToEnd(ctx: Context, running: Context): Promise<void> {

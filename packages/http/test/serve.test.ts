@@ -8,7 +8,8 @@ import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import { background, done, withCancel, withTimeout } from '@ctx/core';
 import { eventually, startFaultProxy } from '@ctx/testing';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocket, WebSocketServer } from 'ws';
 import { connect, GET, rawSocket, read } from './client.ts';
 import { run, serveOn } from './frameworks.ts';
 import { serve } from '../src/serve.ts';
@@ -238,13 +239,91 @@ test('a body without a length that outlasts the grace does not look complete', a
   expect(await client.closed).toBe(true);
 });
 
-test('during the delay it serves as usual, on new connections too', async () => {
+test('during the delay it serves new connections, and keeps none alive', async () => {
   const { get, server, shutDown } = await serveOn('HTTP/1.1', ok, { delay: '1h' });
   const served = shutDown();
   await done(withTimeout(background, 20));
-  expect(await get()).toMatchObject({ text: 'ok', headers: { connection: 'keep-alive' } });
+  expect(await get()).toMatchObject({ text: 'ok', headers: { connection: 'close' } });
   server.close();
   await served;
+});
+
+test('a response that was pending when the delay began is the last on its connection', async () => {
+  const { get, server, shutDown } = await serveOn('HTTP/1.1', () => {}, { delay: '1h' });
+  const running = get();
+  const [, res] = await once(server, 'request');
+  const served = shutDown();
+  await done(withTimeout(background, 20));
+  res.end();
+  expect((await running).headers.connection).toBe('close');
+  server.close();
+  await served;
+});
+
+test('an HTTP/2 session that stays idle through the delay is closed after it', async () => {
+  const { get, shutDown } = await serveOn('HTTP/2', ok, { ...PATIENT, delay: 20 });
+  await get();
+  await expect(shutDown()).resolves.toBeUndefined();
+});
+
+test('onDrain is called once, when the delay is over', async () => {
+  const onDrain = vi.fn(() => earliest.err?.name);
+  const { shutDown } = await serveOn('HTTP/1.1', ok, { delay: 50, onDrain });
+  const earliest = withTimeout(background, 50);
+  await shutDown();
+  expect(onDrain.mock.results).toEqual([{ type: 'return', value: 'TimeoutError' }]);
+});
+
+test.each(['HTTP/1.1', 'HTTP/2'] as const)(
+  'onDrain can end an event stream cleanly over %s',
+  async (protocol) => {
+    const streams: http.ServerResponse[] = [];
+    const { start, shutDown } = await serveOn(
+      protocol,
+      (_, res) => (res.write('data: hello\n\n'), streams.push(res)),
+      { ...PATIENT, onDrain: () => streams.forEach((res) => res.end('data: bye\n\n')) },
+    );
+    const { body } = await start().response;
+    const [received] = await Promise.all([text(body), shutDown()]);
+    expect(received).toBe('data: hello\n\ndata: bye\n\n');
+  },
+);
+
+test('onDrain can close a WebSocket with a code', async () => {
+  const server = http.createServer();
+  const sockets = new WebSocketServer({ server });
+  const onDrain = () => sockets.clients.forEach((socket) => socket.close(1001));
+  const { port, shutDown } = await run('HTTP/1.1', server, { ...PATIENT, onDrain });
+  const client = new WebSocket(`ws://127.0.0.1:${port}`);
+  await once(client, 'open');
+  const [[code]] = await Promise.all([once(client, 'close'), shutDown()]);
+  expect(code).toBe(1001);
+});
+
+const failure = new Error('boom');
+
+test.each([
+  [
+    'throws',
+    () => {
+      throw failure;
+    },
+    [[failure]],
+  ],
+  ['rejects', () => Promise.reject(failure), [[failure]]],
+  ['never settles', () => new Promise(() => {}), []],
+])('an onDrain that %s does not disturb the shutdown', async (_what, onDrain, logged) => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const { get, server, shutDown } = await serveOn('HTTP/1.1', () => {}, { ...PATIENT, onDrain });
+  const running = get();
+  const [, res] = await once(server, 'request');
+  const served = shutDown();
+  await eventually(() => expect(server.listening).toBe(false));
+  res.end('ok');
+  expect((await running).text).toBe('ok');
+  await served;
+  expect(log.mock.calls).toEqual(logged);
 });
 
 test('the grace starts after the delay', async () => {
@@ -274,6 +353,7 @@ test.each([
   [{ path: 80 }, /path must be a string/],
   [{ delay: 'soon' }, /expected a duration/],
   [{ delay: Infinity }, /delay must be finite/],
+  [{ onDrain: true }, /onDrain must be a function/],
 ])('%j throws', async (options, message) => {
   await expect(serve(background, http.createServer(), options as never)).rejects.toThrow(message);
 });

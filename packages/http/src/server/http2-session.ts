@@ -19,13 +19,16 @@ const MAX_PING_WAIT_MS = 1000;
  * flight. Until then new requests are held, because each response would prompt a busy client to
  * send another.
  *
- *     serving ── goAway() ──▶ waiting for quiet ── quiet pings, or a time limit ──▶ closed
+ *     serving ── goAwayAtNextRequest() ──▶ waiting for a request
+ *        │                                    │ a request, or goAway()
+ *        └─────── goAway() ──────▶ waiting for quiet ── quiet pings, or a time limit ──▶ closed
  */
 export class Http2Session {
   readonly session: ServerHttp2Session;
-  #state: 'serving' | 'waiting for quiet' | 'closed' = 'serving';
+  #state: 'serving' | 'waiting for a request' | 'waiting for quiet' | 'closed' = 'serving';
   #quietRoundTrips = 0;
   #release: (() => void) | undefined;
+  #timer: NodeJS.Timeout | undefined;
 
   constructor(session: ServerHttp2Session) {
     this.session = session;
@@ -34,16 +37,22 @@ export class Http2Session {
     session.on('close', () => this.close());
   }
 
+  /**
+   * Calls `goAway` when the next request arrives, so that the GOAWAY comes ahead of its response.
+   * Telling an idle client at once would make one that reconnects eagerly do so in a loop.
+   */
+  goAwayAtNextRequest(): void {
+    if (this.#state !== 'serving') return;
+    this.#state = 'waiting for a request';
+    this.#release = this.#holdRequests();
+  }
+
   /** Tells the client to send no more, at the first moment that loses nothing. */
   goAway(): void {
-    if (this.#state !== 'serving') return;
+    if (this.#state === 'waiting for quiet' || this.#state === 'closed') return;
     this.#state = 'waiting for quiet';
-    const release = this.#holdRequests();
-    const timer = setTimeout(() => this.close(), MAX_PING_WAIT_MS);
-    this.#release = () => {
-      clearTimeout(timer);
-      release();
-    };
+    this.#release ??= this.#holdRequests();
+    this.#timer = setTimeout(() => this.close(), MAX_PING_WAIT_MS);
     this.#ping(performance.now() + MAX_SEARCH_MS);
   }
 
@@ -51,6 +60,7 @@ export class Http2Session {
   close(): void {
     if (this.#state === 'closed') return;
     this.#state = 'closed';
+    clearTimeout(this.#timer);
     this.session.close();
     this.#release?.();
   }
@@ -72,6 +82,7 @@ export class Http2Session {
     const hold = (stream: ServerHttp2Stream, ...rest: unknown[]): void => {
       this.#quietRoundTrips = 0;
       held.push([stream.on('error', ignore), ...rest]);
+      this.goAway();
     };
     session.removeAllListeners('stream').on('stream', hold);
     return () => {

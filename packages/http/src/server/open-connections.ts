@@ -30,7 +30,8 @@ interface TrackedConnection {
  * Node's own `close` drops a connection whose client is just sending its next request, or is still
  * reading a response.
  *
- *     serving ── beginDrain() ──▶ draining ── cancel() ──▶ cancelled
+ *     serving ── endKeepAlive() ──▶ no keep-alive
+ *        └──────────────────────────────┴── beginDrain() ──▶ draining ── cancel() ──▶ cancelled
  *
  * Until `cancel`, no step closes a connection that has a request on it, from the request's first
  * byte to the response's last.
@@ -38,7 +39,7 @@ interface TrackedConnection {
 export class OpenConnections {
   readonly #entries = new Map<Connection | undefined, TrackedConnection>();
   readonly #abandoned = new AbandonedRequests();
-  #phase: 'serving' | 'draining' | 'cancelled' = 'serving';
+  #phase: 'serving' | 'no keep-alive' | 'draining' | 'cancelled' = 'serving';
   /** Node's own `closeIdleConnections`, which an HTTP/2 server lacks. */
   readonly #closeIfNoRequest: (() => void) | undefined;
   /** Takes every listener off the server. */
@@ -59,7 +60,8 @@ export class OpenConnections {
         session: (session: ServerHttp2Session) => {
           const use = new Http2Session(session);
           this.#setUse(session.socket, use);
-          if (this.#phase !== 'serving') use.goAway();
+          if (this.#phase === 'no keep-alive') use.goAwayAtNextRequest();
+          else if (this.#phase !== 'serving') use.goAway();
         },
       },
       whenHandled: {
@@ -82,9 +84,23 @@ export class OpenConnections {
     return this.#entries.size > 0 || this.#abandoned.hasRunning;
   }
 
-  /** Tells clients to send no more: `Connection: close` on HTTP/1.1, GOAWAY on HTTP/2. */
-  beginDrain(): void {
+  /**
+   * Makes each connection's next response its last: `Connection: close` on HTTP/1.1, GOAWAY on
+   * HTTP/2. Closing an idle connection loses any request that is on its way, which is likely with
+   * many pooled clients far away. A client that is waiting for a response can be told safely.
+   */
+  endKeepAlive(): void {
     if (this.#phase !== 'serving') return;
+    this.#phase = 'no keep-alive';
+    for (const { use } of this.#entries.values()) {
+      if (use instanceof Http2Session) use.goAwayAtNextRequest();
+      else if (isResponse(use)) use.shouldKeepAlive = false;
+    }
+  }
+
+  /** Tells every client to send no more, without waiting for its next request. */
+  beginDrain(): void {
+    if (this.#phase === 'draining' || this.#phase === 'cancelled') return;
     this.#phase = 'draining';
     const now = performance.now();
     for (const entry of this.#entries.values()) {
