@@ -198,7 +198,8 @@ describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => {
     ['never goes on', () => {}],
     [
       'goes on too late',
-      (_req, _res, next) => void done(current() ?? background).then(() => setTimeout(next, 20)),
+      (_req, _res, next) =>
+        void done(current() ?? background).then(() => setTimeout(() => next(), 20)),
     ],
   ])('middleware that %s gets a 504, and nothing starts after it', async (_what, middleware) => {
     const later = vi.fn();
