@@ -15,6 +15,7 @@ const suites = [
   'storm',
   'runaway',
   'overload',
+  'overload-writes',
   'demo',
 ];
 const docs = new URL('../../../docs/', import.meta.url);

@@ -24,14 +24,17 @@ export type Contender = (typeof contenders)[number];
 
 type Work = (ctx: Context) => Promise<unknown>;
 
-async function openPool(url: string, stack: AsyncDisposableStack): Promise<pg.Pool> {
+export async function openPool(url: string, stack: AsyncDisposableStack): Promise<pg.Pool> {
   const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS }).on('error', () => {});
   stack.defer(() => pool.end());
   await Promise.all(Array.from({ length: CONNECTIONS }, () => pool.query('SELECT 1')));
   return pool;
 }
 
-async function listen(listener: RequestListener, stack: AsyncDisposableStack): Promise<string> {
+export async function listen(
+  listener: RequestListener,
+  stack: AsyncDisposableStack,
+): Promise<string> {
   const server = stack.use(createServer(listener));
   await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening');
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

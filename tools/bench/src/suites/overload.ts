@@ -1,16 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Semaphore } from '@ctx/async';
 import { background } from '@ctx/core';
 import { startPostgres } from '@ctx/servers';
 import { lineChart } from '../chart.ts';
+import { type Capacity, RECENT_MS, watchCapacity } from '../overload-capacity.ts';
 import { type Case, callerOf, cases } from '../overload-cases.ts';
-import {
-  CONNECTIONS,
-  type Contender,
-  contenders,
-  openPlain,
-  openService,
-} from '../overload-services.ts';
+import { type Contender, contenders, openPlain, openService } from '../overload-services.ts';
 import { figure, type Report, table } from '../report.ts';
 import { smoke } from '../sampling.ts';
 import { usefulWork } from '../useful-work.ts';
@@ -20,36 +14,10 @@ const loads = smoke ? [0.5] : [1.2, 2, 5, 10];
 const COMMON_LOAD = smoke ? 0.5 : 2;
 /** Runs mostly sleep, so several go at once, up to this sum of `costOf`. */
 const CPU = smoke ? Infinity : 32;
-const RECENT_MS = 1000;
-
-/** The queries a second that a pool could serve between two moments. */
-type Capacity = (from: number, until: number) => number;
 
 interface Result {
   percent: number;
   median: number | undefined;
-}
-
-/** Keeps a plain pool busy beside the runs, so that its steps take as long as theirs. */
-async function watchCapacity(
-  step: () => Promise<unknown>,
-  stack: AsyncDisposableStack,
-): Promise<Capacity> {
-  const answers: number[] = [];
-  const stop = new AbortController();
-  const loops = Array.from({ length: 2 * CONNECTIONS }, async () => {
-    while (!stop.signal.aborted) {
-      await step();
-      answers.push(performance.now());
-    }
-  });
-  stack.defer(async () => {
-    stop.abort();
-    await Promise.all(loops);
-  });
-  await sleep(1.5 * RECENT_MS);
-  return (from, until) =>
-    (answers.filter((at) => at >= from && at < until).length * 1000) / (until - from);
 }
 
 /** A step that is more than a query has a capacity of its own, and only ctx is run on it. */
