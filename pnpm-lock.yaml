@@ -907,12 +907,21 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
       execa:
         specifier: ^10.2.1
         version: 10.2.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0(supports-color@7.2.0)
@@ -925,6 +934,9 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 7.30.5
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   tools/nest-11:
     devDependencies:
