@@ -1,4 +1,4 @@
-// Runs the programs in the README and the tutorial as they are printed there.
+// Runs the programs in the README, the tutorial and the guide for existing apps as they are printed there.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { freePort, startPostgres } from '@ctx/servers';
 import { eventually, startProgram } from '@ctx/testing';
 import pg from 'pg';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 
 const root = join(import.meta.dirname, '../../..');
 const read = (name: string) => readFileSync(join(root, name), 'utf8');
@@ -62,8 +62,8 @@ const steps = blocks('docs/tutorial.md', 'ts');
 /** A busy machine can answer a cancel after the default grace, and the outcome is then unknown. */
 const withLongGrace = (code = '') =>
   code.replace(
-    /^const pool = .*/m,
-    "$& (await import('@ctx/pg')).configure(pool, { grace: '20s' });",
+    /^(export )?const pool = .*/m,
+    "$&\n(await import('@ctx/pg')).configure(pool, { grace: '20s' });",
   );
 
 test.each([1, 2, 3])('step %i of the tutorial prints what it says', async (step) => {
@@ -87,6 +87,67 @@ test("the tutorial's server stops a GET whose client leaves, and finishes a POST
   server.child.kill('SIGTERM');
   expect((await server.exited).code).toBe(0);
   expect(server.output).toBe(blocks('docs/tutorial.md', 'text')[3]);
+});
+
+const GUIDE = 'docs/existing-app.md';
+
+/** The guide's blocks as one program, with the timer and the error handler that any app has. */
+async function startGuideProgram(edit = (code: string) => code) {
+  const block = (text: string) =>
+    blocks(GUIDE, 'ts').find((code) => code.includes(text)) ?? expect.fail(`no block has ${text}`);
+  const existingApp = `
+    setInterval(() => db.query('SELECT 1'), 3_600_000);
+    app.get('/broken', () => Promise.reject(new Error('boom')));
+    const yourErrorHandler = (error, _req, res) => {
+      console.error('handler:', error.message);
+      res.sendStatus(500);
+    };`;
+  const code = [
+    block('onCancel:'),
+    block('bind(current, pool)'),
+    existingApp,
+    block('/ctx-check'),
+    block('await serve('),
+  ].join('\n');
+  const port = await freePort();
+  const env = { PORT: `${port}`, HOST: '127.0.0.1' };
+  const program = start('module-typescript', edit(withLongGrace(code)), env);
+  onTestFinished(() => program[Symbol.asyncDispose]());
+  await eventually(() => once(connect(port, '127.0.0.1').end().resume(), 'close'));
+  return { program, url: `http://127.0.0.1:${port}` };
+}
+
+/** Runs the SQL of the guide's own check. */
+async function countSlowQueries() {
+  const [, sql = ''] = /^SQL="(.*)"$/m.exec(read(GUIDE)) ?? [];
+  return Number((await admin.query(sql)).rows[0].count);
+}
+
+test("the guide's program stops a query, logs one line, and exits after SIGTERM", async () => {
+  const { program, url } = await startGuideProgram();
+  const client = request(`${url}/ctx-check?token=secret`).on('error', () => {});
+  client.end();
+  await eventually(async () => expect(await countSlowQueries()).toBe(1));
+  client.destroy();
+  await eventually(async () => expect(await countSlowQueries()).toBe(0));
+  await program.waitFor(/\n/);
+  program.child.kill('SIGTERM');
+  expect(await program.exited).toEqual({ code: 0, signal: null });
+  const anyTime = (line = '') => line.replace(/after [\d.]+m?s/, 'after a while');
+  expect(anyTime(program.output)).toBe(anyTime(blocks(GUIDE, 'text')[0]));
+});
+
+test("the guide's program logs a timeout once, and leaves other errors to the app", async () => {
+  const { program, url } = await startGuideProgram((code) => code.replace("'10s'", "'500ms'"));
+  expect((await fetch(`${url}/broken`)).status).toBe(500);
+  expect((await fetch(`${url}/ctx-check`)).status).toBe(504);
+  await eventually(async () => expect(await countSlowQueries()).toBe(0));
+  program.child.kill('SIGTERM');
+  await program.exited;
+  expect(program.output.trimEnd().split('\n')).toEqual([
+    'handler: boom',
+    expect.stringMatching(/^GET \/ctx-check: context deadline exceeded/),
+  ]);
 });
 
 const libraries = ['core', 'async', 'fetch', 'http', 'pg', 'tx', 'redis'];

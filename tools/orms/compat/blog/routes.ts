@@ -1,5 +1,6 @@
 // A blog written with no thought of cancellation. It runs with ctx and without.
 import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createGzip } from 'node:zlib';
 import pgSession from 'connect-pg-simple';
@@ -15,6 +16,7 @@ export async function addRoutes(app, { sequelize, connection, redis, fetch }) {
   const User = sequelize.define('user', { posts: DataTypes.INTEGER }, plain);
   const Article = sequelize.define('article', { title: DataTypes.TEXT }, plain);
   const Event = sequelize.define('event', { kind: DataTypes.TEXT }, plain);
+  const Tag = sequelize.define('tag', { articleId: DataTypes.INTEGER }, plain);
   Article.belongsTo(User, { as: 'author' });
   await sequelize.sync();
   await User.bulkCreate([1, 2, 3, 4, 5, 6, 7, 8].map((id) => ({ id, posts: 0 })));
@@ -54,6 +56,22 @@ export async function addRoutes(app, { sequelize, connection, redis, fetch }) {
     void Event.create({ kind: 'viewed' });
     const articles = await Article.findAll({ include: 'author', where: { title: 'news' } });
     res.json(articles.map(({ author }) => author?.id));
+  });
+
+  // Two writes with no transaction. A timeout between them would leave an article with no tag.
+  app.post('/tagged', async (_req, res) => {
+    const article = await Article.create({ title: 'tagged' });
+    await Tag.create({ articleId: article.id });
+    res.sendStatus(201);
+  });
+
+  app.get('/tagged', async (_req, res) => {
+    res.json(await Tag.findAll());
+  });
+
+  app.post('/import', async (req, res) => {
+    await Article.create({ title: await text(req) });
+    res.sendStatus(201);
   });
 
   app.all('/trial', async (_req, res) => {
