@@ -16,11 +16,12 @@ using streams = withCancel(background); // Ends after the delay. A latecomer is 
 const server = createServer(
   handle(
     (ctx, req, res) => {
-      if (req.url === '/ready') return res.writeHead(app.err ? 503 : 200).end();
-      if (req.url !== '/events') return res.end('hello');
-      res.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
-      const stop = onDone(streams, () => res.end('data: reconnect\n\n'));
-      return onDone(ctx, stop);
+      if (req.url === '/ready') res.writeHead(app.err ? 503 : 200).end();
+      else if (req.url === '/events') {
+        res.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
+        const stop = onDone(streams, () => res.end('data: reconnect\n\n'));
+        onDone(ctx, stop); // The client may disconnect first.
+      } else res.end('hello');
     },
     { responseTimeout: '10s' },
   ),

@@ -58,5 +58,5 @@ await Promise.all([modelServed, proxyServed]);
 
 // Output:
 // is steady: 200 this answer takes longer than either limit allows
-// never starts: 504 Gateway Timeout
+// never starts: 504 context deadline exceeded
 // goes silent: 200 (broken off)
