@@ -263,3 +263,12 @@ describe.each<[string, (ctx: Context) => AsyncIterable<number>]>([
     expect(error).toMatchObject({ name: 'OutcomeUnknownError', cause: boom });
   });
 });
+
+test.each([1, 2])('runAllTimersAsync runs every task, %i at a time', async (concurrency) => {
+  const finished: number[] = [];
+  const work = (ctx: Context, item: number) => sleep(ctx, '1s').then(() => finished.push(item));
+  const results = collect(map(background, [1, 2, 3, 4, 5], work, { concurrency }));
+  await vi.runAllTimersAsync();
+  expect(finished).toEqual([1, 2, 3, 4, 5]);
+  await results;
+});

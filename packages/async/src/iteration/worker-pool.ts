@@ -11,16 +11,10 @@ import { Condition } from '../running/condition.ts';
 import { FirstFailure } from '../running/failure.ts';
 import type { UnusedResults } from '../running/unused-results.ts';
 import { keepAlive } from '../running/keep-alive.ts';
-import { nextTurn } from '../running/next-turn.ts';
 import { runTask, runTaskEvenIfEnded } from '../running/run-task.ts';
 import { reportSuppressed } from '../running/suppressed.ts';
+import { TimeSlice } from '../running/time-slice.ts';
 import type { SourceReader } from './source-reader.ts';
-
-/**
- * Tasks that settle at once never yield to the event loop, so timers and I/O, and thus a cancel,
- * could not run. The producer yields after this long.
- */
-const MAX_TURN_MS = 10;
 
 interface WorkerPoolOptions<T, R> {
   /**
@@ -153,12 +147,9 @@ export class WorkerPool<T, R> {
   async #produce(): Promise<void> {
     const ctx = this.#ctx;
     const { source, concurrency } = this.#options;
-    for (let turnStart = performance.now(); ; ) {
+    for (const slice = new TimeSlice(); ; ) {
       while (this.#held >= concurrency && !ctx.err) await this.#producer.wait();
-      if (performance.now() - turnStart > MAX_TURN_MS) {
-        await nextTurn();
-        turnStart = performance.now();
-      }
+      if (slice.isOver) await slice.next();
       throwIfDone(ctx);
       const step = await source.read();
       // A source that stops because it was cancelled has not been read to its end.
