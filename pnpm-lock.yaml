@@ -988,6 +988,9 @@ importers:
 
   tools/orms:
     devDependencies:
+      '@ctx/async':
+        specifier: workspace:^
+        version: link:../../packages/async
       '@ctx/core':
         specifier: workspace:^
         version: link:../../packages/core

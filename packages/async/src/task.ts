@@ -3,7 +3,8 @@ import type { Context } from '@ctx/core';
 /**
  * Work that stops when its context ends. That context ends when the task fails or returns plain
  * data of up to 100 values. Any other result, such as a response or a stream, may still be using it,
- * so it then lives until the caller's context ends.
+ * so it then lives until the caller's context ends. Calls of clients that are bound to `current`
+ * stop if the task is cancelled.
  *
  * @example
  * const loadUser: Task<User> = (ctx) => users.get(ctx, id);

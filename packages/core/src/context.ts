@@ -1,4 +1,5 @@
 import {
+  BOUND_VIEW,
   KEEP_ALIVE,
   PARENT,
   REQUEST,
@@ -93,6 +94,7 @@ export class ContextNode implements Context {
   static forBoundCall(ctx: Context): Context {
     const request = ctx.value(requestKey);
     if (!request) return ctx;
+    if (BOUND_VIEW in ctx) return ctx[BOUND_VIEW] as Context;
     const node = ContextNode.from(ctx);
     const { err } = ctx;
     if (err) {

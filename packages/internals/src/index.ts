@@ -1,6 +1,8 @@
 export {
   type AsyncContext,
+  BOUND_VIEW,
   captureAsyncContext,
+  CURRENT,
   describeValue,
   isAbortError,
   KEEP_ALIVE,

@@ -60,6 +60,12 @@ export const KEEP_ALIVE: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.l
 export const FOR_BOUND_CALL: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.unlessAnswered');
 
 /**
+ * Holds, on a hand-written context in a request, the context that `FOR_BOUND_CALL` is to return for
+ * it. The `current()` of a task in @ctx/async has this.
+ */
+export const BOUND_VIEW: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.boundView');
+
+/**
  * Holds the context that this one was derived from, even by `withoutCancel`, or the external
  * context that it wraps. The value is `undefined` on `background` and `todo`.
  */

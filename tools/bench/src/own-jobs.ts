@@ -1,7 +1,14 @@
 // Jobs that no peer has. As in core-contenders.ts, each returns a count that the harness checks.
 import { all, retry } from '@ctx/async';
 import { background, onDone, withCancel, withTimeout } from '@ctx/core';
+import { runWith } from '@ctx/core/node';
 import { escaped } from './core-contenders.ts';
+
+interface OwnJob {
+  job: string;
+  label: string;
+  run(this: void, n: number): number | Promise<number>;
+}
 
 const parent = withCancel(background);
 onDone(parent, () => {});
@@ -19,7 +26,16 @@ const rowsOf = (length: number) =>
     note: null,
   }));
 
-function returning(rows: object[], size: string) {
+/** The same job under `current()`, where each task gets a `current()` of its own. */
+function underCurrent({ job, label, run }: OwnJob): OwnJob {
+  return {
+    job: `${job}, current`,
+    label: `${label}, under \`current()\``,
+    run: (n) => runWith(timed, () => run(n)),
+  };
+}
+
+function returning(rows: object[], size: string): OwnJob[] {
   const task = async () => rows;
   return [
     {
@@ -43,11 +59,7 @@ function returning(rows: object[], size: string) {
   ];
 }
 
-export const ownJobs: {
-  job: string;
-  label: string;
-  run(this: void, n: number): number | Promise<number>;
-}[] = [
+export const ownJobs: OwnJob[] = [
   {
     job: 'err',
     label: 'derive, cancel, read `err`',
@@ -62,5 +74,6 @@ export const ownJobs: {
     },
   },
   ...returning(rowsOf(1), '1 row'),
+  ...returning(rowsOf(1), '1 row').map(underCurrent),
   ...returning(rowsOf(1000), '1,000 rows'),
 ];

@@ -80,7 +80,7 @@ export class Flight<T> {
     if (this.#options.timeout < Infinity) {
       this.#stopTimer = onDone(this.#ctx, (err) => isDeadlineExceeded(err) && fail(err));
     }
-    runTask(this.#ctx, task).then((value) => this.#succeed(value), fail);
+    runTask(this.#ctx, task, 'shared').then((value) => this.#succeed(value), fail);
   }
 
   #succeed(value: T): void {

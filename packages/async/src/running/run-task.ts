@@ -2,6 +2,7 @@ import type { CancelContext } from '@ctx/core';
 import type { Task } from '../task.ts';
 import { keepAlive } from './keep-alive.ts';
 import { findActiveObjects, isObject } from './plain-data.ts';
+import { type Ownership, runWithTaskCurrent } from './task-current.ts';
 
 // All tasks share this cause, because making an error costs more than running a short task.
 const SETTLED = /* @__PURE__ */ new Error('the task that was given this context has settled');
@@ -13,13 +14,19 @@ const SETTLED = /* @__PURE__ */ new Error('the task that was given this context 
  * under a long-lived parent. So before the caller sees the outcome, `taskCtx` is cancelled or, if
  * the result may still be using it, handed to `keepAlive`.
  */
-export function runTaskEvenIfEnded<T>(taskCtx: CancelContext, task: Task<T>): Promise<T> {
-  let outcome: Promise<T>;
-  try {
-    outcome = Promise.resolve(task(taskCtx));
-  } catch (error) {
-    outcome = Promise.reject(error);
-  }
+export function runTaskEvenIfEnded<T>(
+  taskCtx: CancelContext,
+  task: Task<T>,
+  ownership: Ownership = 'one caller',
+): Promise<T> {
+  const outcome = runWithTaskCurrent(taskCtx, ownership, () => {
+    try {
+      // An ORM's query starts when its `then` is called, so that too needs the task's `current()`.
+      return Promise.resolve(task(taskCtx));
+    } catch (error) {
+      return Promise.reject<T>(error);
+    }
+  });
   outcome.then(
     (value) => {
       if (!isObject(value) || taskCtx.err) return taskCtx.cancel(SETTLED);
@@ -37,6 +44,10 @@ export function runTaskEvenIfEnded<T>(taskCtx: CancelContext, task: Task<T>): Pr
 }
 
 /** Runs `task` as above, but if `taskCtx` has ended, starts nothing and rejects with its error. */
-export function runTask<T>(taskCtx: CancelContext, task: Task<T>): Promise<T> {
-  return taskCtx.err ? Promise.reject(taskCtx.err) : runTaskEvenIfEnded(taskCtx, task);
+export function runTask<T>(
+  taskCtx: CancelContext,
+  task: Task<T>,
+  ownership?: Ownership,
+): Promise<T> {
+  return taskCtx.err ? Promise.reject(taskCtx.err) : runTaskEvenIfEnded(taskCtx, task, ownership);
 }
