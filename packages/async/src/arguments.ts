@@ -34,6 +34,12 @@ export function readOptions<T extends object>(options: T | undefined): Partial<T
   return options ?? {};
 }
 
+/** Throws for a misspelt option, which would otherwise be ignored in silence. */
+export function assertOptionNames(options: object, names: readonly string[]): void {
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) throwBadArgument(`one of the options ${names.join(', ')}`, unknown);
+}
+
 export function assertLimit(name: string, limit: number): void {
   if (limit === Infinity || (Number.isInteger(limit) && limit >= 1)) return;
   throwBadArgument(`${name} to be a whole number of at least 1, or Infinity`, limit, RangeError);

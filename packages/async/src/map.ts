@@ -25,7 +25,7 @@ export interface MapOptions<T = unknown> {
  *
  * A source that takes items from elsewhere, such as a queue, should be a function. It is given a
  * context that ends when `map` stops, its last read is waited for, and every item that it yields
- * reaches `work`, if need be with a context that has ended.
+ * reaches `work`, if need be with a context that has ended. For a queue worker, use `consume`.
  *
  * @example
  * const pages = map(ctx, urls, (ctx, url) => download(ctx, url), { concurrency: 8 });

@@ -11,6 +11,7 @@ import {
 import { isCancellationError } from '@ctx/internals';
 import { assertFunction, assertLimit, readDelay, readOptions, readTimeout } from './arguments.ts';
 import { assertBudget, type RetryBudget } from './retry-budget.ts';
+import { exponentialBackoff } from './running/backoff.ts';
 import { cancellationToReport, replaceBareAbort, withUnknownOutcome } from './running/failure.ts';
 import { runTask } from './running/run-task.ts';
 import { withSuppressedListener } from './running/suppressed.ts';
@@ -26,7 +27,11 @@ export interface RetryOptions {
    * no pause. Default: 100 ms.
    */
   backoff?: Duration | ((attempt: number, error: unknown) => Duration) | undefined;
-  /** How long each attempt may take to return. It does not limit the reading of a returned body. */
+  /**
+   * How long each attempt may take to return. It does not limit the reading of a returned body.
+   * An HTTP request that timed out may still take effect, and is sent again: around a POST, use this
+   * only with an idempotency key.
+   */
   attemptTimeout?: Duration | undefined;
   /**
    * Whether to try again after `error`. Default: `!isOutcomeUnknown(error)`. Yours replaces that
@@ -39,13 +44,6 @@ export interface RetryOptions {
 
 const MAX_BACKOFF_MS = 30_000;
 const ATTEMPT_OPTIONS = { label: 'retry attempt' };
-
-function jittered(base: number): (attempt: number) => number {
-  const longest = Math.max(base, MAX_BACKOFF_MS);
-  // The exponent is capped because 0 * Infinity is NaN.
-  return (attempt) =>
-    Math.min(base * 2 ** Math.min(attempt - 1, 64), longest) * (0.5 + Math.random() / 2);
-}
 
 function readPause(pause: Duration, error: unknown): number {
   try {
@@ -72,7 +70,9 @@ function readPolicy(options: RetryOptions | undefined) {
   assertBudget(budget);
   const timeout = readTimeout('attemptTimeout', attemptTimeout);
   const pauseAfter: (attempt: number, error: unknown) => Duration =
-    typeof backoff === 'function' ? backoff : jittered(readDelay('backoff', backoff));
+    typeof backoff === 'function'
+      ? backoff
+      : exponentialBackoff(readDelay('backoff', backoff), MAX_BACKOFF_MS);
   return { attempts, timeout, retryIf, pauseAfter, budget };
 }
 

@@ -1,0 +1,1 @@
+export { type ConsumeOptions, consume } from './consume.ts';
