@@ -1,4 +1,5 @@
 import { awaitBeforeReturn } from './rules/await-before-return.ts';
+import { bindCurrent } from './rules/bind-current.ts';
 import { contextFirst } from './rules/context-first.ts';
 import { noContextField } from './rules/no-context-field.ts';
 import { noLostCancel } from './rules/no-lost-cancel.ts';
@@ -22,6 +23,7 @@ const all = [
   noContextField,
   noRootContext,
   noOuterContext,
+  bindCurrent,
 ];
 
 export const meta: Plugin['meta'] = { name: '@ctx/eslint-plugin', namespace: '@ctx' };

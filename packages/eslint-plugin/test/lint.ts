@@ -9,9 +9,10 @@ export const lint = (code) => new Linter().verify(code, config, 'sample.ts');
 
 const IMPORTS = `
 import { all, first, gather, group, map, once, retry, singleflight, sleep } from '@ctx/async';
+import { consume } from '@ctx/async/node';
 import { background, type CancelContext, type Context, remaining, todo } from '@ctx/core';
 import { withCancel, withDeadline, withSignal, withTimeout, withValue } from '@ctx/core';
-import { withShutdown } from '@ctx/core/node';
+import { runAsRequest, withShutdown } from '@ctx/core/node';
 import { handle } from '@ctx/http';
 import { query, rows, withClient } from '@ctx/pg';
 import { watch } from '@ctx/redis';

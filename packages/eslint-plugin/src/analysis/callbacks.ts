@@ -18,10 +18,12 @@ import {
  * The argument positions at which each function takes a callback that gets a context of its own.
  */
 const CALLBACK_POSITIONS: Partial<Record<string, number[]>> = {
+  'async.consume': [1, 2],
   'async.map': [1, 2],
   'async.once': [0],
   'async.retry': [1],
   'async.singleflight': [0],
+  'core.runAsRequest': [1],
   'http.handle': [0],
   'pg.withClient': [2],
   'redis.watch': [3],

@@ -77,3 +77,12 @@ test('adds `await` only where that mends it', () => {
   expect(mended(code('function', 'sleep(ctx, 5)'))).toEqual([]);
   expect(mended(code('async function', 'map(ctx, ids, load)'))).toEqual([]);
 });
+
+test.each([
+  "import { runAsRequest as run } from '@ctx/core/node';",
+  "import { cancellable as run } from '@ctx/core/adapter';",
+  "import { consume as run } from '@ctx/async/node';",
+])('reports an unawaited call after %s', (line) => {
+  const body = 'async function f(p) { using ctx = withTimeout(p, 5); return run(ctx, work); }';
+  expect(reports(`import { withTimeout } from '@ctx/core'; ${line} ${body}`)).toHaveLength(1);
+});

@@ -29,7 +29,7 @@ import {
 import { defineRule, type Rule } from '../rule.ts';
 
 /** These exports have finished with their context by the time they return. */
-const SYNCHRONOUS_EXPORTS = /^(core\.(?!done$|runWith$)|async\.group$)/;
+const SYNCHRONOUS_EXPORTS = /^(core\.(?!done$|runWith$|runAsRequest$|cancellable$)|async\.group$)/;
 
 export const awaitBeforeReturn: Rule = defineRule(
   'await-before-return',
