@@ -82,7 +82,11 @@ describe('with fake timers', () => {
     'with a grace of %s, a job is cancelled %s ms after the end, and waited for',
     async (grace, ms) => {
       const onError = vi.fn();
-      const work = () => sleep(bound(), '1h').finally(() => sleep(background, 7));
+      const work = () =>
+        sleep(bound(), '1h').catch(async (error: unknown) => {
+          await sleep(background, 7);
+          throw error;
+        });
       const worker = consume(withTimeout(background, '1s'), queueOf('slow'), work, {
         grace,
         onError,

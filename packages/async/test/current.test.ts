@@ -132,6 +132,7 @@ test('a call that was left running still stops with the caller', async () => {
 });
 
 test("a thenable that a task returns starts under the task's current()", async () => {
+  // oxlint-disable-next-line no-thenable -- An ORM's query builder is such an object.
   const lazy: PromiseLike<void> = { then: (...both) => sleep(bound(), '1h').then(...both) };
   const run = () => retry(background, () => lazy, { attempts: 1, attemptTimeout: 20 });
   expect(isDeadlineExceeded(await rejection(runWith(background, run)))).toBe(true);
