@@ -5,9 +5,14 @@ import { Hono } from 'hono';
 import { context } from '../dist/hono.js';
 import { handle } from '../dist/web.js';
 
+const large = () => new Response('x'.repeat(17_000));
+const file = () => new Response(globalThis.Bun.file(import.meta.filename));
+
 function answer(ctx, name) {
   void done(ctx).then((err) => console.log(name, err.cause.code));
   if (name === 'text') return new Response('hi');
+  if (name === 'large') return large();
+  if (name === 'file') return file();
   if (name === 'hang') return new Promise(() => {});
   const start = (source) => {
     source.enqueue(new TextEncoder().encode('half'));
@@ -20,6 +25,8 @@ function answer(ctx, name) {
 
 const handlers = {
   bare: () => new Response('hi'),
+  large,
+  file,
   web: handle((ctx, request) => answer(ctx, request.url.split('/').at(-1))),
   hono: new Hono().use(context()).get('/hono/:name', (c) => answer(c.var.ctx, c.req.param('name')))
     .fetch,

@@ -6,7 +6,7 @@ const cases = Object.entries(otherRuntimes(import.meta.url)).flatMap(([runtime, 
   ['web', 'hono'].map((entry) => [entry, runtime, command] as const),
 );
 
-test.each(cases)('%s on %s', async (entry, _runtime, [execPath, ...flags]) => {
+test.each(cases)('%s on %s', async (entry, runtime, [execPath, ...flags]) => {
   const env = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
   await using server = startProgram([...flags, `${import.meta.dirname}/runtime-server.mjs`], {
     execPath,
@@ -18,6 +18,17 @@ test.each(cases)('%s on %s', async (entry, _runtime, [execPath, ...flags]) => {
   const [bare, whole] = [await client.get({ ':path': '/bare' }), await client.get(to('text'))];
   expect(whole).toEqual({ ...bare, headers: { ...bare.headers, date: whole.headers.date } });
   await server.waitFor(/text RESPONSE_FINISHED/);
+
+  const range = { range: 'bytes=3-8' };
+  for (const name of runtime === 'Bun' ? ['large', 'file'] : ['large']) {
+    const without = await client.get({ ':path': `/${name}`, ...range });
+    const within = await client.get(to(name, range));
+    expect(within).toEqual({
+      ...without,
+      headers: { ...without.headers, date: within.headers.date },
+    });
+    await server.waitFor(new RegExp(`${name} RESPONSE_FINISHED`));
+  }
 
   const nested = await client.get({ ':path': '/nested' });
   expect([nested.text, nested.headers['content-type']]).toEqual([

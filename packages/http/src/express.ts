@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type Context, isOutcomeUnknown } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
-import { interceptLayers } from './frameworks/express-layers.ts';
+import { interceptLayers, routeOf } from './frameworks/express-layers.ts';
 import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 import { errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
@@ -26,16 +26,16 @@ interface HttpError {
 }
 
 /**
- * Middleware that sets `req.ctx` and `current()`, and sends 504 at the deadline and 503 on
+ * Middleware that sets `req.ctx` and `current()`, and sends 504 when time runs out and 503 on
  * shutdown. Used again on one route, it narrows the context for that route.
  *
  * @example
- * app.use(context({ timeout: '5s' }));
+ * app.use(context({ responseTimeout: '10s' }));
  * app.get('/', async (req, res) => res.json(await search(req.ctx)));
  * app.use(contextErrors());
  */
 export function context(options?: HandleOptions<Request>): RequestHandler {
-  const settings = readSettings(options);
+  const settings = readSettings(options, { routeOf });
   return (req, res, next) => {
     const scope = new NodeScope(req, res, settings);
     req.ctx = scope.ctx;
@@ -55,7 +55,7 @@ export function context(options?: HandleOptions<Request>): RequestHandler {
  * @example app.use(contextErrors());
  */
 export function contextErrors(): ErrorRequestHandler {
-  const defaults = readSettings();
+  const defaults = readSettings({}, { routeOf });
   // Express knows error middleware by its four parameters.
   return (error: unknown, req, res, _next) => {
     const scope = NodeScope.find(req) ?? new NodeScope(req, res, defaults);

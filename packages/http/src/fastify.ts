@@ -6,6 +6,7 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { routeInterceptor } from './frameworks/fastify-hooks.ts';
 import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings, type Settings } from './request/options.ts';
+import { describeRoute } from './request/warnings.ts';
 import { closeBody, isStream } from './response/body.ts';
 import { type ErrorResponse, errorResponseFor, INTERNAL_ERROR } from './response/error-response.ts';
 
@@ -61,6 +62,7 @@ class FastifyScope extends NodeScope {
    */
   #send(send: (payload: unknown) => FastifyReply, payload: unknown): FastifyReply {
     const { phase } = this.response;
+    if (!(payload instanceof Error)) this.reporter.onAnswer();
     if (phase === 'taken over') {
       if (payload instanceof Error) this.reportError(payload);
       else closeBody(payload);
@@ -99,8 +101,13 @@ function subscribeToLateErrors(): void {
   });
 }
 
+const FASTIFY = {
+  routeOf: (request: FastifyRequest): string => describeRoute(request, request.routeOptions.url),
+  optionNames: ['prefix', 'logLevel', 'logSerializers'],
+};
+
 const plugin: FastifyPluginAsync<HandleOptions<FastifyRequest>> = async (app, options) => {
-  const settings = readSettings(options);
+  const settings = readSettings(options, FASTIFY);
   subscribeToLateErrors();
   if (!app.hasRequestDecorator('ctx')) app.decorateRequest('ctx');
   const interceptRoute = routeInterceptor();
@@ -127,12 +134,12 @@ const plugin: FastifyPluginAsync<HandleOptions<FastifyRequest>> = async (app, op
 };
 
 /**
- * A plugin that sets `request.ctx` and `current()`, and sends 504 at the deadline and 503 on
+ * A plugin that sets `request.ctx` and `current()`, and sends 504 when time runs out and 503 on
  * shutdown. Your error handler stays in charge of errors, with the status set to 504 for a
  * deadline.
  *
  * @example
- * await app.register(context, { timeout: '5s' });
+ * await app.register(context, { responseTimeout: '10s' });
  * app.get('/', (request) => search(request.ctx));
  */
 export const context: FastifyPluginAsync<HandleOptions<FastifyRequest>> = Object.assign(plugin, {

@@ -14,11 +14,11 @@ export type Handler<Req = IncomingMessage, Res = ServerResponse> = (
 
 /**
  * A request listener that gives `handler` the request's context, also as `current()`. It sends 504
- * at the deadline even if the handler ignores it, 503 on shutdown, 500 on other errors, and nothing
+ * when time runs out even if the handler ignores it, 503 on shutdown, 500 on other errors, and nothing
  * to a client that has disconnected.
  *
  * @example
- * createServer(handle(async (ctx, req, res) => res.end(await search(ctx)), { timeout: '5s' }));
+ * createServer(handle(async (ctx, req, res) => res.end(await search(ctx)), { responseTimeout: '10s' }));
  */
 export function handle<
   Req extends NodeRequest = IncomingMessage,

@@ -2,6 +2,7 @@ import type { Context } from '@ctx/core';
 import { ignore } from '@ctx/internals';
 import type { Context as HonoContext, MiddlewareHandler, Next } from 'hono';
 import { HonoResponse } from './frameworks/hono-response.ts';
+import { routeOf } from './frameworks/hono-route.ts';
 import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
 import { raceHandler } from './request/race.ts';
@@ -19,15 +20,15 @@ declare module 'hono' {
 }
 
 /**
- * Middleware that sets `c.var.ctx` and `current()`, and sends 504 at the deadline and 503 on
+ * Middleware that sets `c.var.ctx` and `current()`, and sends 504 when time runs out and 503 on
  * shutdown. Used again on one route, it narrows the context for that route.
  *
  * @example
- * app.use(context({ timeout: '5s' }));
+ * app.use(context({ responseTimeout: '10s' }));
  * app.get('/', async (c) => c.json(await search(c.var.ctx)));
  */
 export function context(options?: HandleOptions<HonoContext>): MiddlewareHandler {
-  const settings = readSettings(options);
+  const settings = readSettings(options, { routeOf });
   return async (c, next) => {
     // @hono/node-server passes Node's request and response. Other runtimes have only the web's.
     const { incoming, outgoing } = (c.env ?? {}) as {
@@ -70,6 +71,7 @@ function runHandlers(
     run: next,
     onReturn(_nothing, race) {
       if (!c.error) {
+        scope.reporter.onAnswer();
         // A stream that was returned too late must not start. A web scope sees to that itself.
         if (scope instanceof NodeScope && scope.response.isTruncated) race.interrupt();
         return race.resolve(undefined);
@@ -81,8 +83,10 @@ function runHandlers(
       const statusOfError: unknown = wasTakenOver ? Reflect.get(c.error, 'status') : status;
       scope.reporter.reportIfServerError(c.error, statusOfError, ignore);
       const correct = errorResponseFor(ctx, c.error);
-      if (correct !== INTERNAL_ERROR && status === 500) race.fail(correct);
-      else race.resolve(undefined);
+      if (correct !== INTERNAL_ERROR && status === 500) return race.fail(correct);
+      // The error handler's own response is complete, and must not be aborted as a late stream.
+      if (ctx.err && !scope.hasBegun) scope.response.moveTo('ended');
+      race.resolve(undefined);
     },
     onThrow(error, race) {
       scope.reporter.report(error);

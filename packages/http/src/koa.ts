@@ -5,6 +5,7 @@ import type { Context as KoaContext, Middleware } from 'koa';
 import { interceptMiddleware, thrownErrors } from './frameworks/koa-middleware.ts';
 import { NodeScope } from './request/node-scope.ts';
 import { type HandleOptions, readSettings } from './request/options.ts';
+import { describeRoute } from './request/warnings.ts';
 import { closeBody, isStream } from './response/body.ts';
 import {
   errorResponseFor,
@@ -24,15 +25,15 @@ declare module 'koa' {
 }
 
 /**
- * Middleware that sets `ctx.state.ctx` and `current()`, and sends 504 at the deadline and 503 on
+ * Middleware that sets `ctx.state.ctx` and `current()`, and sends 504 when time runs out and 503 on
  * shutdown. Used again on one route, it narrows the context for that route.
  *
  * @example
- * app.use(context({ timeout: '5s' }));
+ * app.use(context({ responseTimeout: '10s' }));
  * app.use(async (ctx) => { ctx.body = await search(ctx.state.ctx); });
  */
 export function context(options?: HandleOptions<KoaContext>): Middleware {
-  const settings = readSettings(options);
+  const settings = readSettings(options, { routeOf });
   return async (koa, next) => {
     const scope = new NodeScope(koa.req, koa.res, settings, koa);
     koa.state.ctx = scope.ctx;
@@ -56,7 +57,7 @@ export function context(options?: HandleOptions<KoaContext>): Middleware {
     } finally {
       if (scope.response.phase === 'taken over') closeBody(koa.body);
     }
-    if (!thrownErrors.has(koa)) return;
+    if (!thrownErrors.has(koa)) return scope.reporter.onAnswer();
     // The application's own error middleware has caught an error and responded. Its response
     // stands, except that a 500 for a cancellation gets the right status.
     const error = thrownErrors.get(koa);
@@ -64,6 +65,12 @@ export function context(options?: HandleOptions<KoaContext>): Middleware {
     scope.reporter.reportIfServerError(error, koa.status, ignore);
     if (koa.status === 500) koa.status = errorResponseFor(scope.ctx, error).status;
   };
+}
+
+/** Koa has no routes of its own, but its usual routers leave the pattern here. */
+function routeOf(koa: KoaContext): string {
+  const pattern: unknown = koa._matchedRoute;
+  return describeRoute(koa, typeof pattern === 'string' ? pattern : undefined);
 }
 
 /** Responds to a cancellation or a deadline error. Any other goes on to Koa, which logs it. */

@@ -10,11 +10,11 @@ import { toWebResponse } from './response/web-response.ts';
 /**
  * A handler from Request to Response that gives `handler` the request's context, also as
  * `current()`. The context follows `request.signal`, and lasts until a streamed body has ended.
- * It sends 504 at the deadline even if the handler ignores it. Other errors go on to the
+ * It sends 504 when time runs out even if the handler ignores it. Other errors go on to the
  * framework, unless there is an `onError` or a `respond`: then it sends 500.
  *
  * @example
- * export const GET = handle(async (ctx, request) => Response.json(await search(ctx)), { timeout: '5s' });
+ * export const GET = handle(async (ctx, request) => Response.json(await search(ctx)), { responseTimeout: '10s' });
  */
 export function handle<Req extends Request = Request, Rest extends unknown[] = unknown[]>(
   handler: (ctx: Context, request: Req, ...rest: Rest) => Response | PromiseLike<Response>,
@@ -50,6 +50,7 @@ function runHandler(
   return raceHandler<Response, Response>(scope, {
     run,
     onReturn(response, race) {
+      if (response?.status !== 500) scope.reporter.onAnswer();
       // Routers such as tRPC's catch the context's error, and take it for a failure.
       if (response?.status === 500 && ctx.err) race.fail(errorResponseFor(ctx));
       if (race.isSettled) closeBody(response);
@@ -60,6 +61,7 @@ function runHandler(
       const handlesErrors = settings.onError !== undefined || settings.respond !== undefined;
       const isForFramework = !handlesErrors || isControlFlow(error);
       if (response === INTERNAL_ERROR && isForFramework && !scope.isOwnCancellation(error)) {
+        scope.reporter.onFailure(error);
         scope.close(RESPONSE_FINISHED);
         return race.reject(error);
       }

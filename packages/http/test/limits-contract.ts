@@ -84,6 +84,7 @@ export function movingContract(...[, protocol, mount]: Framework) {
       options: { ...both, interruptible: true },
     });
     const sending = upload.open('POST', TEXT);
+    const uploaded = read(sending);
 
     const chunk = 'x'.repeat(2 ** 20);
     const large = await start({
@@ -97,7 +98,7 @@ export function movingContract(...[, protocol, mount]: Framework) {
     for await (const piece of trickle()) sending.upload.write(piece);
     sending.upload.end();
     expect((await downloaded).text).toHaveLength(30);
-    expect((await read(sending)).text).toHaveLength(30);
+    expect((await uploaded).text).toHaveLength(30);
     expect((await read(unread)).text.length).toBe(24 * chunk.length);
   });
 

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type ContextError, done, reportCut } from '@ctx/core';
-import { eventually } from '@ctx/testing';
+import { eventually, startProgram } from '@ctx/testing';
 import express from 'express';
 import { describe, expect, test } from 'vitest';
 import { context } from '../src/express.ts';
@@ -118,4 +118,9 @@ test('onCancel hears once of each cancelled request, with its cut, and of no oth
       Object.fromEntries(Object.keys(heard).map((key) => [key, expected])),
     ),
   );
+});
+
+test("{ only: 'requests' } drops an unhandled responseTimeout", async () => {
+  await using program = startProgram([`${import.meta.dirname}/unhandled-limit.fixture.ts`]);
+  await program.waitFor(/status 504, still alive/);
 });

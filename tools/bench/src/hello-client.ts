@@ -12,7 +12,7 @@ export interface HelloServer extends AsyncDisposable {
 /** Each server has a process of its own, so that none pays for another's hooks or object shapes. */
 export async function startHelloServer(
   framework: string,
-  variant: 'bare' | 'ctx',
+  variant: 'bare' | 'timeout' | 'responseTimeout',
 ): Promise<HelloServer> {
   const program = startProgram([
     ...NODE_ARGS,

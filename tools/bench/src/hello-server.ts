@@ -1,11 +1,12 @@
-// Usage: hello-server.ts FRAMEWORK bare|ctx. Answers "hello" on a loopback port, which it prints.
+// Usage: hello-server.ts FRAMEWORK bare|timeout|responseTimeout.
+// Answers "hello" on a loopback port, which it prints.
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-const [framework = '', variant] = process.argv.slice(2);
-const withCtx = variant === 'ctx';
-const options = { timeout: 60_000 };
+const [framework = '', variant = 'bare'] = process.argv.slice(2);
+const withCtx = variant !== 'bare';
+const options = { [variant]: 60_000 };
 
 const servers: Record<string, () => Promise<Server>> = {
   async 'node:http'() {

@@ -2,8 +2,10 @@
  * Wraps the layers of an Express application, as intercept.ts explains. Express has no public list
  * of them, so this walks its routers' stacks, and watches `req` for those that a walk cannot reach.
  */
+import { isOutcomeUnknown } from '@ctx/core';
 import type { NextFunction, Request } from 'express';
 import { NodeScope } from '../request/node-scope.ts';
+import { describeRoute } from '../request/warnings.ts';
 import {
   visitIfChanged,
   type Interceptor,
@@ -22,13 +24,24 @@ interface Layer {
   route?: Stack;
 }
 
+/** Holds the `baseUrl` of the request's route, which Express resets before error middleware. */
+const BASE_URL = Symbol('@ctx/http base URL');
+type RoutedRequest = Request & { [BASE_URL]?: string };
+
+/** Names the request's route. Express keeps no pattern of the part at which a router is mounted. */
+export function routeOf(req: RoutedRequest): string {
+  const path: unknown = (req.route as { path?: unknown } | undefined)?.path;
+  const pattern = typeof path === 'string' ? (req[BASE_URL] ?? req.baseUrl) + path : undefined;
+  return describeRoute({ method: req.method, url: req.originalUrl }, pattern);
+}
+
 /**
  * Makes a function that watches a request. Whenever a router assigns `req[name]`, which it does
  * just before running a layer, the layers that have become reachable are wrapped.
  */
 function interceptOnAssignment(name: 'route' | 'params'): (req: Request) => void {
   const slot = Symbol(`@ctx/http ${name}`);
-  type WatchedRequest = Request & { [slot]?: unknown };
+  type WatchedRequest = RoutedRequest & { [slot]?: unknown };
   const accessor: PropertyDescriptor & ThisType<WatchedRequest> = {
     configurable: true,
     enumerable: true,
@@ -37,6 +50,7 @@ function interceptOnAssignment(name: 'route' | 'params'): (req: Request) => void
     },
     set(value: unknown) {
       this[slot] = value;
+      if (name === 'route' && this.baseUrl) this[BASE_URL] = this.baseUrl;
       interceptKnownLayers(this);
     },
   };
@@ -101,10 +115,16 @@ const inExpress5: Interceptor = (run, args, step) => {
   interceptStack(step as Stack);
   if (isApplication(step)) watchLayers(args[0] as Request);
   // Error middleware always runs, or a late error would be lost.
-  if (isErrorMiddleware(args)) scope.correctStatusFor(args[0]);
+  if (isErrorMiddleware(args)) onError(scope, args[0]);
   else if (scope.response.phase === 'taken over') return undefined;
   return scope.enter(run);
 };
+
+/** An error handler of the application's may answer `error`, and never pass it on to ours. */
+function onError(scope: NodeScope, error: unknown): void {
+  scope.correctStatusFor(error);
+  if (scope.reporter.hasOnError && isOutcomeUnknown(error)) scope.reporter.report(error);
+}
 
 const NEXT = Symbol('@ctx/http next');
 

@@ -28,6 +28,8 @@ const RES_ACCESSOR: PropertyDescriptor & ThisType<Observed> = {
 export class HonoResponse {
   /** The request's innermost scope. */
   scope: RequestScope;
+  /** The position of the innermost handler that has responded. Hono 5 forgets it on the way out. */
+  routeIndex = 0;
   readonly #c: HonoContext;
   /**
    * Checks the handler's own response, since middleware such as `compress` makes a stream of it.
@@ -58,6 +60,7 @@ export class HonoResponse {
   }
 
   set(response: Response | undefined): void {
+    this.routeIndex = Math.max(this.routeIndex, this.#c.req.routeIndex);
     if (this.#isLateHandler()) return closeBody(response);
     if (response && !this.#isFirstBodyBuffered) {
       const isBuffered = (this.#isFirstBodyBuffered = bufferCheckFor(response));

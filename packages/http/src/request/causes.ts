@@ -1,9 +1,18 @@
+const CAUSES = new Set<unknown>();
+
+/** Whether `value` is one of the causes below, with which only a request's context ends. */
+export function isRequestCause(value: unknown): value is Error {
+  return CAUSES.has(value);
+}
+
 /**
  * Makes a value for `ctx.err.cause`. Each is made once and shared, because capturing a stack for
  * every request would cost more than everything else that ctx does for it.
  */
 function cause(code: string, message: string): Error {
-  return Object.assign(new Error(message), { code, stack: `Error: ${message}` });
+  const error = Object.assign(new Error(message), { code, stack: `Error: ${message}` });
+  CAUSES.add(error);
+  return error;
 }
 
 export const CLIENT_DISCONNECTED: Error = cause('CLIENT_DISCONNECTED', 'client disconnected');

@@ -10,7 +10,7 @@ import type { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { type ContextError, isCanceled, isDeadlineExceeded, isOutcomeUnknown } from '@ctx/core';
 import { isCancellationError } from '@ctx/internals';
-import { emulateDisconnect, stubOutResponse } from '../response/emulate-disconnect.ts';
+import { emulateDisconnect, isStubbedOut, stubOutResponse } from '../response/emulate-disconnect.ts';
 import {
   type ErrorResponse,
   errorResponseFor,
@@ -137,6 +137,11 @@ export class NodeScope extends RequestScope implements ResponseObserver {
    * that follows for `error`, this makes it a 504 or 503, or the response that `respond` writes.
    */
   correctStatusFor(error: unknown): void {
+    this.reporter.onFailure(error);
+    this.#correctStatusFor(error);
+  }
+
+  #correctStatusFor(error: unknown): void {
     const correct = errorResponseFor(this.ctx, error);
     if (correct === INTERNAL_ERROR || this.response.phase !== 'open' || this.hasBegun) return;
     interceptStatus500(this.#res, () => {
@@ -162,7 +167,11 @@ export class NodeScope extends RequestScope implements ResponseObserver {
   /** Aborts a response that had begun when it was taken over. */
   abort(): void {
     abortResponse(this.#req, this.#res, this.ctx.err);
-    stubOutResponse(this.#req, this.#res);
+    this.#stubOutResponse();
+  }
+
+  #stubOutResponse(): void {
+    stubOutResponse(this.#req, this.#res, () => this.reporter.onAnswer());
   }
 
   // What `observeResponse` calls
@@ -180,13 +189,21 @@ export class NodeScope extends RequestScope implements ResponseObserver {
 
   onAfterEnd(): void {
     // Koa and Hono send our error response themselves, and have only now finished with `res`.
-    if (this.response.phase === 'taken over') stubOutResponse(this.#req, this.#res);
-    else this.response.moveTo('ended');
+    if (this.response.phase === 'taken over') this.#stubOutResponse();
+    else {
+      this.response.moveTo('ended');
+      this.reporter.onAnswer();
+    }
     this.onHandlerDone();
     // A response without a socket may never emit `finish`.
     if (!this.#socket && !http2StreamOf(this.#req)) {
       process.nextTick(() => this.closeAll(RESPONSE_FINISHED));
     }
+  }
+
+  /** `res.end(await search())` reads `end` before it waits, and so bypasses a later stub. */
+  onHandlerEnd(): void {
+    if (this.response.phase === 'taken over' && isStubbedOut(this.#res)) this.reporter.onAnswer();
   }
 
   onSourceError(error: unknown): 'proceed' | 'handled' {
@@ -259,7 +276,7 @@ export class NodeScope extends RequestScope implements ResponseObserver {
   protected sendOrAbort(response: ErrorResponse): void {
     if (this.hasBegun) return this.abort();
     sendResponse(this.#req, this.#res, this.render(response));
-    stubOutResponse(this.#req, this.#res);
+    this.#stubOutResponse();
   }
 
   protected pollTransport(): void {
@@ -274,7 +291,7 @@ export class NodeScope extends RequestScope implements ResponseObserver {
   }
 
   protected override onContextEnd(): void {
-    this.correctStatusFor(this.ctx.err);
+    this.#correctStatusFor(this.ctx.err);
   }
 
   protected override onAbandoned(): void {

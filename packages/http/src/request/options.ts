@@ -9,6 +9,7 @@ import {
 } from '@ctx/core';
 import { assertContext, assertKey, describeValue } from '@ctx/internals';
 import type { Responded } from '../response/error-response.ts';
+import { describeRoute, warnUnknownOption } from './warnings.ts';
 
 /**
  * These four are declared as methods, whose parameters TypeScript checks loosely. That lets
@@ -83,6 +84,27 @@ export interface HandleOptions<Req = IncomingMessage> extends ContextOptions<Req
   respond?: Respond<Req> | undefined;
 }
 
+const OPTION_NAMES: readonly string[] = [
+  'responseTimeout',
+  'idleTimeout',
+  'timeout',
+  'interruptible',
+  'parent',
+  'headers',
+  'maxValueLength',
+  'onError',
+  'onCancel',
+  'respond',
+] satisfies (keyof HandleOptions)[];
+
+/** What an entry point knows about its framework. */
+interface Framework {
+  /** Names a request's route for a warning. The default suits Node's request and the web's. */
+  routeOf?: (req: never) => string;
+  /** The names that the framework itself reads from the same options object. */
+  optionNames?: readonly string[];
+}
+
 /** The two limits of one request, in milliseconds, with `Infinity` for none. */
 export interface LimitDurations {
   readonly responseTimeout: number;
@@ -100,14 +122,23 @@ export interface Settings {
   readonly isInterruptible: ((req: unknown, method: string | undefined) => boolean) | undefined;
   readonly keys: readonly { readonly name: string; readonly key: Key<string> }[];
   readonly maxValueLength: number;
+  readonly routeOf: (req: never) => string;
   readonly onError: HandleOptions<never>['onError'];
   readonly onCancel: HandleOptions<never>['onCancel'];
   readonly respond: HandleOptions<never>['respond'];
 }
 
-export function readSettings(options: HandleOptions<never> = {}): Settings {
+export function readSettings(
+  options: HandleOptions<never> = {},
+  { routeOf = describeRoute, optionNames }: Framework = {},
+): Settings {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('options must be an object such as { timeout: "5s" }');
+  }
+  for (const name in options) {
+    if (!OPTION_NAMES.includes(name) && !optionNames?.includes(name)) {
+      warnUnknownOption(name, OPTION_NAMES);
+    }
   }
   const {
     parent = background,
@@ -147,6 +178,7 @@ export function readSettings(options: HandleOptions<never> = {}): Settings {
     isInterruptible,
     keys,
     maxValueLength,
+    routeOf,
     onError,
     onCancel,
     respond,

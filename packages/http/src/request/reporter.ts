@@ -1,6 +1,6 @@
 /**
- * Everything that ctx tells the application about a request: its errors, its cancellation and
- * its cut.
+ * Everything that ctx tells the application about a request: its errors, its cancellation, its
+ * cut, and the mistakes in the set-up that it shows.
  *
  * Without this file, one failure would be logged by each nested middleware and framework hook that
  * sees it, and each disconnect would be logged as a failure of the handler.
@@ -10,6 +10,9 @@ import { runWith } from '@ctx/core/node';
 import { type AsyncContext, captureAsyncContext, isAbortError } from '@ctx/internals';
 import { scheduleCancelNotice } from './cancel-notices.ts';
 import type { Settings } from './options.ts';
+import { SetUpCheck } from './set-up-check.ts';
+import type { ResponseState } from './state.ts';
+import { wrapsOnly } from './wrapped-errors.ts';
 
 /** Where an error goes when the application has given no `onError`. */
 type Log = (error: unknown) => void;
@@ -17,6 +20,7 @@ type Log = (error: unknown) => void;
 /** What the reporter needs of a `RequestScope`. */
 interface ReportedScope {
   readonly ctx: Context;
+  readonly response: ResponseState;
   readonly hasBegun: boolean;
   enter<T>(step: () => T): T;
   isOwnCancellation(error: unknown): boolean;
@@ -28,6 +32,7 @@ export class RequestReporter {
   /** The request as its framework shows it, for `onError`. */
   readonly #request: unknown;
   readonly #onError: Settings['onError'];
+  readonly #routeOf: Settings['routeOf'];
   /** An error can surface in another request's callback, but the options run in this request's. */
   readonly #asyncContext: AsyncContext | undefined;
   readonly #startedAt = performance.now();
@@ -38,15 +43,17 @@ export class RequestReporter {
   /** Calls the `onCancel` of the innermost scope that has one. */
   #notifyCancel: ((err: ContextError) => void) | undefined;
   #isCancelled = false;
+  #setUpCheck: SetUpCheck | undefined;
 
   constructor(
     scope: ReportedScope,
     request: unknown,
-    { onError, onCancel }: Settings,
+    { onError, onCancel, routeOf }: Settings,
     outer: RequestReporter | undefined,
   ) {
     this.#scope = scope;
     this.#request = request;
+    this.#routeOf = routeOf;
     this.#outermost = outer ? outer.#outermost : this;
     this.#onError = onError ?? (outer && outer.#onError);
     this.#asyncContext = (this.#onError ?? onCancel) && captureAsyncContext();
@@ -54,6 +61,10 @@ export class RequestReporter {
       this.#outermost.#notifyCancel = (err) =>
         this.#callOption('onCancel', err, () => onCancel(err, request as never));
     }
+  }
+
+  get hasOnError(): boolean {
+    return this.#onError !== undefined;
   }
 
   get hasOnCancel(): boolean {
@@ -66,6 +77,28 @@ export class RequestReporter {
     if (outermost.#isCancelled) return;
     outermost.#isCancelled = true;
     if (this.hasOnCancel) scheduleCancelNotice(() => outermost.#notifyCancel?.(err));
+    // A stream's handler may well notice late that its client has gone, as at the next heartbeat.
+    if (!this.#scope.hasBegun) this.#check().onCancelled(err);
+  }
+
+  /** An adapter has reported a cut under one of the request's contexts. */
+  onAdapterCut(): void {
+    this.#check().onAdapterCut();
+  }
+
+  /** The handler has answered normally, though the response may be closed by now. */
+  onAnswer(): void {
+    this.#outermost.#setUpCheck?.onAnswer();
+  }
+
+  /** The handler has failed with `error`, whoever is going to handle that. */
+  onFailure(error: unknown): void {
+    this.#check().onError(error, !this.#scope.response.hasEndedContext);
+  }
+
+  #check(): SetUpCheck {
+    const route = (): string => this.#routeOf(this.#request as never);
+    return (this.#outermost.#setUpCheck ??= new SetUpCheck(route));
   }
 
   /**
@@ -73,6 +106,7 @@ export class RequestReporter {
    * already, and one that only repeats the request's own cancellation.
    */
   report(error: unknown, log: Log = console.error): void {
+    this.onFailure(error);
     const scope = this.#scope;
     const reported = (this.#outermost.#reportedErrors ??= new Set());
     if (reported.has(error) || scope.isOwnCancellation(error)) return;
@@ -100,6 +134,7 @@ export class RequestReporter {
   reportIfServerError(error: unknown, status: unknown, log?: Log): void {
     const isNormalResponse = Number(status) < 500;
     if (!isNormalResponse || isOutcomeUnknown(error)) this.report(error, log);
+    else this.onFailure(error);
   }
 
   /**
@@ -138,7 +173,7 @@ export function repeatsCancellation(
   closedBy: 'client' | 'takeover' | undefined,
 ): boolean {
   if (isOutcomeUnknown(error)) return false;
-  if (err && (error === err || isAbortError(error))) return true;
+  if (err && (error === err || isAbortError(error) || wrapsOnly(error, err))) return true;
   if (!closedBy) return false;
   const { code = '', message } = Object(error) as NodeJS.ErrnoException;
   if (closedBy === 'client' && code === 'ECONNABORTED') return true;

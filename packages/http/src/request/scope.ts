@@ -322,6 +322,11 @@ export abstract class RequestScope implements RequestState {
     return !this.#isInterruptible && err === this.ctx.err && CAUSES_AFTER_HANDLER.has(err.cause);
   }
 
+  /** Core calls this for each call that is cut under one of the request's contexts. */
+  onCut({ adapter }: { readonly adapter: string }): void {
+    if (adapter !== 'http') this.reporter.onAdapterCut();
+  }
+
   /** Whether `error` is only a consequence of the context's end, a disconnect or a takeover. */
   isOwnCancellation(error: unknown): boolean {
     const { err } = this.ctx;

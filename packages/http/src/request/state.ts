@@ -99,6 +99,11 @@ export class ResponseState {
     return this.#phase === 'open' && this.#body.state === 'truncated';
   }
 
+  /** Whether any of the request's contexts has ended. */
+  get hasEndedContext(): boolean {
+    return this.#contexts.some(hasEnded);
+  }
+
   /** Whether the response is open, and the handler has yet to supply some of it. */
   needsHandler(): boolean {
     const body = this.#body;
@@ -113,7 +118,7 @@ export class ResponseState {
   moveTo(phase: Exclude<ResponsePhase, 'open'>): boolean {
     if (this.#phase !== 'open') return false;
     // The usual end, with every context live, is in time whatever the body is, and skips the check.
-    if (phase !== 'ended' || this.#contexts.some(hasEnded)) {
+    if (phase !== 'ended' || this.hasEndedContext) {
       if (this.#endIfBuffered()) return false;
       // A handshake has no event and is noticed only after a context has ended, so that context
       // must not be counted as having ended first.

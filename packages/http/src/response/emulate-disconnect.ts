@@ -57,7 +57,6 @@ const STUBBED_METHODS: PropertyDescriptorMap = Object.fromEntries(
     'addTrailers',
     'appendHeader',
     'destroy',
-    'end',
     'flushHeaders',
     'removeHeader',
     'setHeader',
@@ -73,12 +72,15 @@ const STUBBED_METHODS: PropertyDescriptorMap = Object.fromEntries(
  * Makes a response that was taken over look closed. Nothing that the handler does with it
  * afterwards throws, reaches the client or keeps a source open. This matters because any client can
  * cause a takeover, by sending a short `grpc-timeout`.
+ *
+ * @param onEnd Called when the handler ends the response that it no longer has.
  */
-export function stubOutResponse(req: NodeRequest, response: NodeResponse): void {
+export function stubOutResponse(req: NodeRequest, response: NodeResponse, onEnd: () => void): void {
   const res = response as ServerResponse;
-  if (res.end === stub) return;
+  if (isStubbedOut(res)) return;
   Object.defineProperties(res, STUBBED_METHODS);
   Object.defineProperties(res, {
+    end: method((...args: unknown[]) => (onEnd(), stub.apply(res, args))),
     write: method(failingWrite(res)),
     writableEnded: constant(true),
     // Access logs read the status late, when the handler may have set its own.
@@ -97,6 +99,10 @@ export function stubOutResponse(req: NodeRequest, response: NodeResponse): void 
     // The source is closed at once, or it would start to flow with no backpressure.
     closeSource(source);
   });
+}
+
+export function isStubbedOut(res: NodeResponse): boolean {
+  return res.writeContinue === stub;
 }
 
 /** Does nothing, but still calls back and returns `this`, as the real methods do. */

@@ -20,6 +20,8 @@ export interface ResponseObserver {
   onBeforeEnd(): 'proceed' | 'handled';
   /** `end` has been called, though middleware may pass the call on much later. */
   onAfterEnd(): void;
+  /** The `end` that the handler sees is about to be called, and not one that middleware holds. */
+  onHandlerEnd(): void;
   /** `destroy` is about to be called. */
   onBeforeDestroy(error: unknown): 'proceed' | 'handled';
 }
@@ -30,6 +32,8 @@ interface Observation {
   observer: ResponseObserver;
   /** Our wrapper around the latest `end` that was assigned. */
   end: Method;
+  /** The same, but never that of `interceptStatus500`, which comes after a handler may have read it. */
+  handlerEnd: Method;
   /** The response's original `destroy`. */
   readonly destroy: Method;
 }
@@ -47,7 +51,7 @@ const END_ACCESSOR: PropertyDescriptor & ThisType<ObservedResponse> = {
     return this[OBSERVATION].end;
   },
   set(end: Method) {
-    this[OBSERVATION].end = wrapEnd(this, end);
+    this[OBSERVATION].end = this[OBSERVATION].handlerEnd = wrapEnd(this, end);
   },
 };
 
@@ -58,14 +62,16 @@ export function observeResponse(response: NodeResponse, observer: ResponseObserv
     res[OBSERVATION].observer = observer;
     return;
   }
-  res[OBSERVATION] = { observer, end: wrapEnd(res, res.end), destroy: res.destroy };
+  const end = wrapEnd(res, res.end);
+  res[OBSERVATION] = { observer, end, handlerEnd: end, destroy: res.destroy };
   res.destroy = destroy;
   Object.defineProperty(res, 'end', END_ACCESSOR);
   response.on('pipe', onPipe);
 }
 
 function wrapEnd(res: ObservedResponse, end: Method): Method {
-  return function (...args) {
+  return function wrapped(...args) {
+    if (res[OBSERVATION].handlerEnd === wrapped) res[OBSERVATION].observer.onHandlerEnd();
     // `res.end` is now the stub, which still calls the handler's callback.
     if (res[OBSERVATION].observer.onBeforeEnd() === 'handled') return res.end(...args);
     const result = end.apply(this, args);
@@ -103,6 +109,8 @@ function onSourceError(this: ObservedSource, error: unknown): void {
  */
 export function interceptStatus500(res: NodeResponse, chooseStatus: () => number): void {
   let hasIntercepted = false;
+  const observation = (res as unknown as ObservedResponse)[OBSERVATION];
+  const { handlerEnd } = observation;
   for (const name of ['writeHead', 'write', 'end']) {
     const method = Reflect.get(res, name) as Method;
     Reflect.set(res, name, (...args: unknown[]) => {
@@ -116,4 +124,5 @@ export function interceptStatus500(res: NodeResponse, chooseStatus: () => number
       return method.apply(res, name === 'writeHead' ? [chosen, ...args.slice(1)] : args);
     });
   }
+  observation.handlerEnd = handlerEnd;
 }

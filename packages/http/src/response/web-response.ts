@@ -12,7 +12,8 @@ import type { RenderedResponse } from './error-response.ts';
  * On Bun and Deno a body does not show what it was made from, and on Bun even reading
  * `response.body` changes what is sent.
  */
-const isBunOrDeno = 'Bun' in globalThis || 'Deno' in globalThis;
+const isBun = 'Bun' in globalThis;
+const isBunOrDeno = isBun || 'Deno' in globalThis;
 
 type Chunk = Awaited<ReturnType<ReadableStreamDefaultReader<Uint8Array>['read']>>;
 
@@ -63,6 +64,7 @@ function isBuffered(response: Response): boolean {
 
 /** Returns a response to send as it is if the body is buffered, and otherwise its reader. */
 export async function readAhead(response: Response): Promise<Response | BodyReader> {
+  if (isBun) return readAheadOnBun(response);
   const source = isBunOrDeno ? response.clone() : response;
   const { body } = source;
   if (!body) return response;
@@ -79,6 +81,18 @@ export async function readAhead(response: Response): Promise<Response | BodyRead
       : response;
   if (source !== response) response.body?.cancel().catch(() => {});
   return { reader, pendingReads };
+}
+
+/**
+ * Bun gives text and files their type, length and ranges only if their `Response` is untouched, and
+ * reading a clone takes them for streams if they are large. But only a stream is teed by `clone`,
+ * and cancelling one branch of a tee does not settle while the other is open.
+ */
+async function readAheadOnBun(response: Response): Promise<Response | BodyReader> {
+  const isWhole = (): boolean => true;
+  const cancelled = response.clone().body?.cancel().then(isWhole, isWhole) ?? true;
+  if (await Promise.race([cancelled, setImmediate(false)])) return response;
+  return { reader: (response.body as ReadableStream<Uint8Array>).getReader(), pendingReads: [] };
 }
 
 function isByteStream(body: ReadableStream): boolean {

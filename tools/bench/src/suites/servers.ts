@@ -2,15 +2,16 @@ import { connectLoad, startHelloServer } from '../hello-client.ts';
 import { type Report, spread, table } from '../report.ts';
 import { COPIES, type Measure, ratios, steadyRates } from '../sampling.ts';
 
-const ROUNDS = 31;
+const ROUNDS = 21;
 const SOCKETS = 50;
 const frameworks = ['node:http', 'Fastify', 'Express'];
+const options = ['timeout', 'responseTimeout'] as const;
 
 export async function run(): Promise<Report> {
   await using servers = new AsyncDisposableStack();
   const contenders: Record<string, Measure[]> = {};
   for (const framework of frameworks) {
-    for (const variant of ['bare', 'ctx'] as const) {
+    for (const variant of ['bare', ...options] as const) {
       const copies: Measure[] = (contenders[`${framework} ${variant}`] = []);
       while (copies.length < COPIES) {
         const server = servers.use(await startHelloServer(framework, variant));
@@ -20,18 +21,20 @@ export async function run(): Promise<Report> {
   }
   const samples = await steadyRates(contenders, ROUNDS);
   const rows = frameworks.map((framework) => {
-    const names = ['node:http bare', `${framework} bare`, `${framework} ctx`];
-    const [node = [], bare = [], ours = []] = names.map((name) => samples[name]);
-    const added = ours.map((rate, round) => 1e6 / rate - 1e6 / (bare[round] as number));
+    const [node = [], bare = []] = [samples['node:http bare'], samples[`${framework} bare`]];
     const own = bare === node ? '' : spread(ratios(bare, node));
-    return [framework, spread(bare), own, spread(ratios(ours, bare)), spread(added)];
+    const cells = options.flatMap((option) => {
+      const ours = samples[`${framework} ${option}`] ?? [];
+      const added = ours.map((rate, round) => 1e6 / rate - 1e6 / (bare[round] as number));
+      return [spread(ratios(ours, bare)), spread(added)];
+    });
+    return [framework, spread(bare), own, ...cells];
   });
   const head = [
     'Server',
     'Bare, per second',
     'Bare ÷ node:http',
-    'With ctx ÷ bare',
-    'ctx adds (µs)',
+    ...options.flatMap((option) => [`\`${option}\` ÷ bare`, `\`${option}\` adds (µs)`]),
   ];
   return { markdown: table(head, rows) };
 }
