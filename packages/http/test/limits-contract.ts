@@ -60,10 +60,10 @@ export function limitsContract(...[, protocol, mount]: Framework) {
   });
 }
 
-const LIMIT = 400;
+export const LIMIT = 400;
 
 /** Yields for over twice `LIMIT`, with pauses far below it. */
-async function* trickle() {
+export async function* trickle() {
   for (let count = 0; count < 30; count++) {
     yield 'x';
     await delay(30);

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { done } from '@ctx/core';
 import { ignoreUnhandledCancellations } from '@ctx/core/node';
-import { handle } from '../dist/index.js';
+import { handle } from '@ctx/http';
 
 ignoreUnhandledCancellations({ only: 'requests' });
 const listener = handle((ctx) => void done(ctx).then((err) => Promise.reject(err)), {

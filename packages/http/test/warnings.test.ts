@@ -26,11 +26,12 @@ import { forgetWarnings } from '../src/request/warnings.ts';
 import * as forWeb from '../src/web.ts';
 import { frameworks, require, serveOn, starter } from './frameworks.ts';
 
+type Listener = (...args: Parameters<RequestListener>) => unknown;
 type Work = (ctx: Context) => Promise<string>;
 type Mount = (
   work: () => Promise<string>,
   options: HandleOptions<unknown>,
-) => RequestListener | Promise<RequestListener>;
+) => Listener | Promise<Listener>;
 
 const onHono =
   (Kind: typeof Hono): Mount =>

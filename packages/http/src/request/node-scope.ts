@@ -10,7 +10,11 @@ import type { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { type ContextError, isCanceled, isDeadlineExceeded, isOutcomeUnknown } from '@ctx/core';
 import { isCancellationError } from '@ctx/internals';
-import { emulateDisconnect, isStubbedOut, stubOutResponse } from '../response/emulate-disconnect.ts';
+import {
+  emulateDisconnect,
+  isStubbedOut,
+  stubOutResponse,
+} from '../response/emulate-disconnect.ts';
 import {
   type ErrorResponse,
   errorResponseFor,
