@@ -150,6 +150,18 @@ test("the guide's program logs a timeout once, and leaves other errors to the ap
   ]);
 });
 
+test("the guide's check tells when a route uses the plain pool", async () => {
+  const { program, url } = await startGuideProgram((code) =>
+    code
+      .replace("'10s'", "'100ms'")
+      .replace("db.query('SELECT pg_sleep(60)')", "pool.query('SELECT pg_sleep(2)')"),
+  );
+  expect((await fetch(`${url}/ctx-check`)).status).toBe(504);
+  await program.waitFor(/CTX_NOT_STOPPED/);
+  const [line] = await program.waitFor(/^GET \/ctx-check: .*/m);
+  expect(line).not.toContain('pg query');
+});
+
 const libraries = ['core', 'async', 'fetch', 'http', 'pg', 'tx', 'redis'];
 const pages = ['README.md', 'docs/tutorial.md'];
 

@@ -10,6 +10,6 @@ app.use(
   context({
     responseTimeout: '10s',
     onCancel: (error, { method, baseUrl, path }) =>
-      console.warn(`${method} ${baseUrl}${path}: ${error.message} [${error.cut ?? ''}]`),
+      console.warn(`${method} ${baseUrl}${path}: ${error.message} [${error.cut?.join('; ') ?? ''}]`),
   }),
 );
