@@ -31,8 +31,11 @@ const services: Service[] = [
 ];
 const loads = smoke ? [0.5] : [1.2, 2, 5];
 const REQUESTS_PER_WRITE = 10;
-/** Runs mostly sleep, so several go at once. */
-const RUNS_AT_ONCE = 5;
+/** Runs mostly sleep, so several go at once, up to this sum of `costOf`. */
+const CPU = smoke ? Infinity : 32;
+
+/** Roughly. The requests that are turned away cost too. */
+const costOf = ({ queries }: Service, load: number): number => Math.ceil(6 + (5 * load) / queries);
 
 /** Starts the service. Each query of a POST adds a row, so Postgres can say which were finished. */
 async function openService(service: Service, url: string, stack: AsyncDisposableStack) {
@@ -99,9 +102,9 @@ export async function run(): Promise<Report> {
   await using postgres = await startPostgres();
   await using stack = new AsyncDisposableStack();
   const capacity = await watchCapacity(await openPlain(undefined, postgres.url, stack), stack);
-  const machine = new Semaphore(RUNS_AT_ONCE);
+  const machine = new Semaphore(CPU);
   const rowOf = async (service: Service, load: number): Promise<string[]> => {
-    using _share = await machine.acquire(background);
+    using _share = await machine.acquire(background, costOf(service, load));
     const results = await measure(service, load, postgres.url, capacity);
     return [`${service.queries}`, `${service.responseTimeout / 1000} s`, `${load}×`, ...results];
   };
