@@ -151,7 +151,7 @@ test.each([
     while (isLocked) yield await sleep(200, '.');
     yield 'the end';
   }
-  const upstream = createServer((_req, res) => pipeline(slowBody, res).catch(() => {}));
+  const upstream = createServer((_req, res) => void pipeline(slowBody, res).catch(() => {}));
   const { db, app, port } = await startBlog(main, upstream, stack);
   const migration = stack.adopt(new pg.Client(db.directUrl), (client) => client.end());
   await migration.connect();

@@ -10,6 +10,8 @@ app.use(
   context({
     responseTimeout: '10s',
     onCancel: (error, { method, baseUrl, path }) =>
-      console.warn(`${method} ${baseUrl}${path}: ${error.message} [${error.cut?.join('; ') ?? ''}]`),
+      console.warn(
+        `${method} ${baseUrl}${path}: ${error.message} [${error.cut?.join('; ') ?? ''}]`,
+      ),
   }),
 );
