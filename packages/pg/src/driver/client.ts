@@ -36,7 +36,7 @@ export interface QueryInternals extends Submittable {
 
 export interface ClientInternals {
   connection: PgConnection;
-  connectionParameters: object;
+  connectionParameters: { user?: string; database?: string; query_timeout?: number | false };
   password: unknown;
   host: string;
   port: number;
@@ -49,6 +49,7 @@ export interface ClientInternals {
   _queryable: boolean;
   _ending: boolean;
   _connecting: boolean;
+  _connectionTimeoutMillis: number;
   _txStatus?: TransactionStatus | null;
   // Later versions of pg 8 renamed these two, and warn when the old names are read.
   _queryQueue?: object[];
@@ -157,6 +158,18 @@ export function cloneClient(client: ClientBase, stream: unknown): Client {
   const { connectionParameters, password, ssl } = internalsOf(client);
   const Base = prototype.constructor as new (config: object) => Client;
   return new Base({ ...connectionParameters, password, ssl, stream });
+}
+
+/** Turns off `connectionTimeoutMillis` and `query_timeout` for a client that has yet to connect. */
+export function disableTimeouts(client: ClientBase): void {
+  internalsOf(client)._connectionTimeoutMillis = 0;
+  internalsOf(client).connectionParameters.query_timeout = false;
+}
+
+/** The user and the database that the client logs in with. */
+export function loginOf(client: ClientBase): [string | undefined, string | undefined] {
+  const { user, database } = internalsOf(client).connectionParameters;
+  return [user, database];
 }
 
 const BARRIER = Symbol('barrier');

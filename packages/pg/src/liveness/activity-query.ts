@@ -1,10 +1,17 @@
+// Prevents the liveness check from making an outage worse, or from never getting its answer.
+//
+// A paused PgBouncer does not notice that a waiting client has left, so every login that we give up
+// counts against its `max_client_conn`, until other applications are refused. And where logins are
+// slow, one that is given up after a second never finishes. So a pool has one such login at a time,
+// which all of its checks share, and keep until it responds or none of them is left.
 import { ignore } from '@ctx/internals';
 import type { Client, ClientBase, QueryResult } from 'pg';
 import type { Connection } from '../connection/connection.ts';
 import { report } from '../diagnostics.ts';
-import { cloneClient, destroy, processIdOf } from '../driver/client.ts';
-import { canDial } from '../driver/dial.ts';
+import { cloneClient, destroy, disableTimeouts, loginOf, processIdOf } from '../driver/client.ts';
+import { canDial, serverAddress } from '../driver/dial.ts';
 import { newUnpooledClient } from '../driver/pool.ts';
+import { MAX_DOUBT_MS, type ProbeResult } from './probe-history.ts';
 import type { ActivityText, TextMatcher } from './text-matcher.ts';
 
 /**
@@ -28,23 +35,15 @@ const TYPES = {
   getTypeParser: (oid: number) => (oid === BOOLEAN_OID ? (text: string) => text === 't' : String),
 };
 /**
- * How long a query may be shared. An older one could be ahead of the statement in a pooler's queue,
- * and would then miss it.
+ * How long before a probe its query may have been sent. An older one could have run before the
+ * statement began, or be ahead of it in a pooler's queue, and would then miss it.
  */
 const MAX_SHARED_AGE_MS = 500;
-
 /**
- * What an activity query says about one statement.
- *
- * - `no response`: the login has neither succeeded nor failed.
- * - `unreachable`: the login failed without a word from the server.
- * - `inconclusive`: a server is there, but it rejected the login or has not returned the list.
- * - `running`: a backend is working on the statement.
- * - `not running`: the statement's own backend is not working.
- * - `not found`: behind a pooler, no backend matches. The pooler may be just about to start it.
+ * The query's own link can be dead too, so in the end it is replaced. This leaves the replacement
+ * time to respond before a statement in doubt loses its slot.
  */
-export type ProbeResult =
-  'no response' | 'unreachable' | 'inconclusive' | 'running' | 'not running' | 'not found';
+const MAX_WAIT_MS = MAX_DOUBT_MS / 2;
 
 /** The ways to recognise a statement among the backends. */
 export interface StatementIdentity {
@@ -52,6 +51,8 @@ export interface StatementIdentity {
   readonly matchesText: TextMatcher;
   /** If the statement is running at all, it has been since this time on the monotonic clock. */
   readonly runningSince: number;
+  /** When the search for the statement began, on the same clock. */
+  readonly soughtSince: number;
 }
 
 /** A row of `ACTIVE_BACKENDS`. For an untracked backend, `query` is empty and `age` is null. */
@@ -66,18 +67,24 @@ interface Backend extends ActivityText {
 const isBackendOf = (client: ClientBase, { pid }: Backend): boolean =>
   Number(pid) === processIdOf(client);
 
-const newest = new WeakMap<object, ActivityQuery>();
+/** A pool, or the server, user and database of clients that have none. */
+type SharingKey = object | string;
+
+/** The newest query for each key, for as long as a check holds it. */
+const newest = new Map<SharingKey, ActivityQuery>();
 
 /**
  * Reads `pg_stat_activity` once, over a new connection outside the pool, since the pool may be full
- * of the very statements in question. Probes that start together share one query, so that an outage
- * does not cost a login for each statement.
+ * of the very statements in question.
  */
 export class ActivityQuery {
+  readonly #key: SharingKey;
   readonly #client: Client;
-  readonly #startedAt = performance.now();
+  readonly #expiry = setTimeout(() => this.#expire(), MAX_WAIT_MS).unref();
+  /** When the login was begun or, once it has succeeded, when the query was sent. */
+  #askedAt = performance.now();
   /** The backends once they are listed, and until then the result for every statement. */
-  #state: 'no response' | 'unreachable' | 'inconclusive' | Backend[] = 'no response';
+  #state: 'no response' | 'unreachable' | 'inconclusive' | 'stale' | Backend[] = 'no response';
   #references = 0;
   #isClosed = false;
 
@@ -91,27 +98,39 @@ export class ActivityQuery {
       if (pool) return ActivityQuery.#share(pool, () => newUnpooledClient(pool));
       if (!canDial(client, dialOptions)) return undefined;
       const newClient = (): Client => cloneClient(client, dialOptions.stream);
-      return ActivityQuery.#share(connection.serverKey, newClient);
+      const key = JSON.stringify([serverAddress(client, dialOptions), ...loginOf(client)]);
+      return ActivityQuery.#share(key, newClient);
     } catch (error) {
       report('cancel', error);
       return undefined;
     }
   }
 
-  static #share(key: object, newClient: () => Client): ActivityQuery {
+  static #share(key: SharingKey, newClient: () => Client): ActivityQuery {
     let query = newest.get(key);
-    if (!query || !query.#isShareable) newest.set(key, (query = new ActivityQuery(newClient())));
+    if (!query || !(query.isPending || query.#isFreshAt(performance.now()))) {
+      newest.set(key, (query = new ActivityQuery(key, newClient())));
+    }
     query.#references++;
     return query;
   }
 
-  private constructor(client: Client) {
+  private constructor(key: SharingKey, client: Client) {
+    this.#key = key;
     this.#client = client.on('error', ignore);
+    // The pool's own time limits would give the login up early, and make a slow server look dead.
+    disableTimeouts(client);
     void this.#run().finally(() => this.#close());
   }
 
+  /** Whether the server's response is still awaited. */
+  get isPending(): boolean {
+    return !this.#isClosed;
+  }
+
   /** Returns what is known about a statement so far, without waiting. */
-  lookUp({ client, matchesText, runningSince }: StatementIdentity): ProbeResult {
+  lookUp({ client, matchesText, runningSince, soughtSince }: StatementIdentity): ProbeResult {
+    if (!this.isPending && !this.#isFreshAt(soughtSince)) return 'stale';
     const state = this.#state;
     if (typeof state === 'string') return state;
     // A pooler makes up the process ids that it gives its clients. If ours is real, there is none.
@@ -120,18 +139,20 @@ export class ActivityQuery {
       return state.some((backend) => isBackendOf(client, backend)) ? 'running' : 'not running';
     }
     // Behind a pooler only the text is left to go by. The age rules out later runs of the same text.
-    const minAge = this.#startedAt - runningSince;
+    const minAge = this.#askedAt - runningSince;
     const matches = (backend: Backend): boolean =>
       !backend.own && Number(backend.age ?? Infinity) >= minAge && matchesText(backend);
     return state.some(matches) ? 'running' : 'not found';
   }
 
   release(): void {
-    if (--this.#references === 0) this.#close();
+    if (--this.#references > 0) return;
+    if (newest.get(this.#key) === this) newest.delete(this.#key);
+    this.#close();
   }
 
-  get #isShareable(): boolean {
-    return this.#references > 0 && performance.now() - this.#startedAt <= MAX_SHARED_AGE_MS;
+  #isFreshAt(time: number): boolean {
+    return time - this.#askedAt <= MAX_SHARED_AGE_MS;
   }
 
   async #run(): Promise<void> {
@@ -139,6 +160,7 @@ export class ActivityQuery {
     try {
       await client.connect();
       this.#state = 'inconclusive';
+      this.#askedAt = performance.now();
       const results: unknown = await client.query({ text: ACTIVE_BACKENDS, types: TYPES });
       this.#state = (results as [unknown, QueryResult<Backend>])[1].rows;
     } catch (error) {
@@ -149,7 +171,13 @@ export class ActivityQuery {
     }
   }
 
+  #expire(): void {
+    this.#state = 'stale';
+    this.#close();
+  }
+
   #close(): void {
+    clearTimeout(this.#expiry);
     if (!this.#isClosed) destroy(this.#client);
     this.#isClosed = true;
   }

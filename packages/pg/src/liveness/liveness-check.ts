@@ -10,8 +10,8 @@
 import type { Connection } from '../connection/connection.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
 import { MIN_CLEANUP_MS } from '../settings.ts';
-import { ActivityQuery, type ProbeResult } from './activity-query.ts';
-import { ProbeHistory } from './probe-history.ts';
+import { ActivityQuery } from './activity-query.ts';
+import { ProbeHistory, type ProbeResult } from './probe-history.ts';
 import { createTextMatcher, type TextMatcher } from './text-matcher.ts';
 
 /** The first pause and the first probe together take the least time allowed for a clean-up. */
@@ -43,12 +43,19 @@ export class LivenessCheck {
   readonly #history = new ProbeHistory();
   #timeout: ServerTimeout | undefined;
   #activityQuery: ActivityQuery | undefined;
+  /** When `#activityQuery` was acquired. */
+  #soughtSince = 0;
+  /** The pause before the latest probe. */
+  #pauseMs = 0;
+  /** The server's count of acknowledged cancels when the previous probe ended. */
+  #acknowledgedBefore: number;
 
   constructor(connection: Connection, statement: CheckedStatement, listener: LivenessListener) {
     this.#connection = connection;
     this.#statement = statement;
     this.#listener = listener;
     this.#matchesText = createTextMatcher(statement.text);
+    this.#acknowledgedBefore = connection.roundTripEstimate.acknowledgedCancels;
     this.#probeAfter(FIRST_PAUSE_MS);
   }
 
@@ -58,30 +65,50 @@ export class LivenessCheck {
     this.#activityQuery = undefined;
   }
 
+  get #probeMs(): number {
+    return MIN_PROBE_MS + ALLOWANCES_PER_PROBE * this.#connection.roundTripEstimate.allowanceMs;
+  }
+
   #probeAfter(pauseMs: number): void {
-    const estimate = this.#connection.roundTripEstimate;
-    const acknowledgedBefore = estimate.acknowledgedCancels;
-    const limitMs = (): number => MIN_PROBE_MS + ALLOWANCES_PER_PROBE * estimate.allowanceMs;
+    this.#pauseMs = pauseMs;
     this.#timeout = setServerTimeout(pauseMs, () => {
+      this.#soughtSince = performance.now();
       this.#activityQuery = ActivityQuery.acquire(this.#connection);
       // The result is read only when the probe's time is up, however early it comes. A statement
       // that has just ended is no longer listed, and this gives its response time to arrive.
-      this.#timeout = setServerTimeout({ limitMs }, () => {
-        const result = this.#readResult();
-        const mayBeRunning = this.#history.record({
-          result,
-          at: performance.now(),
-          areCancelsAcknowledged: estimate.acknowledgedCancels > acknowledgedBefore,
-          hasTimedOut: this.#statement.hasTimedOut(),
-        });
-        this.stop();
-        if (!mayBeRunning) return this.#listener.onConnectionDead();
-        const isConfirmed = result === 'running';
-        this.#probeAfter(isConfirmed ? Math.min(2 * pauseMs, MAX_PAUSE_MS) : FIRST_PAUSE_MS);
-        // A statement that was not found gets a second probe, but is no reason for a warning.
-        if (result !== 'not found') this.#listener.onStillRunning();
-      });
+      this.#timeout = setServerTimeout({ limitMs: () => this.#probeMs }, () => this.#endProbe());
     });
+  }
+
+  /** Makes the next probe of a query that has yet to respond. This probe ends as soon as it does. */
+  #keepWaitingFor(query: ActivityQuery): void {
+    const limitMs = (): number => (query.isPending ? FIRST_PAUSE_MS + this.#probeMs : 0);
+    this.#timeout = setServerTimeout({ limitMs }, () => this.#endProbe());
+  }
+
+  #endProbe(): void {
+    const result = this.#readResult();
+    const { acknowledgedCancels } = this.#connection.roundTripEstimate;
+    const mayBeRunning = this.#history.record({
+      result,
+      at: performance.now(),
+      areCancelsAcknowledged: acknowledgedCancels > this.#acknowledgedBefore,
+      hasTimedOut: this.#statement.hasTimedOut(),
+    });
+    this.#acknowledgedBefore = acknowledgedCancels;
+    if (!mayBeRunning) {
+      this.stop();
+      return this.#listener.onConnectionDead();
+    }
+    if (this.#activityQuery?.isPending) {
+      this.#keepWaitingFor(this.#activityQuery);
+    } else {
+      this.stop();
+      const longerPauseMs = Math.min(2 * this.#pauseMs, MAX_PAUSE_MS);
+      this.#probeAfter(result === 'running' ? longerPauseMs : FIRST_PAUSE_MS);
+    }
+    // The other results are no reason for a warning, since the next probe may find a dead connection.
+    if (result === 'running' || result === 'inconclusive') this.#listener.onStillRunning();
   }
 
   #readResult(): ProbeResult {
@@ -90,6 +117,7 @@ export class LivenessCheck {
       client: this.#connection.client,
       matchesText: this.#matchesText,
       runningSince: this.#history.firstSeenAt,
+      soughtSince: this.#soughtSince,
     });
   }
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import type { ProbeResult } from './activity-query.ts';
-import { type Probe, ProbeHistory } from './probe-history.ts';
+import { type Probe, ProbeHistory, type ProbeResult } from './probe-history.ts';
 
 /** The results by second, what else is known, and whether the statement keeps its slot at the end. */
 const cases: [Record<number, ProbeResult>, Partial<Probe>, boolean][] = [
@@ -14,6 +13,8 @@ const cases: [Record<number, ProbeResult>, Partial<Probe>, boolean][] = [
   [{ 2: 'inconclusive' }, { hasTimedOut: true }, false],
   [{ 2: 'inconclusive', 4: 'running', 70: 'inconclusive' }, {}, true],
   [{ 2: 'inconclusive', 4: 'not found' }, {}, true],
+  [{ 2: 'stale', 4: 'not found' }, {}, true],
+  [{ 2: 'inconclusive', 17: 'stale', 32: 'stale' }, {}, false],
   [{ 2: 'not found', 4: 'not found' }, {}, false],
   [{ 2: 'running', 5: 'not found' }, {}, false],
 ];

@@ -1,7 +1,25 @@
-import type { ProbeResult } from './activity-query.ts';
-
 /** How long a statement keeps its slot while the probes cannot tell whether it is running. */
-const MAX_DOUBT_MS = 30_000;
+export const MAX_DOUBT_MS = 30_000;
+
+/**
+ * What an activity query says about one statement.
+ *
+ * - `no response`: the login has neither succeeded nor failed.
+ * - `unreachable`: the login failed without a word from the server.
+ * - `inconclusive`: a server is there, but it rejected the login or has not returned the list.
+ * - `stale`: the query is too old to say anything about this statement, so another is needed.
+ * - `running`: a backend is working on the statement.
+ * - `not running`: the statement's own backend is not working.
+ * - `not found`: behind a pooler, no backend matches. The pooler may be just about to start it.
+ */
+export type ProbeResult =
+  | 'no response'
+  | 'unreachable'
+  | 'inconclusive'
+  | 'stale'
+  | 'running'
+  | 'not running'
+  | 'not found';
 
 /** A search for a statement on its server, with what else was known at the time. */
 export interface Probe {
@@ -43,6 +61,6 @@ export class ProbeHistory {
     if (result === 'no response') return areCancelsAcknowledged;
     // A statement that was never seen may have been about to leave a pooler's queue, but only once.
     if (result === 'not found') return this.firstSeenAt === Infinity && this.#timesNotFound === 1;
-    return result === 'inconclusive';
+    return result === 'inconclusive' || result === 'stale';
   }
 }
