@@ -1,4 +1,4 @@
-// What every recipe in docs/existing-app.md promises, on one long-lived instance of each ORM.
+// What every recipe in docs/orms.md promises, on one long-lived instance of each ORM.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
@@ -16,7 +16,7 @@ import { context, contextErrors } from '@ctx/http/express';
 import { eventually, rejection, seed, seededRandom, stressSize } from '@ctx/testing';
 import express from 'express';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { loadOrm, ormNames } from '../src/orm.ts';
+import { loadOrm, recipeNames } from '../src/orm.ts';
 import {
   expectCut,
   expectCutOrUnknown,
@@ -27,6 +27,8 @@ import {
 } from './database.ts';
 
 const LOCK = 'SELECT 1 FROM pg_advisory_lock(7)';
+/** These recipes keep the ORM's own pool, and bind only its connections. */
+const OWN_POOL = ['Knex', 'Knex 3.1', 'Sequelize'];
 const note = (id) => ({ id, body: `note ${id}` });
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -42,7 +44,7 @@ async function serveRoute(...handlers) {
   return (init?) => fetch(`http://127.0.0.1:${server.address().port}/`, init);
 }
 
-describe.each(ormNames)('%s', (name) => {
+describe.each(recipeNames)('%s', (name) => {
   let db, orm, withoutCtx;
 
   beforeAll(async () => {
@@ -53,11 +55,11 @@ describe.each(ormNames)('%s', (name) => {
   });
 
   /** Holds every slot of the pool in a transaction, so it returns only if none has leaked. */
-  async function holdEverySlot() {
+  async function holdEverySlot(count = orm.poolSize) {
     const release = Promise.withResolvers();
     let held = 0;
-    const all = times(orm.poolSize, () => orm.transaction(() => (held++, release.promise)));
-    await eventually(() => expect(held).toBe(orm.poolSize));
+    const all = times(count, () => orm.transaction(() => (held++, release.promise)));
+    await eventually(() => expect(held).toBe(count));
     return () => (release.resolve(), Promise.all(all));
   }
 
@@ -155,7 +157,9 @@ describe.each(ormNames)('%s', (name) => {
     await written.promise;
     cut.ctx.cancel();
     await db.quiet();
-    const release = await holdEverySlot();
+    // Knex's own pool takes a connection back, even a closed one, only when the callback has returned.
+    const keepsSlot = name === 'Knex' || name === 'Knex 3.1';
+    const release = await holdEverySlot(orm.poolSize - Number(keepsSlot));
     resume.resolve();
     await expectCut(cut);
     await release();
@@ -189,8 +193,8 @@ describe.each(ormNames)('%s', (name) => {
     ];
     const behind = request(() => orm.insert(note(3)));
     await eventually(() => expect(cut[1].ctx.err).toBeDefined());
-    // Sequelize's own queue cannot be left, so there the calls fail when their turn comes.
-    if (name !== 'Sequelize') await Promise.all(cut.map(expectCut));
+    // An ORM's own queue cannot be left, so there the calls fail when their turn comes.
+    if (!OWN_POOL.includes(name)) await Promise.all(cut.map(expectCut));
     await release();
     await Promise.all(cut.map(expectCut));
     expect(await behind.outcome).toHaveProperty('value');

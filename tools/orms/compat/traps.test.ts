@@ -7,6 +7,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { sql as drizzleSql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import knex from 'knex';
+import oldestKnex from 'knex-oldest';
 import { CompiledQuery, Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { Sequelize } from 'sequelize';
@@ -22,7 +23,7 @@ import {
   vi,
 } from 'vitest';
 import { PrismaClient } from '../src/recipes/generated/prisma/client.ts';
-import { expectCut, request, SLEEP, startDatabase } from './database.ts';
+import { expectCut, expectCutOrUnknown, request, SLEEP, startDatabase } from './database.ts';
 
 const db = await startDatabase();
 afterAll(() => db.stop());
@@ -195,11 +196,116 @@ test('TypeORM leaves the outer transaction when a nested one cannot start', asyn
   expect(await db.ids()).toEqual([2]);
 });
 
-describe('Knex', () => {
+async function expectCommitToResolve(orm) {
+  const afterCommit = vi.fn();
+  const cut = request(async () => {
+    const trx = await orm.transaction();
+    await trx('notes').insert({ id: 1, body: '' });
+    current().cancel();
+    await trx.commit().then(afterCommit);
+    await trx.executionPromise;
+  });
+  await expectCut(cut);
+  expect([await db.ids(), afterCommit.mock.calls.length]).toEqual([[], 1]);
+}
+
+describe.each([
+  ['Knex', knex],
+  ['Knex 3.1', oldestKnex],
+])('%s on its own pool', (_, create) => {
+  function connect(config) {
+    const orm = create({ client: 'pg', connection: db.url, log: { warn() {} }, ...config });
+    orm.client.driver = bindDriver(current);
+    onTestFinished(() => orm.destroy());
+    return orm;
+  }
+
+  test('db.client.pool still gives its metrics and events', async () => {
+    const orm = connect({ pool: { min: 0, max: 2 } });
+    const { pool } = orm.client;
+    const metrics = () => ({
+      used: pool.numUsed(),
+      free: pool.numFree(),
+      waiting: pool.numPendingAcquires(),
+    });
+    const acquired = vi.fn();
+    pool.on('acquireSuccess', acquired);
+    const calls = [1, 2, 3].map(() => request(() => orm.raw(SLEEP)));
+    await db.sleeping(2);
+    expect(metrics()).toEqual({ used: 2, free: 0, waiting: 1 });
+    for (const { ctx } of calls) ctx.cancel();
+    await Promise.all(calls.map(expectCutOrUnknown));
+    await db.quiet();
+    expect(metrics()).toEqual({ used: 0, free: 2, waiting: 0 });
+    expect(acquired).toHaveBeenCalledTimes(3);
+  });
+
+  test('a request that ends while it opens a connection does not fail the next in line', async () => {
+    const afterCreate = (connection, done) => connection.query('TABLE notes', done);
+    const orm = connect({ searchPath: ['public', 'shop'], pool: { min: 0, max: 1, afterCreate } });
+    await using lock = await db.lock();
+    const [opener, next] = [1, 2].map(() => request(() => orm.raw('SHOW search_path')));
+    await db.blocked();
+    opener.ctx.cancel();
+    await lock.open();
+    await expectCut(opener);
+    expect((await next.outcome).value.rows).toEqual([{ search_path: 'public, shop' }]);
+  });
+
+  test('its own timeout still stops a query', async () => {
+    const orm = connect();
+    const { outcome } = request(() => orm.raw(SLEEP).timeout(500, { cancel: true }));
+    expect((await outcome).error).toHaveProperty('name', 'KnexTimeoutError');
+    await db.quiet();
+  });
+
+  test('a cut transaction frees its locks at once, and its slot when its callback returns', async () => {
+    const orm = connect({ pool: { min: 0, max: 1 } });
+    const [written, resume] = [Promise.withResolvers(), Promise.withResolvers()];
+    onTestFinished(() => resume.resolve());
+    const cut = request(() =>
+      orm.transaction(async (trx) => {
+        written.resolve(await trx('notes').insert({ id: 1, body: '' }));
+        await resume.promise;
+      }),
+    );
+    await written.promise;
+    const [{ pid }] = await db.sessions("state = 'idle in transaction'");
+    const next = request(() => orm('notes').insert({ id: 2, body: '' }));
+    cut.ctx.cancel();
+    await db.rows("INSERT INTO notes VALUES (1, 'the lock is free')");
+    // The connection is closed after `grace`, which makes no difference to Knex's pool.
+    await eventually(async () => expect(await db.sessions(`pid = ${pid}`)).toEqual([]));
+    expect(orm.client.pool.numPendingAcquires()).toBe(1);
+    resume.resolve();
+    await expectCut(cut);
+    expect(await next.outcome).toHaveProperty('value');
+    expect(await db.ids()).toEqual([1, 2]);
+  });
+
+  test('acquireConnectionTimeout limits the wait of a request that has ended', async () => {
+    const orm = connect({ pool: { min: 0, max: 1 }, acquireConnectionTimeout: 1000 });
+    const trx = await orm.transaction();
+    const cut = request(() => orm.raw('SELECT 1'));
+    cut.ctx.cancel();
+    expect((await cut.outcome).error).toHaveProperty('name', 'KnexTimeoutError');
+    await trx.rollback();
+  });
+
+  test('commit() resolves when the COMMIT fails, and executionPromise rejects', () =>
+    expectCommitToResolve(connect()));
+});
+
+describe('Knex on a pg.Pool', () => {
+  test('db.client.pool has no metrics', () => {
+    const orm = knex({ client: 'pg', connectionPool: bind(current, pool) });
+    expect(orm.client.pool.numUsed).toBeUndefined();
+  });
+
   test("its own timeout still stops a query on the recipe's server", async () => {
     vi.stubEnv('DATABASE_URL', db.url);
     onTestFinished(() => void vi.unstubAllEnvs());
-    const recipe = await import('../src/recipes/knex.ts');
+    const recipe = await import('../src/recipes/knex-pg-pool.ts');
     onTestFinished(() => recipe.pool.end());
     // Without this setting, Knex would send its cancel to the default host.
     expect(recipe.db.client.connectionSettings).toHaveProperty('connectionString', db.url);
@@ -208,19 +314,8 @@ describe('Knex', () => {
     await db.quiet();
   });
 
-  test('commit() resolves when the COMMIT fails, and executionPromise rejects', async () => {
-    const orm = knex({ client: 'pg', connectionPool: bind(current, pool) });
-    const afterCommit = vi.fn();
-    const cut = request(async () => {
-      const trx = await orm.transaction();
-      await trx('notes').insert({ id: 1, body: '' });
-      current().cancel();
-      await trx.commit().then(afterCommit);
-      await trx.executionPromise;
-    });
-    await expectCut(cut);
-    expect([await db.ids(), afterCommit.mock.calls.length]).toEqual([[], 1]);
-  });
+  test('commit() resolves when the COMMIT fails, and executionPromise rejects', () =>
+    expectCommitToResolve(knex({ client: 'pg', connectionPool: bind(current, pool) })));
 });
 
 describe('Sequelize', () => {

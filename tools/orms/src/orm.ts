@@ -23,8 +23,17 @@ export interface Orm extends Session {
   close(): Promise<unknown>;
 }
 
+/** Each name stands for that ORM's first recipe. The benchmark measures only these. */
 export const ormNames = ['Prisma', 'Drizzle', 'Kysely', 'Knex', 'TypeORM', 'Sequelize'] as const;
-export type OrmName = (typeof ormNames)[number];
+
+/** The other recipes and versions, with their files in orms/. */
+const variants = {
+  'Knex 3.1': 'knex-oldest',
+  'Knex on a pg.Pool': 'knex-pg-pool',
+};
+
+export type OrmName = (typeof ormNames)[number] | keyof typeof variants;
+export const recipeNames = [...ormNames, ...Object.keys(variants)] as readonly OrmName[];
 
 interface OrmModule {
   /** On the guide's recipe, which makes one instance in a process. */
@@ -35,5 +44,6 @@ interface OrmModule {
 /** Loads an ORM, with its recipe connected to `url`. */
 export function loadOrm(name: OrmName, url: string): Promise<OrmModule> {
   process.env.DATABASE_URL = url;
-  return import(`./orms/${name.toLowerCase()}.ts`);
+  const file = variants[name as keyof typeof variants] ?? name.toLowerCase();
+  return import(`./orms/${file}.ts`);
 }

@@ -1,44 +1,8 @@
-import knex, { type Knex } from 'knex';
-import type { Note, Orm, Session } from '../orm.ts';
+import knex from 'knex';
+import type { Orm } from '../orm.ts';
 import * as recipe from '../recipes/knex.ts';
+import { knexOrm } from './knex-orm.ts';
 
-function session(db: Knex): Session {
-  return {
-    raw: async (sql) => (await db.raw(sql)).rows,
-    find: async (id) => db<Note>('notes').where({ id }).first(),
-    search: async (text, count) =>
-      db<Note>('notes').where('body', 'like', `%${text}%`).orderBy('id').limit(count),
-    insert: async (note) => db('notes').insert(note),
-    transaction: async (work) => db.transaction((tx) => work(session(tx))),
-  };
-}
+export const withCtx = (): Orm => knexOrm(recipe.db);
 
-function orm(db: Knex, close: () => Promise<unknown>): Orm {
-  return {
-    ...session(db),
-    poolSize: 10,
-    migrate: (table) =>
-      db.migrate.latest({
-        migrationSource: {
-          getMigrations: async () => [table],
-          getMigrationName: () => table,
-          getMigration: async () => ({
-            up: (db) => db.schema.createTable(table, (columns) => void columns.integer('id')),
-            down: (db) => db.schema.dropTable(table),
-          }),
-        },
-      }),
-    close,
-  };
-}
-
-export function withCtx(): Orm {
-  // Knex logs each wait for a connection that a context cuts short.
-  recipe.db.client.logger.warn = () => {};
-  return orm(recipe.db, () => recipe.db.destroy().then(() => recipe.pool.end()));
-}
-
-export function withoutCtx(connection: string): Orm {
-  const db = knex({ client: 'pg', connection });
-  return orm(db, () => db.destroy());
-}
+export const withoutCtx = (connection: string): Orm => knexOrm(knex({ client: 'pg', connection }));
