@@ -1003,6 +1003,9 @@ importers:
       '@ctx/pg':
         specifier: workspace:^
         version: link:../../packages/pg
+      '@ctx/postgres-js':
+        specifier: workspace:^
+        version: link:../../packages/postgres-js
       '@ctx/redis':
         specifier: workspace:^
         version: link:../../packages/redis
@@ -1075,6 +1078,9 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
       prisma:
         specifier: ^7.10.1
         version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2)
@@ -1122,7 +1128,7 @@ importers:
         version: 8.23.1
       bullmq:
         specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)
+        version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0(supports-color@8.1.1)
@@ -11029,7 +11035,7 @@ snapshots:
       base64-js: 1.5.1
       ieee754: 1.2.1
 
-  bullmq@6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1):
+  bullmq@6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0)):
     dependencies:
       cron-parser: 5.10.7
       msgpackr: 2.1.4
@@ -11039,6 +11045,7 @@ snapshots:
     optionalDependencies:
       ioredis: 6.2.0(supports-color@8.1.1)
       pg: 8.23.1
+      redis: 6.4.0(@opentelemetry/api@1.10.0)
 
   bun@1.4.5:
     optionalDependencies:

@@ -28,6 +28,7 @@ export const ormNames = ['Prisma', 'Drizzle', 'Kysely', 'Knex', 'TypeORM', 'Sequ
 
 /** The other recipes and versions, with their files in orms/. */
 const variants = {
+  'Drizzle on postgres.js': 'drizzle-postgres-js',
   'Knex 3.1': 'knex-oldest',
   'Knex on a pg.Pool': 'knex-pg-pool',
 };
