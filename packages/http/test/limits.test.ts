@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
-import { type ContextError, done, reportCut } from '@ctx/core';
+import { done, reportCut } from '@ctx/core';
 import { eventually, startProgram } from '@ctx/testing';
 import express from 'express';
 import { describe, expect, test } from 'vitest';
@@ -80,9 +80,9 @@ test.each<[HandleOptions, HandleOptions, string, number]>([
 
 // The frameworks share one test, so that they also share the wait for `onCancel`.
 test('onCancel hears once of each cancelled request, with its cut, and of no other', async () => {
-  const heard: Record<string, ContextError[]> = {};
+  const heard: Record<string, object[]> = {};
   for (const [name, protocol, mount] of frameworks) {
-    const errors: ContextError[] = (heard[`${name} over ${protocol}`] = []);
+    const errors: object[] = (heard[`${name} over ${protocol}`] = []);
     const steps = ['respond', 'fail', 'wait', 'wait'];
     const service = await starter(
       protocol,
@@ -100,7 +100,7 @@ test('onCancel hears once of each cancelled request, with its cut, and of no oth
       },
       options: {
         responseTimeout: () => (steps.length === 2 ? 5 : undefined),
-        onCancel: (error) => errors.push({ ...error, cause: error.cause } as ContextError),
+        onCancel: ({ cause, cut }) => errors.push({ cause, cut }),
       },
     });
     for (let count = 0; count < 3; count++) await service.get();

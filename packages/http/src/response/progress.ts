@@ -39,7 +39,9 @@ export function observeOutput(
   Object.defineProperty(res, 'write', {
     configurable: true,
     get: () => write,
-    set: (assigned: Method) => void (write = callingFirst(notify, assigned)),
+    set(assigned: Method) {
+      write = callingFirst(notify, assigned);
+    },
   });
   // That middleware also takes over `on('drain')`, but not this method.
   res.prependListener('drain', notify);
