@@ -14,6 +14,16 @@ export async function inParallel(count: number, run: (id: number) => Promise<unk
   await Promise.all(Array.from({ length: width }, worker));
 }
 
+/** How many milliseconds `work` takes when eight run at once. A short race starts from that. */
+export async function typicalTime(work: () => PromiseLike<unknown>) {
+  const run = () => inParallel(8, async () => work());
+  // The first round opens the connections.
+  await run();
+  const start = performance.now();
+  await run();
+  return performance.now() - start;
+}
+
 /** Holds back some chunks, so that queries, answers and cancels overtake one another. */
 export function jitter(proxy: FaultProxy, random: () => number) {
   proxy.rule = () => (random() < 0.2 ? random() * 3 : 'pass');
@@ -23,8 +33,7 @@ export function jitter(proxy: FaultProxy, random: () => number) {
  * Runs work under deadlines drawn around the time that the work takes on this machine, so that
  * about half of it is cut short, in every phase, however loaded the machine is.
  */
-export function racer(random: () => number) {
-  let typical = 5;
+export function racer(random: () => number, typical = 5) {
   return async (work: (ctx: Context) => Promise<unknown>): Promise<Answer> => {
     using ctx = withTimeout(background, random() * 2 * typical);
     try {
