@@ -36,7 +36,9 @@ export function watchPauses(
   // In a `for await` loop, the driver sets a new consumer for each batch.
   Object.defineProperty(query, 'cursorFn', {
     get: () => onRows,
-    set: (next: Query['cursorFn']) => (consume = next),
+    set(next: Query['cursorFn']) {
+      consume = next;
+    },
   });
   return () => interrupt?.();
 }

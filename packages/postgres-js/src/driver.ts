@@ -1,7 +1,20 @@
 // postgres.js has no hook around a query, so this package uses fields that it does not document.
 // They are all declared here, and the tests run against the oldest version that has them.
+import type { Duplex } from 'node:stream';
+
+export interface DriverOptions {
+  readonly max_pipeline: number;
+  readonly path: string | false;
+  readonly ssl: string | boolean | object;
+  readonly sslnegotiation: string | null;
+  readonly cancel_timeout: number;
+  readonly connect_timeout: number;
+  socket: ((options: DriverOptions, host: string, port: number) => Promise<Duplex>) | undefined;
+}
 
 export interface Connection {
+  /** The requests that await an answer, oldest first. `for` is the query that one describes. */
+  readonly sent: readonly { query?: Query; for?: Query; batch?: { query: Query } }[];
   /** The error that the connection closed with, or null while it is open. */
   readonly closed: Error | null;
   destroy(): void;
@@ -13,10 +26,10 @@ export type Handler = (query: Query) => void;
 type Callback = ((value: unknown) => unknown) | null | undefined;
 
 export interface Query {
-  handler: Handler;
+  handler: Handler & { readonly options: DriverOptions };
   /** The driver calls one of these two when it has finished with the query. */
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
+  resolve: (this: Query, result: unknown) => void;
+  reject: (this: Query, error: unknown) => void;
   /** Whether it has finished. Until then, a cancel that gets no answer closes the connection. */
   settled: boolean;
   /** Rejects the caller, while the driver goes on with the query. */
@@ -47,7 +60,7 @@ export interface Leasing extends Promise<unknown> {
 /** A client, or the handle of a transaction. Only a client has `options`. */
 export interface Handle {
   (...args: unknown[]): unknown;
-  readonly options?: { readonly max_pipeline: number };
+  readonly options?: DriverOptions;
   unsafe(text: string): Query;
 }
 

@@ -3,6 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Context } from '@ctx/core';
 import { type CancellableCall, cancellable } from '@ctx/core/adapter';
+import { requestCancel } from './cancel-request.ts';
 import { watchPauses } from './cursor.ts';
 import { type Handler, ignore, isCancelError, type Query } from './driver.ts';
 import { ADAPTER } from './settings.ts';
@@ -65,7 +66,7 @@ export class Statement implements CancellableCall<unknown> {
   #reject(error: unknown): void {
     const { query } = this;
     // The transaction reports the same error, so a query that nobody awaits must not end the process.
-    if (this.#transaction?.err) query.watch(null, ignore);
+    if (this.#transaction?.err) void query.watch(null, ignore);
     // The driver stops watching a query that it has rejected, and would keep a silent connection.
     if (this.#state !== 'running' && !query.settled) query.fail(error);
     else query.reject(error);
@@ -107,7 +108,7 @@ export class Statement implements CancellableCall<unknown> {
     this.#state = 'cancelling';
     this.#closeIfPaused?.();
     for (let pause = FIRST_RESEND_MS; this.#needsCancel(); pause *= 2) {
-      await this.query.cancel().catch(ignore);
+      await requestCancel(this.query);
       if (this.#needsCancel()) await sleep(Math.min(pause, LONGEST_RESEND_MS), 0, { ref: false });
     }
   }
