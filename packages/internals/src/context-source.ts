@@ -1,5 +1,10 @@
 import { background, type Context, type ContextError, type Key } from '@ctx/core';
-import { REQUEST, type RequestState as State, resolveContextSource, sharedKey } from '@ctx/protocol';
+import {
+  REQUEST,
+  type RequestState as State,
+  resolveContextSource,
+  sharedKey,
+} from '@ctx/protocol';
 
 /** What `bind` takes: one context, or a function that is asked for one at each call. */
 export type ContextSource = Context | (() => Context | undefined);
