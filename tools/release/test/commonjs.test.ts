@@ -21,7 +21,7 @@ const project = newProject('commonjs');
 beforeAll(() => {
   // Nest 12 has no CommonJS build for Jest to load.
   const nest = '@nestjs/common@11 @nestjs/core@11 reflect-metadata rxjs';
-  const others = `pg undici@7 ioredis express@4 fastify hono@4 koa ${nest} jest ts-jest typescript@5`;
+  const others = `pg postgres@4 undici@7 ioredis express@4 fastify hono@4 koa ${nest} jest ts-jest typescript@5`;
   const types = ['node@22', 'pg', 'express@4', 'koa', 'jest'].map((name) => `@types/${name}`);
   return npmInstall(project, ...runtimeLibraries.map(tarball), ...others.split(' '), ...types);
 });

@@ -25,6 +25,7 @@ test('every TypeScript sample checks against the packed libraries', async () => 
     ...others.split(' '),
     '@types/node@22',
     '@types/pg',
+    'postgres@4',
     '@types/express',
     'koa',
     '@types/koa',

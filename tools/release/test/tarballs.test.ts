@@ -14,7 +14,13 @@ import {
 import { nodeVersions, runtimeEnv } from './runtimes.ts';
 import { npmInstall, readJson, run } from './shell.ts';
 
-const drivers = { fetch: ['undici@7'], pg: ['pg'], tx: ['pg', tarball('pg')], redis: ['ioredis'] };
+const drivers = {
+  fetch: ['undici@7'],
+  pg: ['pg'],
+  'postgres-js': ['postgres@4'],
+  tx: ['pg', tarball('pg')],
+  redis: ['ioredis'],
+};
 
 const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
 afterAll(() => Promise.all([postgres.stop(), redis.stop()]));
@@ -63,7 +69,18 @@ describe.each(runtimeLibraries)('@ctx/%s', (library) => {
   });
 
   test('brings no other adapter or driver', () => {
-    const all = ['pg', 'ioredis', 'undici', 'express', 'fastify', 'hono', 'koa', '@nestjs', 'rxjs'];
+    const all = [
+      'pg',
+      'postgres',
+      'ioredis',
+      'undici',
+      'express',
+      'fastify',
+      'hono',
+      'koa',
+      '@nestjs',
+      'rxjs',
+    ];
     const present = all.filter((name) => existsSync(join(project, 'node_modules', name)));
     expect(present).toEqual((drivers[library] ?? []).slice(0, 1).map((spec) => spec.split('@')[0]));
   });
