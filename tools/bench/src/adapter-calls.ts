@@ -2,10 +2,12 @@
 import { background, type Context, withTimeout } from '@ctx/core';
 import { bind as bindFetch, fetch, request } from '@ctx/fetch';
 import { query } from '@ctx/pg';
+import { bind as bindSql } from '@ctx/postgres-js';
 import { bind } from '@ctx/redis';
 import { transaction } from '@ctx/tx';
 import { Redis } from 'ioredis';
 import pg from 'pg';
+import postgres from 'postgres';
 import * as undici from 'undici';
 import { offer } from './contender.ts';
 import { cpuPerCall, throughput } from './sampling.ts';
@@ -27,6 +29,11 @@ async function redisGet(url: string, enableAutoPipelining: boolean): Promise<Pai
     bare: () => redis.get('key'),
     ours: (ctx) => bind(ctx, redis).get('key'),
   };
+}
+
+/** `bind` needs pipelining off, so the bare driver is measured that way too. */
+function postgresJs(url: string): postgres.Sql {
+  return postgres(url, { max_pipeline: 1 });
 }
 
 const pairs: Record<string, (url: string) => Pair | Promise<Pair>> = {
@@ -56,6 +63,17 @@ const pairs: Record<string, (url: string) => Pair | Promise<Pair>> = {
       ours: (ctx) =>
         transaction(ctx, pool, async (ctx, tx) => (await query(ctx, tx, SQL, [1])).rowCount),
     };
+  },
+  postgresJsQuery(url) {
+    const sql = postgresJs(url);
+    const count = async (db: postgres.Sql) => (await db`SELECT ${1}::int AS n`).count;
+    return { expected: 1, bare: () => count(sql), ours: (ctx) => count(bindSql(ctx, sql)) };
+  },
+  postgresJsTransaction(url) {
+    const sql = postgresJs(url);
+    const count = (db: postgres.Sql) =>
+      db.begin(async (tx) => (await tx`SELECT ${1}::int AS n`).count);
+    return { expected: 1, bare: () => count(sql), ours: (ctx) => count(bindSql(ctx, sql)) };
   },
   pipelinedGet: (url) => redisGet(url, true),
   get: (url) => redisGet(url, false),

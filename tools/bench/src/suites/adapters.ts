@@ -15,7 +15,8 @@ async function compare(label: string, call: string, url: string, lanes = 10): Pr
   const both = (job: string) => ({ bare: bare.measuresOf(job), ours: ours.measuresOf(job) });
   const rate = await steadyRates(both('rate'), ROUNDS);
   const cpu = await takeTurns(both('cpu'), ROUNDS);
-  const columns = [rate.bare, ratios(rate.ours, rate.bare), ratios(cpu.ours, cpu.bare)];
+  const added = cpu.ours.map((micros, round) => micros - (cpu.bare[round] as number));
+  const columns = [rate.bare, ratios(rate.ours, rate.bare), ratios(cpu.ours, cpu.bare), added];
   return [`${label}, ${lanes} in flight`, ...columns.map(spread)];
 }
 
@@ -27,6 +28,8 @@ export async function run(): Promise<Report> {
   const rows = [
     await compare('`query`', 'query', postgres.url),
     await compare('`transaction`', 'transaction', postgres.url),
+    await compare('postgres.js query', 'postgresJsQuery', postgres.url),
+    await compare('postgres.js `begin`', 'postgresJsTransaction', postgres.url),
     await compare('Redis GET, autopipelining on', 'pipelinedGet', redis.url, 50),
     await compare('Redis GET, autopipelining off', 'get', redis.url, 50),
     await compare('`request`', 'request', helloUrl),
@@ -38,6 +41,7 @@ export async function run(): Promise<Report> {
     'Bare, per second',
     'With ctx ÷ bare',
     "Node's CPU per call, with ctx ÷ bare",
+    'CPU that ctx adds to a call, µs',
   ];
   return { markdown: table(head, rows) };
 }
