@@ -7,7 +7,7 @@ import { eventually, rejection } from '@ctx/testing';
 import { cancellable, cuts, gate, isCancelLink, SLEEP, WAIT } from '@ctx/testing/postgres/database';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bind, configure } from '../src/index.ts';
-import { forever, useServers, whole } from './client.ts';
+import { cancelsAcknowledged, forever, useServers, whole } from './client.ts';
 
 const { db, direct, routes } = useServers();
 
@@ -21,9 +21,9 @@ function fileOf(text: string) {
 describe.each(routes)('$name', ({ connect, port }) => {
   async function behindProxy(options = {}) {
     const proxy = await db.proxy(port());
-    // PgBouncer can crash if the proxy is stopped while it forwards a cancel.
-    onTestFinished(() => eventually(() => expect([...proxy.links].some(isCancelLink)).toBe(false)));
-    return { proxy, sql: connect({ port: proxy.port, ...options }) };
+    const sql = connect({ port: proxy.port, ...options });
+    onTestFinished(() => cancelsAcknowledged(proxy));
+    return { proxy, sql };
   }
 
   describe('a query', () => {

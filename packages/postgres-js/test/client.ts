@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { type LocalServer, startPgBouncer } from '@ctx/servers';
-import { eventually } from '@ctx/testing';
-import { PATIENT, useDatabase } from '@ctx/testing/postgres/database';
+import { eventually, type FaultProxy, type Link } from '@ctx/testing';
+import { isCancelLink, PATIENT, useDatabase } from '@ctx/testing/postgres/database';
 import postgres, { type Options, type Sql } from 'postgres';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { configure } from '../src/index.ts';
@@ -19,6 +19,12 @@ export function whole(sql: Sql) {
     const { connections } = sql.stats;
     expect(sql.stats).toMatchObject({ idle: connections, leased: 0, waiting: 0 });
   });
+}
+
+/** Await this before stopping a proxy: PgBouncer can crash if a cancel's socket is cut. */
+export async function cancelsAcknowledged(proxy: FaultProxy) {
+  const mayBeCancel = (link: Link) => !link.opening || isCancelLink(link);
+  await eventually(() => expect([...proxy.links].filter(mayBeCancel)).toEqual([]));
 }
 
 /** One Postgres and one PgBouncer for the file, and each way of reaching them. */

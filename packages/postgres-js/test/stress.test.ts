@@ -12,9 +12,9 @@ import {
   racer,
   typicalTime,
 } from '@ctx/testing/postgres/races';
-import { describe, test } from 'vitest';
+import { describe, onTestFinished, test } from 'vitest';
 import { bind } from '../src/index.ts';
-import { useServers, whole } from './client.ts';
+import { cancelsAcknowledged, useServers, whole } from './client.ts';
 
 const { db, direct, pooled } = useServers();
 const count = stressSize(200, 5000);
@@ -23,6 +23,11 @@ describe.each([direct, pooled])('$name', ({ connect, port }) => {
   async function setUp(max: number) {
     const proxy = await db.proxy(port());
     const sql = connect({ port: proxy.port, max });
+    onTestFinished(async () => {
+      await cancelsAcknowledged(proxy);
+      // This fails if the cancels have crashed PgBouncer.
+      await sql`SELECT 1`;
+    });
     const adapter: Contestant = {
       proxy,
       query: (ctx, text, values) => bind(ctx, sql).unsafe(text, values),
