@@ -6,6 +6,7 @@ import {
   type RequestState,
   sharedKey,
   FOR_BOUND_CALL,
+  TIME_OUT,
   WATCH,
   type Watch,
 } from '@ctx/protocol';
@@ -186,6 +187,11 @@ export class CancelNode extends ContextNode implements CancelContext {
 
   [Symbol.dispose](): void {
     this.scope.cancel(undefined);
+  }
+
+  /** @internal */
+  [TIME_OUT](ms: number, { cause, label }: { cause: unknown; label: string }): void {
+    this.scope.timeOut(ms, cause, label);
   }
 
   /** @internal */

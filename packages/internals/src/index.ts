@@ -12,6 +12,7 @@ export {
   UNBOUND,
   sharedKey,
   SUPPRESSED_UNKNOWN_OUTCOME,
+  TIME_OUT,
   WATCH,
   type Watch,
 } from '@ctx/protocol';

@@ -52,6 +52,12 @@ export type Watch<Err> = (notify: (err: Err) => void, ref?: boolean) => () => vo
 export const KEEP_ALIVE: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.linger');
 
 /**
+ * Names a method of a cancellable context, `(ms, { cause, label })`, that ends it now with the error
+ * of a timeout of `ms`. It is for a limit that moves, and so cannot be the context's deadline.
+ */
+export const TIME_OUT: unique symbol = /* @__PURE__ */ Symbol.for('@ctx/core.timeOut');
+
+/**
  * Names a method of a context that takes any context, and returns the one that a call made through
  * `current` runs under. The result ends when the given context does, unless its `RequestState` says
  * that the handler had ended its response by then. While a context lives, each call returns the

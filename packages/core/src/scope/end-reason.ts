@@ -66,6 +66,17 @@ export class EndReason {
     return new EndReason(at, beforeNextCancel, 'deadline', isInRequest, cause, ms, label);
   }
 
+  /** A limit of `ms` that has just passed. It is numbered among the cancels. */
+  static forTimeOut(
+    order: number,
+    ms: number,
+    cause: unknown,
+    label: string,
+    isInRequest: boolean,
+  ): EndReason {
+    return new EndReason(performance.now(), order, 'deadline', isInRequest, cause, ms, label);
+  }
+
   /** The end of an external context. Unless its error says when that was, it counts from now. */
   static forError(order: number, error: ContextError & { [ENDED_AT]?: number }): EndReason {
     // The error is made already, and has its own marks.

@@ -89,7 +89,8 @@ export class Scope {
 
   /** The nearest deadline. The object is shared with the ancestor that set it. */
   get expiry(): EndReason | undefined {
-    // A lifted deadline cannot tell the unwatched scopes below it, so each looks for the next here.
+    // `liftDeadline` sets `at` to Infinity, but descendants still hold that deadline as their
+    // nearest. Each finds the new nearest one here.
     if (this.#nearestExpiry?.at === Infinity) {
       let nearest = this.#ownExpiry;
       for (let up = this.parent; up; up = up.parent) nearest = earlier(up.#ownExpiry, nearest);
@@ -119,6 +120,13 @@ export class Scope {
     // An external ancestor may have ended unnoticed, and must be recorded first to count as earlier.
     this.externalRoot?.poll();
     this.#recordCancel(EndReason.forCancel(++cancelCount, cause, kind, this.isInRequest));
+  }
+
+  /** Ends the scope now, because a limit of `ms` that was not its deadline has passed. */
+  timeOut(ms: number, cause: unknown, label: string): void {
+    if (this.reason || this.#ownCancel) return;
+    this.externalRoot?.poll();
+    this.#recordCancel(EndReason.forTimeOut(++cancelCount, ms, cause, label, this.isInRequest));
   }
 
   /** Ends the scope with the very error of an external context. */

@@ -21,17 +21,8 @@ export const HANDLER_FAILED: Error = cause('HANDLER_FAILED', 'handler failed');
 export const SERVER_SHUTDOWN: Error = cause('SERVER_SHUTDOWN', 'server shutting down');
 export const SERVER_TIMEOUT: Error = cause('SERVER_TIMEOUT', "the server's timeout passed");
 export const CALLER_TIMEOUT: Error = cause('CALLER_TIMEOUT', "the caller's timeout passed");
-
-/** `withSignal` makes a `DeadlineExceededError` of a reason that has this name. */
-function timeoutCause(code: string, message: string): Error {
-  return Object.assign(cause(code, message), { name: 'TimeoutError' });
-}
-
-export const RESPONSE_TIMEOUT: Error = timeoutCause(
+export const RESPONSE_TIMEOUT: Error = cause(
   'RESPONSE_TIMEOUT',
   'the response did not begin in time',
 );
-export const IDLE_TIMEOUT: Error = timeoutCause(
-  'IDLE_TIMEOUT',
-  'the response was silent for too long',
-);
+export const IDLE_TIMEOUT: Error = cause('IDLE_TIMEOUT', 'the response was silent for too long');

@@ -4,23 +4,15 @@
  *
  * Neither can be a deadline of the context. A deadline never moves, and adapters send it upstream,
  * where it would later cut a healthy stream. So the limits keep a timer of their own, and end the
- * context through a signal.
+ * context when it fires.
  *
  *     ready ── start ──▶ waiting ── the first output ──▶ sending ── the request ends ──▶ stopped
  *                    (responseTimeout)                (idleTimeout)
  *
  * Progress only notes the time. When the timer fires too early for that, it is set again.
  */
-import {
-  background,
-  type Context,
-  type ContextError,
-  formatDuration,
-  withCancel,
-  withSignal,
-  withTimeout,
-} from '@ctx/core';
-import { WATCH, type Watch } from '@ctx/internals';
+import { background, type Context, type ContextError, withTimeout } from '@ctx/core';
+import { TIME_OUT, WATCH, type Watch } from '@ctx/internals';
 import { IDLE_TIMEOUT, RESPONSE_TIMEOUT } from './causes.ts';
 import type { LimitDurations } from './options.ts';
 
@@ -33,36 +25,20 @@ interface LimitedScope {
   needsHandler(): boolean;
 }
 
-/** The part of an AbortSignal that `withSignal` uses. A real one would be slow to make each time. */
-class LightSignal {
-  aborted = false;
-  reason: Error | undefined;
-  #listener: (() => void) | undefined;
+type RootContext = Context & {
+  [TIME_OUT](ms: number, options: { cause: Error; label: string }): void;
+};
 
-  addEventListener(_type: 'abort', listener: () => void): void {
-    this.#listener = listener;
-  }
-
-  removeEventListener(): void {
-    this.#listener = undefined;
-  }
-
-  abort(reason: Error): void {
-    this.aborted = true;
-    this.reason = reason;
-    this.#listener?.();
-  }
-}
+const TIMEOUT_OPTIONS = {
+  responseTimeout: { cause: RESPONSE_TIMEOUT, label: "the server's responseTimeout" },
+  idleTimeout: { cause: IDLE_TIMEOUT, label: "the server's idleTimeout" },
+};
 
 /** The two limits of one scope. */
 export class ResponseLimits {
-  /** Ends with the request's root context, or when a limit passes. */
-  readonly ctx: Context;
+  readonly #root: RootContext;
   readonly #scope: LimitedScope;
   readonly #durations: LimitDurations;
-  readonly #signal = new LightSignal();
-  /** The parent of `ctx`. A listener here runs before every listener of the application. */
-  readonly #signalled: Context;
   #state: 'ready' | 'waiting' | 'sending' | 'stopped' = 'ready';
   /** When bytes last moved in either direction, by `performance.now()`, or 0 if none have. */
   #movedAt = 0;
@@ -71,8 +47,7 @@ export class ResponseLimits {
   constructor(root: Context, scope: LimitedScope, durations: LimitDurations) {
     this.#scope = scope;
     this.#durations = durations;
-    this.#signalled = withSignal(root, this.#signal as unknown as AbortSignal);
-    this.ctx = withCancel(this.#signalled);
+    this.#root = root as RootContext;
   }
 
   /** Without an `idleTimeout`, the response's writes need not be observed. */
@@ -117,7 +92,7 @@ export class ResponseLimits {
 
   #onTimer(): void {
     const scope = this.#scope;
-    if (this.#state === 'stopped' || this.ctx.err || !scope.needsHandler()) return;
+    if (this.#state === 'stopped' || this.#root.err || !scope.needsHandler()) return;
     const isWaiting = this.#state === 'waiting';
     if (isWaiting && scope.hasBegun) return this.onOutput();
     const name = isWaiting ? 'responseTimeout' : 'idleTimeout';
@@ -128,17 +103,6 @@ export class ResponseLimits {
     if (!isWaiting && scope.isWaitingForClient) return this.#setTimer(limit);
     const left = this.#movedAt ? this.#movedAt + limit - performance.now() : 0;
     if (left > 0) this.#setTimer(left);
-    else this.#expire(isWaiting ? RESPONSE_TIMEOUT : IDLE_TIMEOUT, `the server's ${name}`, limit);
-  }
-
-  /** Core labels only the error of a deadline, so this one gets the same three fields here. */
-  #expire(cause: Error, label: string, limit: number): void {
-    const timeout = formatDuration(Math.round(limit * 10) / 10);
-    (this.#signalled as Watchable)[WATCH]((err) => {
-      if (err.cause !== cause) return;
-      const stack = `${err.name}: ${err.message} (${JSON.stringify(label)}, ${timeout})`;
-      Object.assign(err, { label, timeout, stack });
-    });
-    this.#signal.abort(cause);
+    else this.#root[TIME_OUT](limit, TIMEOUT_OPTIONS[name]);
   }
 }

@@ -111,7 +111,7 @@ export abstract class RequestScope implements RequestState {
     const whose = timeout === callerTimeout ? BY_CALLER : BY_SERVER;
     const root = deriveRequest(outer?.ctx ?? settings.parent, this, timeout, whose);
     this.limits = this.#limitDurations && new ResponseLimits(root, this, this.#limitDurations);
-    this.ctx = this.#addHeaderValues(this.limits?.ctx ?? root, headers, settings);
+    this.ctx = this.#addHeaderValues(root, headers, settings);
     this.#latestContext = this.ctx;
     this.cancel = root.cancel;
     this.response = outer?.response ?? new ResponseState();
