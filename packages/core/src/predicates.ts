@@ -1,37 +1,14 @@
 // By the time an application catches `ctx.err`, an ORM or HTTP client has often wrapped it, and it
 // may come from another copy of this package. `instanceof` would miss both, so these predicates
 // search the nested errors for a mark.
-import { COPIED_KIND, KIND } from '@ctx/protocol';
+import { COPIED_KIND, causesOf, KIND, membersOf } from '@ctx/protocol';
 
 type ErrorLike = Partial<Record<string | typeof KIND, unknown>>;
-type RequestConfig = { signal?: AbortSignal } | undefined;
 
 /** Returns `'canceled'` or `'deadline'` if `error` is a context's error, or a copy of one. */
 function contextErrorKind(error: ErrorLike): unknown {
   const kind = error[KIND] ?? error[COPIED_KIND];
   return kind === 'unknown' ? undefined : kind;
-}
-
-/** Returns the places where `error` may hold the one error that it wraps. */
-function causesOf(error: ErrorLike): unknown[] {
-  // axios and got drop the reason of an abort, but keep the signal in the request's config.
-  const config =
-    (error.code === 'ERR_CANCELED' && error.config) ||
-    (error.code === 'ERR_ABORTED' && error.options);
-  // TypeORM and Sequelize have names of their own for a cause.
-  return [
-    error.cause,
-    error.driverError,
-    error.original,
-    (config as RequestConfig)?.signal?.reason,
-  ];
-}
-
-/** Returns the separate failures in an `AggregateError` or `SuppressedError`. */
-function membersOf(error: ErrorLike): unknown[] {
-  return error.name === 'SuppressedError'
-    ? [error.error, error.suppressed]
-    : [error.errors ?? []].flat();
 }
 
 /**

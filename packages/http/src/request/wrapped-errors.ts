@@ -3,27 +3,19 @@
  * core's `isCanceled` says that an error holds a cancellation, but not which one.
  */
 import type { ContextError } from '@ctx/core';
-import { isCancellationError } from '@ctx/internals';
+import { causesOf, isCancellationError, membersOf } from '@ctx/internals';
 import { isRequestCause } from './causes.ts';
 
 /** Errors can refer to each other in a circle, so a search gives up at this depth. */
 const MAX_DEPTH = 8;
 
-type ErrorLike = Partial<Record<string, unknown>> & { config?: { signal?: AbortSignal } };
-
-/** The one error that `error` wraps: as its cause, or as TypeORM, Sequelize or axios hold it. */
-function wrappedIn(error: ErrorLike): unknown {
-  const aborted = error.code === 'ERR_CANCELED' ? error.config?.signal?.reason : undefined;
-  return error.driverError ?? error.original ?? error.cause ?? aborted;
-}
-
 /** The errors directly inside `error`. An `AggregateError` or a `SuppressedError` has several. */
 function errorsIn(error: unknown): unknown[] {
   try {
-    const fields = Object(error) as ErrorLike;
-    if (fields.name === 'SuppressedError') return [fields.error, fields.suppressed];
-    if (Array.isArray(fields.errors) && fields.errors.length > 0) return fields.errors;
-    return [wrappedIn(fields)].filter((each) => each !== undefined);
+    const members = membersOf(Object(error));
+    if (members.length > 0) return members;
+    const wrapped = causesOf(Object(error)).find((each) => each !== undefined && each !== null);
+    return wrapped === undefined ? [] : [wrapped];
   } catch {
     // A getter that throws must not replace the error that is being handled.
     return [];
