@@ -38,6 +38,7 @@ import { connect } from '../test/client.ts';
 import { contextContract } from '../test/contract.ts';
 import { type Mount, run as serveUntilTold, toNodeStream } from '../test/frameworks.ts';
 import { interruptibleContract } from '../test/interruptible-contract.ts';
+import { limitsContract, movingContract } from '../test/limits-contract.ts';
 import { responseContract } from '../test/response-contract.ts';
 
 type Route = (ctx: Context, request, response) => unknown;
@@ -110,7 +111,13 @@ describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => {
         inner.routing ? inner.routing(req, res) : inner(req, res);
       return before ? (req, res) => void before(res).then(() => listener(req, res)) : listener;
     };
-    for (const contract of [contextContract, interruptibleContract, responseContract]) {
+    for (const contract of [
+      contextContract,
+      interruptibleContract,
+      responseContract,
+      limitsContract,
+      movingContract,
+    ]) {
       contract(`Nest on ${platform}`, 'HTTP/1.1', mount);
     }
   });
