@@ -57,8 +57,9 @@ export function keepAlive(
 }
 
 /**
- * Makes the deadline or request of `caller` retain the signals of `keptAlive`, which is not its
- * descendant. They retain the signal of a new child of `caller`, and that signal retains `keptAlive`.
+ * Keeps the signals of `keptAlive` reachable from `caller`, which is not its ancestor, by this path:
+ *
+ *   the caller's deadline or request ──> a new child's signal ──> its abort listener ──> `keptAlive`
  */
 export function retainFor(caller: Context, keptAlive: Context): void {
   if (caller.deadline === undefined && !caller.value(requestKey)) return;

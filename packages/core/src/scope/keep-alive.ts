@@ -21,7 +21,8 @@ import { deadlineOwner, releaseControllers } from './signal-controller.ts';
 /**
  * Lets `scope` outlast its task: lifts its own deadline, which limited only the task, and weakens the
  * signals at and below it. Returns the retainer. The signals get an owner only if the scope `isInUse`,
- * since an owner would otherwise retain whatever a forgotten abort listener holds.
+ * since an owner would otherwise retain whatever a forgotten abort listener holds. A signal that is
+ * first read later shows that the scope is in use, and gets the nearest deadline as its owner.
  */
 export function keepAlive(scope: Scope, isInUse: boolean, request: object | undefined): object {
   const retainer: object[] = [];

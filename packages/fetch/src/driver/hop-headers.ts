@@ -50,6 +50,7 @@ export class HopHeaders {
    *
    * The interceptor has no hook for this. But it shows handlers its `history` of URLs, and pushes
    * to that array when a response arrives, before it prepares the next hop. So we wrap `push`.
+   * It pushes for every response, not only for a redirect, which errs toward sending no headers.
    */
   removeOnRedirect(dispatchContext: unknown): void {
     const history = (dispatchContext as { history?: unknown[] } | null | undefined)?.history;

@@ -2,7 +2,8 @@
  * Ties a context to a request, and prevents two failures: work that runs on for a request that is
  * over, and a client that waits for ever for a handler that ignores its context.
  *
- * An entry point makes a scope, calls `checkAdmission`, runs the handler, and calls `supervise`.
+ * An entry point makes a scope, calls `checkAdmission`, and calls `supervise` just before or after it
+ * starts the handler. (`requestContext` only makes the scope.)
  * From then on, events arrive in any order and move the three states that are drawn in state.ts.
  * The response's end or a disconnect leads to `close`, which cancels the context. If the context
  * ends first, that leads to `takeOver`, and an error response is sent in the handler's place.
@@ -264,7 +265,7 @@ export abstract class RequestScope implements RequestState {
   close(cause: Error): void {
     this.#isClosed = true;
     this.response.moveTo(cause === RESPONSE_FINISHED ? 'ended' : 'disconnected');
-    // Core makes no error for a context without listeners until asked, so ours goes first.
+    // Our listener is removed before the cancel, so that core need not make an error for it.
     this.#stopSupervising();
     this.limits?.stop();
     // A context may have ended unsupervised, such as before the handler could start. Only
@@ -318,7 +319,7 @@ export abstract class RequestScope implements RequestState {
    * that a handler leaves running after its response must not be cancelled.
    */
   endedAfterAnswer(err: ContextError): boolean {
-    if (this.response.endedAfterResponse(err)) return true;
+    if (this.response.endedAfterHandlerResponded(err)) return true;
     return !this.#isInterruptible && err === this.ctx.err && CAUSES_AFTER_HANDLER.has(err.cause);
   }
 

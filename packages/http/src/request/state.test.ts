@@ -9,7 +9,7 @@ const events = fc.array(
   fc.constantFrom(...MOVES, 'returns', 'proves buffered', 'context ends', 'asked'),
 );
 
-test('whatever happens in whatever order, the phase moves once and endedAfterResponse never changes', () => {
+test('whatever happens in whatever order, the phase moves once and endedAfterHandlerResponded never changes', () => {
   const property = fc.property(events, (history) => {
     const [state, ctx] = [new ResponseState(), withCancel(background)];
     const [phases, results] = [new Set([state.phase]), new Set<boolean>()];
@@ -20,7 +20,7 @@ test('whatever happens in whatever order, the phase moves once and endedAfterRes
       else if (event === 'proves buffered') isBuffered = true;
       else if (event === 'context ends') ctx.cancel();
       else if (event !== 'asked') expect(state.moveTo(event) && phases.size).toBeOneOf([false, 1]);
-      else if (ctx.err) results.add(state.endedAfterResponse(ctx.err));
+      else if (ctx.err) results.add(state.endedAfterHandlerResponded(ctx.err));
       phases.add(state.phase);
     }
     expect(phases.size).toBeLessThanOrEqual(2);
@@ -39,7 +39,7 @@ test("another context's error is not the request's end", () => {
   state.addContext(ctx);
   state.moveTo('ended');
   other.cancel();
-  expect(other.err && state.endedAfterResponse(other.err)).toBe(false);
+  expect(other.err && state.endedAfterHandlerResponded(other.err)).toBe(false);
 });
 
 test('a response that ends in time never has its body looked at', () => {

@@ -14,7 +14,8 @@ import type { Context, ContextError } from '@ctx/core';
  *     connected ── the socket closes, the stream is reset or the signal aborts ──▶ disconnected
  *
  * A disconnect closes the scope at once if the request is interruptible or its handler is done.
- * Otherwise the request is *abandoned*: its context stays live until the handler is done.
+ * Otherwise the request is *abandoned*: its context stays live until the handler is done, unless
+ * `timeout`, the parent context or a shutdown ends it first.
  */
 export type ClientState = 'connected' | 'disconnected';
 
@@ -155,7 +156,7 @@ export class ResponseState {
    * Whether `err` ended one of the contexts only after the handler had responded, or had sent its
    * handshake. Bound calls ask this, and the result for one `err` must never change.
    */
-  endedAfterResponse(err: ContextError): boolean {
+  endedAfterHandlerResponded(err: ContextError): boolean {
     if (this.#endIfBuffered() || this.#phase === 'upgraded') {
       return !this.#errorsBeforeResponse?.has(err) && this.#contexts.some((ctx) => ctx.err === err);
     }

@@ -5,8 +5,8 @@
  * A fixed threshold would bring back the collapse. If a flood of callers all give up after 2 s,
  * they all age at 600 ms, are served oldest first, and start just before they give up. So the
  * threshold rises above the waits after which calls are being abandoned, and only calls that
- * outlast the flood go to the front. Each deadline class learns its own threshold, so that a flood
- * of 5 s deadlines does not hold back a caller with a minute, or with no deadline.
+ * outlast the flood go to the front. Each deadline class of each tier learns its own threshold, so
+ * that a flood of 5 s deadlines does not hold back a caller with a minute, or with no deadline.
  */
 
 const BASE_THRESHOLD_MS = 600;

@@ -10,8 +10,8 @@
  * So the queue is FIFO until several callers have abandoned their calls after waiting
  * (overload-detector.ts). From then on, until the overload has passed, a free slot goes to:
  *
- * 1. The oldest call that has aged, which means that it has waited 600 ms or more. LIFO alone would
- *    starve it. A call with a short deadline never ages (aging-threshold.ts).
+ * 1. The oldest call that has aged, by waiting past a learned threshold of at least 600 ms. LIFO
+ *    alone would starve it. A call with a short deadline never ages (aging-threshold.ts).
  * 2. Otherwise, a call of a request that has had a slot before, the earliest started first. Its
  *    earlier calls are wasted unless it finishes (requests-in-progress.ts). Which calls make up one
  *    request is decided in request-tracker.ts.
@@ -71,7 +71,7 @@ class RequestRecord<T> extends RequestPriority<QueueEntry<T>> {
   totalWaitMs = 0;
   /** The time that those calls have then held slots, added up. */
   totalHoldMs = 0;
-  /** How many calls the context has queued since it was found to be long-lived. */
+  /** How many calls are waiting now, of those made since the context was found to be long-lived. */
   longLivedCallsWaiting = 0;
 }
 

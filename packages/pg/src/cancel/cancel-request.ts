@@ -2,7 +2,7 @@ import type { ClientBase } from 'pg';
 import { report } from '../diagnostics.ts';
 import { backendKey, type DialOptions, dial, serverAddress } from '../driver/dial.ts';
 import { type ServerTimeout, setServerTimeout } from '../server-timeout.ts';
-import type { RoundTripEstimate } from './round-trip-estimate.ts';
+import type { LatencyEstimate } from './latency-estimate.ts';
 import { acquireSocketPermit } from './socket-limit.ts';
 
 const CANCEL_REQUEST_CODE = 80877102;
@@ -22,7 +22,7 @@ export type Delivery = 'unsent' | 'acknowledged' | 'in doubt';
 export interface CancelTarget {
   readonly client: ClientBase;
   readonly dialOptions: DialOptions;
-  readonly roundTripEstimate: RoundTripEstimate;
+  readonly latencyEstimate: LatencyEstimate;
 }
 
 /**
@@ -38,7 +38,7 @@ export class CancelRequest {
   #dialledAt = 0;
   #destroySocket: (() => void) | undefined;
   #timeout: ServerTimeout | undefined;
-  readonly #estimate: RoundTripEstimate;
+  readonly #estimate: LatencyEstimate;
   readonly #acknowledgedBefore: number;
   readonly #releasePermit: () => void;
   readonly #onEnd: (delivery: Delivery) => void;
@@ -48,9 +48,9 @@ export class CancelRequest {
    * once, and never synchronously.
    */
   constructor(target: CancelTarget, timeoutMs: number, onEnd: (delivery: Delivery) => void) {
-    const { client, dialOptions, roundTripEstimate } = target;
-    this.#estimate = roundTripEstimate;
-    this.#acknowledgedBefore = roundTripEstimate.acknowledgedCancels;
+    const { client, dialOptions, latencyEstimate } = target;
+    this.#estimate = latencyEstimate;
+    this.#acknowledgedBefore = latencyEstimate.acknowledgedCancels;
     this.#onEnd = onEnd;
     this.#failAfter(QUEUE_TIMEOUT_MS, 'too many cancel requests were ahead of this one');
     this.#releasePermit = acquireSocketPermit(serverAddress(client, dialOptions), () => {

@@ -1,6 +1,6 @@
 import type { ClientBase, Pool } from 'pg';
 import { Canceller } from '../cancel/canceller.ts';
-import { RoundTripEstimate } from '../cancel/round-trip-estimate.ts';
+import { LatencyEstimate } from '../cancel/latency-estimate.ts';
 import { type CannotCancelCause, report, warnOnce } from '../diagnostics.ts';
 import {
   assertSupported,
@@ -60,7 +60,7 @@ export class Connection {
   /** The server's error since its last ReadyForQuery, if any. */
   #lastError: Error | undefined;
   #peerAddress: string | undefined;
-  #roundTripEstimate: RoundTripEstimate | undefined;
+  #latencyEstimate: LatencyEstimate | undefined;
   #timedResponses = 0;
   #isCatchingErrors = false;
   #onFree: (() => void) | undefined;
@@ -119,14 +119,14 @@ export class Connection {
   }
 
   /** Read this only once the client has connected, since it is looked up by the server's address. */
-  get roundTripEstimate(): RoundTripEstimate {
-    this.#roundTripEstimate ??= RoundTripEstimate.of(serverAddress(this.client, this.dialOptions));
-    return this.#roundTripEstimate;
+  get latencyEstimate(): LatencyEstimate {
+    this.#latencyEstimate ??= LatencyEstimate.of(serverAddress(this.client, this.dialOptions));
+    return this.#latencyEstimate;
   }
 
   /** An object that all connections to the same server share, for use as the key of a WeakMap. */
   get serverKey(): object {
-    return this.roundTripEstimate;
+    return this.latencyEstimate;
   }
 
   /** How to open a second socket to this connection's server. */
@@ -161,7 +161,7 @@ export class Connection {
   recordResponseTime(sentAt: number): void {
     if (this.#timedResponses === MAX_TIMED_RESPONSES) return;
     this.#timedResponses++;
-    this.roundTripEstimate.recordResponse(performance.now() - sentAt);
+    this.latencyEstimate.recordResponse(performance.now() - sentAt);
   }
 
   onStatementDone(): void {
@@ -186,7 +186,7 @@ export class Connection {
     }
     // A request gets half of the time there is, so that one that hangs is followed by another.
     const timeoutMs = Math.max(cleanupLimitOf(this.settings) / 2, MIN_CANCEL_TIMEOUT_MS);
-    const target = { client, dialOptions, roundTripEstimate: this.roundTripEstimate };
+    const target = { client, dialOptions, latencyEstimate: this.latencyEstimate };
     return new Canceller(target, timeoutMs, delayMs);
   }
 
@@ -214,7 +214,7 @@ export class Connection {
    */
   setGraceTimeout(onTimeout: () => void, canceller?: Canceller): ServerTimeout {
     const limit = this.settings.grace ?? {
-      limitMs: () => MIN_GRACE_MS + this.roundTripEstimate.allowanceMs,
+      limitMs: () => MIN_GRACE_MS + this.latencyEstimate.allowanceMs,
       progress: () => canceller?.progress ?? 0,
     };
     return setServerTimeout(limit, onTimeout);

@@ -41,7 +41,7 @@ export class SessionHistory implements CleanupFacts {
     (this.#rolledBack ??= new Effects()).takeFrom(this.#uncommitted);
   }
 
-  /** Some of the borrower's work was cancelled, abandoned or never started. */
+  /** Some of the borrower's work was cancelled, abandoned or never started, or its callback threw. */
   onInterrupted(): void {
     this.wasInterrupted = true;
   }

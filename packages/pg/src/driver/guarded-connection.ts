@@ -77,12 +77,12 @@ export class GuardedConnection {
     return this.#writes === 'allowed';
   }
 
-  get wasAborted(): boolean {
+  get wasFailedByUs(): boolean {
     return this.#writes === 'aborted';
   }
 
   /** Whether the server is waiting for the message that would let a portal or a COPY commit. */
-  get isOpen(): boolean {
+  get isAwaitingCommit(): boolean {
     return this.#open !== 'nothing';
   }
 

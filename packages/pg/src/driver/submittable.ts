@@ -80,12 +80,12 @@ export class SubmittableAdapter {
 
   /** Whether the server has not been sent the message that would let the statement commit. */
   get isCommitWithheld(): boolean {
-    return this.wasAborted || this.#connection?.isOpen === true;
+    return this.wasFailedByUs || this.#connection?.isAwaitingCommit === true;
   }
 
   /** Whether `interrupt` has made the statement fail on the server. */
-  get wasAborted(): boolean {
-    return this.#connection?.wasAborted === true;
+  get wasFailedByUs(): boolean {
+    return this.#connection?.wasFailedByUs === true;
   }
 
   /** In the simple protocol, how many statements of the text the server has completed. */
@@ -125,7 +125,7 @@ export class SubmittableAdapter {
     this.#wasInterrupted = true;
     const connection = this.#connection;
     if (!connection?.isWritable) return;
-    if (connection.isOpen) connection.abort();
+    if (connection.isAwaitingCommit) connection.abort();
     // A paused COPY TO has stopped reading the socket, where the cancel's error is behind its data.
     else if (isCopyTo(this.#stream)) this.#stream._read(0);
   }

@@ -29,7 +29,10 @@ const UNLOCK_ALL = 'SELECT pg_advisory_unlock_all()';
 export class Lease extends Task implements Owner, IdleListener {
   /** Set when the lease's turn has come. */
   connection: Connection | undefined;
-  /** The lease or `ClientQueue` that this one was submitted to. A lease from a pool has none. */
+  /**
+   * The lease or `ClientQueue` that this one was submitted to. A lease from a pool has none, and only
+   * a lease without a parent cleans up the session.
+   */
   parent: object | undefined;
   /** Why the lease takes no more work, if that was not its holder's choice. */
   failure: Error | undefined;

@@ -87,8 +87,8 @@ export class Transaction extends Lease implements InternalLease {
   }
 
   override fail(reason: Error): void {
-    const isInDoubt = this.#isGuarded && this.connection?.running?.mayEndTransaction === true;
-    if (!isInDoubt || reason instanceof OutcomeUnknownError) return super.fail(reason);
+    const mayHaveEnded = this.#isGuarded && this.connection?.running?.mayEndTransaction === true;
+    if (!mayHaveEnded || reason instanceof OutcomeUnknownError) return super.fail(reason);
     const message = 'a statement may have ended the transaction by itself';
     super.fail(withCodeOf(reason, new OutcomeUnknownError(message, { cause: reason })));
   }

@@ -133,7 +133,8 @@ export class ActivityQuery {
     if (!this.isPending && !this.#isFreshAt(soughtSince)) return 'stale';
     const state = this.#state;
     if (typeof state === 'string') return state;
-    // A pooler makes up the process ids that it gives its clients. If ours is real, there is none.
+    // A pooler makes up the process ids that it gives its clients. So if the id of our own
+    // login matches its row, there is no pooler, and ids can be trusted.
     const areIdsReal = state.some((backend) => backend.own && isBackendOf(this.#client, backend));
     if (areIdsReal) {
       return state.some((backend) => isBackendOf(client, backend)) ? 'running' : 'not running';

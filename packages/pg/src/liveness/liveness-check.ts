@@ -55,7 +55,7 @@ export class LivenessCheck {
     this.#statement = statement;
     this.#listener = listener;
     this.#matchesText = createTextMatcher(statement.text);
-    this.#acknowledgedBefore = connection.roundTripEstimate.acknowledgedCancels;
+    this.#acknowledgedBefore = connection.latencyEstimate.acknowledgedCancels;
     this.#probeAfter(FIRST_PAUSE_MS);
   }
 
@@ -66,7 +66,7 @@ export class LivenessCheck {
   }
 
   get #probeMs(): number {
-    return MIN_PROBE_MS + ALLOWANCES_PER_PROBE * this.#connection.roundTripEstimate.allowanceMs;
+    return MIN_PROBE_MS + ALLOWANCES_PER_PROBE * this.#connection.latencyEstimate.allowanceMs;
   }
 
   #probeAfter(pauseMs: number): void {
@@ -88,7 +88,7 @@ export class LivenessCheck {
 
   #endProbe(): void {
     const result = this.#readResult();
-    const { acknowledgedCancels } = this.#connection.roundTripEstimate;
+    const { acknowledgedCancels } = this.#connection.latencyEstimate;
     const mayBeRunning = this.#history.record({
       result,
       at: performance.now(),

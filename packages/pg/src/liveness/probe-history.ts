@@ -40,7 +40,7 @@ export interface Probe {
 export class ProbeHistory {
   /** When a probe first saw the statement running, or `Infinity` if none has. */
   firstSeenAt: number = Infinity;
-  #inDoubtSince: number | undefined;
+  #unconfirmedSince: number | undefined;
   #timesNotFound = 0;
 
   /** Adds a probe, and returns whether the statement may still be running. */
@@ -48,12 +48,14 @@ export class ProbeHistory {
     const { result, at } = probe;
     if (result === 'running') {
       this.firstSeenAt = Math.min(this.firstSeenAt, at);
-      this.#inDoubtSince = undefined;
+      this.#unconfirmedSince = undefined;
       return true;
     }
     if (result === 'not found') this.#timesNotFound++;
-    this.#inDoubtSince ??= at;
-    return this.#leavesDoubt(probe) && at - this.#inDoubtSince < MAX_DOUBT_MS && !probe.hasTimedOut;
+    this.#unconfirmedSince ??= at;
+    return (
+      this.#leavesDoubt(probe) && at - this.#unconfirmedSince < MAX_DOUBT_MS && !probe.hasTimedOut
+    );
   }
 
   #leavesDoubt({ result, areCancelsAcknowledged }: Probe): boolean {

@@ -9,7 +9,7 @@ import { unbound } from '../driver/unbound.ts';
 import type { Lease } from '../lease/lease.ts';
 import { watchAbandonedConnect } from './abandoned-connect.ts';
 import { Checkout, type ClientSource, releaseUnused } from './checkout.ts';
-import { PoolQueue, type QueueEntry } from './queue.ts';
+import { PoolQueue, type PoolCaller } from './queue.ts';
 
 type Release = (error?: Error) => void;
 
@@ -34,7 +34,7 @@ class PendingCheckout implements WaitingPlace, ClientSource {
   /** The lease, for as long as it waits here. */
   #lease: Lease | undefined;
   /** Set if the pool queued the call. It does so even when it has an idle client, for one tick. */
-  #entry: QueueEntry | undefined;
+  #entry: PoolCaller | undefined;
   /** Set if the pool instead began at once to open a client for the call. */
   #newClient: ClientBase | undefined;
   #openingSince = 0;

@@ -17,24 +17,27 @@ const ENTRIES_PER_MS_OF_DELAY = 1000;
 const WITHDRAWN = new Error('withdrawn from the queue');
 
 /** What we know about one caller in the pool's queue. */
-export interface QueueEntry {
+export interface PoolCaller {
   /** pg's own record of the caller. */
   readonly poolWaiter: PoolWaiter;
   /** Missing for a caller of plain pg, and once the caller has stopped waiting. */
   task: Task | undefined;
-  /** The caller's record in the `WaitQueue`, if it had to wait. It lasts until the client is back. */
-  waiter: Waiter<QueueEntry> | undefined;
+  /**
+   * The caller's record in the `WaitQueue`, if it had to wait and the order is `adaptive`. The record
+   * lasts until the client is back.
+   */
+  waiter: Waiter<PoolCaller> | undefined;
   state: 'waiting' | 'chosen' | 'withdrawn';
 }
 
 /** We keep an entry on pg's record, since a WeakMap with a key per query slows garbage collection. */
 const ENTRY = Symbol('entry');
-type TaggedWaiter = PoolWaiter & { [ENTRY]?: QueueEntry };
+type TaggedWaiter = PoolWaiter & { [ENTRY]?: PoolCaller };
 
-const entryOf = (poolWaiter: TaggedWaiter | undefined): QueueEntry | undefined =>
+const entryOf = (poolWaiter: TaggedWaiter | undefined): PoolCaller | undefined =>
   poolWaiter?.[ENTRY];
 
-function createEntry(poolWaiter: TaggedWaiter, task: Task | undefined): QueueEntry {
+function createEntry(poolWaiter: TaggedWaiter, task: Task | undefined): PoolCaller {
   return (poolWaiter[ENTRY] = { poolWaiter, task, waiter: undefined, state: 'waiting' });
 }
 
@@ -44,15 +47,16 @@ const queues = new WeakMap<Pool, PoolQueue>();
  * Reorders a pool's queue, and removes the callers who give up.
  *
  * There are two queues. Each caller stays in the pool's own array, so that `waitingCount`,
- * `connectionTimeoutMillis` and a tracer's spans work as they do without us. A `WaitQueue` holds the
- * same callers, those of plain pg included, and only decides the order. When a client is released,
+ * `connectionTimeoutMillis` and a tracer's spans work as they do without us. Unless the order is
+ * `fifo`, a `WaitQueue` holds the same callers, those of plain pg included, and only decides the order.
+ * When a client is released,
  * the caller that it chooses is moved to the front of the pool's array, where the pool serves it.
  */
 export class PoolQueue {
   readonly #pool: Pool;
-  readonly #waitQueue = new WaitQueue<QueueEntry>('adaptive');
+  readonly #waitQueue = new WaitQueue<PoolCaller>('adaptive');
   /** The entries in the `WaitQueue` for callers of plain pg. */
-  readonly #plainEntries = new Set<QueueEntry>();
+  readonly #plainEntries = new Set<PoolCaller>();
   /** Withdrawn callers that `#sweep` has yet to remove, each with its `onAlreadyOpening`. */
   readonly #withdrawn = new Map<PoolWaiter, () => void>();
   #isListening = false;
@@ -68,7 +72,7 @@ export class PoolQueue {
   }
 
   /** Starts tracking `poolWaiter`, which the pool has just put last in its queue for `task`. */
-  add(poolWaiter: PoolWaiter, task: Task): QueueEntry {
+  add(poolWaiter: PoolWaiter, task: Task): PoolCaller {
     const pool = this.#pool;
     const entry = createEntry(poolWaiter, task);
     const callersAhead = waitersOf(pool).length - 1;
@@ -87,7 +91,7 @@ export class PoolQueue {
   }
 
   /** The pool has called back. With an error or a new connection, it does so without our choosing. */
-  onConnectDone(entry: QueueEntry): void {
+  onConnectDone(entry: PoolCaller): void {
     entry.task = undefined;
     if (entry.state === 'waiting') this.#forget(entry);
   }
@@ -95,12 +99,12 @@ export class PoolQueue {
   /**
    * The caller has finished with its client. The `WaitQueue` learns how long work takes from this.
    */
-  onFinished({ waiter }: QueueEntry): void {
+  onFinished({ waiter }: PoolCaller): void {
     if (waiter) this.#waitQueue.finish(waiter);
   }
 
   /** The caller gave up, with or without a client. The `WaitQueue` detects overload from this. */
-  onCancelled({ waiter }: QueueEntry): void {
+  onCancelled({ waiter }: PoolCaller): void {
     if (waiter) this.#waitQueue.leave(waiter);
   }
 
@@ -122,7 +126,7 @@ export class PoolQueue {
    * Removes a caller who has given up. The pool may turn out to have taken it off the queue already,
    * to open a connection for it. In that case `onAlreadyOpening` is called.
    */
-  withdraw(entry: QueueEntry, onAlreadyOpening: () => void): void {
+  withdraw(entry: PoolCaller, onAlreadyOpening: () => void): void {
     this.onCancelled(entry);
     this.#updateListener();
     entry.state = 'withdrawn';
@@ -172,7 +176,7 @@ export class PoolQueue {
     }
   }
 
-  #forget(entry: QueueEntry): void {
+  #forget(entry: PoolCaller): void {
     if (entry.waiter) this.#waitQueue.remove(entry.waiter);
     this.#updateListener();
   }

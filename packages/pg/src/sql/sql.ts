@@ -78,7 +78,8 @@ export class Sql {
 
   get kinds(): readonly Kind[] {
     if (this.#kinds) return this.#kinds;
-    // Transactions and bound clients ask this of every query, so the isEveryday ones are not split.
+    // Transactions and bound clients ask this of every query, so a single ordinary statement, such as
+    // a SELECT or an INSERT, is recognised without being split.
     const { text = '' } = this;
     const semicolon = text.indexOf(';');
     const isEveryday = EVERYDAY.test(text) && (semicolon < 0 || semicolon === text.length - 1);

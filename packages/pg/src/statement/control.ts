@@ -46,8 +46,7 @@ export class Cleanup extends Control {
 
   #startTimeout(connection: Connection): void {
     const { settings, running: runningAtStart } = connection;
-    const limitMs = (): number =>
-      cleanupLimitOf(settings) + connection.roundTripEstimate.allowanceMs;
+    const limitMs = (): number => cleanupLimitOf(settings) + connection.latencyEstimate.allowanceMs;
     const limit = settings.cleanupTimeout === undefined ? { limitMs } : cleanupLimitOf(settings);
     this.#timeout = setServerTimeout(limit, () => {
       // Time spent behind another statement does not count, since that one has limits of its own.

@@ -120,7 +120,7 @@ export abstract class Statement
   }
 
   /** Whether we made the statement fail in its own connection, rather than by a cancel request. */
-  protected get wasAborted(): boolean {
+  protected get wasFailedByUs(): boolean {
     return false;
   }
 
@@ -237,11 +237,11 @@ export abstract class Statement
     const code = serverError?.code;
     // The cancel may have hit a tracer's query ahead of ours, and so aborted our transaction.
     const wasAbortedByCancel = code === IN_FAILED_TRANSACTION && hasSeenCancelError;
-    const isCancel = this.wasAborted || code === QUERY_CANCELED || wasAbortedByCancel;
+    const isCancel = this.wasFailedByUs || code === QUERY_CANCELED || wasAbortedByCancel;
     return {
       error: serverError ? (isCancel ? 'cancel' : 'other') : 'none',
       wasCancelSent:
-        this.wasAborted || this.#cancellation?.canceller?.mayHaveReachedServer === true,
+        this.wasFailedByUs || this.#cancellation?.canceller?.mayHaveReachedServer === true,
       tags: commandTags,
       completedCount: this.completedCount,
       hasReplicationWarning: replicationWarning !== undefined,

@@ -59,8 +59,8 @@ export class Stream extends Statement {
     return this.#adapter.isCommitWithheld;
   }
 
-  protected override get wasAborted(): boolean {
-    return this.#adapter.wasAborted;
+  protected override get wasFailedByUs(): boolean {
+    return this.#adapter.wasFailedByUs;
   }
 
   protected override get completedCount(): number {

@@ -52,9 +52,10 @@ export async function waitUntilConnected(ctx: Context, client: Client): Promise<
 
 /**
  * Resolves once `server` has replied to the calls made on `client` so far. `server` is the client
- * itself, or one node of a Cluster.
+ * itself, or one node of a Cluster. A connection that is blocked or subscribed is not waited for, so
+ * the commands queued on it can be overtaken.
  *
- * `sideUser` is the user that the side connection is logged in as. This rejects with
+ * `sideUser` is the ACL user that the side connection is logged in as. This rejects with
  * `OtherUserError` if the earlier calls leave the client logged in as someone else.
  */
 export async function waitForEarlierCommands(
@@ -71,8 +72,8 @@ export async function waitForEarlierCommands(
     if (isBusy && !isBlocked(server)) await waitUntilConnected(ctx, server);
     return;
   }
-  // Some proxies hang up on CLIENT. The user's own connection is sent CLIENT INFO only after a side
-  // connection has survived it, and has thereby learned its user.
+  // Some proxies hang up on CLIENT. The application's connection is sent CLIENT INFO only after a
+  // side connection has survived that command, and has thereby learned its ACL user.
   const kind: ProbeKind = sideUser === undefined ? 'ping' : 'client';
   let prober = probers.get(server);
   if (!prober) probers.set(server, (prober = new Prober(server)));

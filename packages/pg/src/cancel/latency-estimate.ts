@@ -5,18 +5,18 @@
 const MAX_ROUND_TRIP_MS = 1000;
 const MAX_SERVERS = 1000;
 
-const estimates = new Map<string, RoundTripEstimate>();
+const estimates = new Map<string, LatencyEstimate>();
 
 /** How quickly one server has been seen to respond. All connections to it share one estimate. */
-export class RoundTripEstimate {
+export class LatencyEstimate {
   /** How many cancel requests the server has acknowledged. A rising count shows that it is alive. */
   acknowledgedCancels = 0;
   #fastestResponseMs: number | undefined;
   #lastCancelMs = 0;
 
-  static of(address: string): RoundTripEstimate {
+  static of(address: string): LatencyEstimate {
     let estimate = estimates.get(address);
-    if (!estimate) estimates.set(address, (estimate = new RoundTripEstimate()));
+    if (!estimate) estimates.set(address, (estimate = new LatencyEstimate()));
     if (estimates.size > MAX_SERVERS) estimates.delete(estimates.keys().next().value as string);
     return estimate;
   }
