@@ -1,8 +1,9 @@
 import { background, withTimeout } from '@ctx/core';
 import { bind, configure } from '@ctx/postgres-js';
-import postgres from 'postgres';
 
 export async function main(): Promise<boolean> {
+  // The driver is only an ES module, which this program must also load as CommonJS.
+  const { default: postgres } = await import('postgres');
   const sql = postgres(process.env.DATABASE_URL as string, { max_pipeline: 1 });
   configure(sql, { grace: '30s' });
   using ctx = withTimeout(background, '100ms');
