@@ -1,7 +1,7 @@
 // Runs the adapter in docs/writing-an-adapter.md as it is printed there, against a print server.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { eventually, startProgram } from '@ctx/testing';
 import { expect, onTestFinished, test } from 'vitest';
@@ -37,7 +37,7 @@ const application = `
 async function start() {
   const jobs = new Map<string | undefined, { text: string; withdraw(): void }>();
   const [printed, withdrawn]: [string[], string[]] = [[], []];
-  const serve = async (req, res) => {
+  const serve = async (req: IncomingMessage, res: ServerResponse) => {
     if (req.method === 'DELETE') return (jobs.get(req.url)?.withdraw(), res.end());
     const text = (await req.toArray()).join('');
     const print = () => (printed.push(text), res.end());
