@@ -1,3 +1,4 @@
+import { stat } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
 import { done, reportCut } from '@ctx/core';
@@ -49,6 +50,20 @@ describe.each(['HTTP/1.1', 'HTTP/2'] as const)('over %s', (protocol) => {
     const { get } = await serveOn(protocol, listener);
     await expect(get()).rejects.toThrow();
     expect(await cause).toBe('IDLE_TIMEOUT');
+  });
+
+  test('a chunk that became ready during a stall of the event loop is not silence', async () => {
+    const listener = handle(
+      (_ctx, _req, res) =>
+        setImmediate(() => {
+          res.write('first, ');
+          stat(import.meta.filename, () => res.end('second'));
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+        }),
+      { idleTimeout: 50 },
+    );
+    const { get } = await serveOn(protocol, listener);
+    expect(await get()).toMatchObject({ status: 200, text: 'first, second' });
   });
 
   test('requestContext takes the limits, and leaves the response to the handler', async () => {

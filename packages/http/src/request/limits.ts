@@ -87,10 +87,16 @@ export class ResponseLimits {
     this.#clearTimer?.();
     if (ms === Infinity) return;
     const timer = withTimeout(background, ms) as Context as Watchable;
-    this.#clearTimer = timer[WATCH](() => this.#onTimer());
+    this.#clearTimer = timer[WATCH](() => this.#checkAfterIo());
   }
 
-  #onTimer(): void {
+  /** After a stall of the event loop, timers run first. Bytes that are ready must get to move. */
+  #checkAfterIo(): void {
+    const immediate = setImmediate(() => this.#check());
+    this.#clearTimer = () => clearImmediate(immediate);
+  }
+
+  #check(): void {
     const scope = this.#scope;
     if (this.#state === 'stopped' || this.#root.err || !scope.needsHandler()) return;
     const isWaiting = this.#state === 'waiting';
