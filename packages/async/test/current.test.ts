@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 // What `current()` is inside a task. tools/examples and tools/orms test this with real clients.
 import { getEventListeners } from 'node:events';
 import {
@@ -207,4 +208,11 @@ describe.each(callers)('under a long-lived context of %s', (_, enter) => {
       await wait();
     });
   });
+});
+
+test("loggers print a task's current() as they print any context", async () => {
+  const printed = await runWith(background, () =>
+    retry(background, () => [JSON.stringify(current()), inspect(current())]),
+  );
+  expect(printed).toEqual(['"task of background"', 'task of background']);
 });

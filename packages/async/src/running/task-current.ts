@@ -32,6 +32,7 @@ export type Ownership = 'one caller' | 'shared';
 
 type Watchable = Context & { [WATCH]: Watch<ContextError> };
 
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const host = globalThis as { [CURRENT]?: Storage };
 
 /** Calls `start`, which starts a task, so that bound calls in it stop if `taskCtx` is cancelled. */
@@ -100,6 +101,14 @@ class TaskCurrent implements Context {
 
   toString(): string {
     return `task of ${String(this.#caller)}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  [INSPECT](): string {
+    return this.toString();
   }
 
   get [PARENT](): Context {
