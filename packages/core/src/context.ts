@@ -99,8 +99,10 @@ export class ContextNode implements Context {
     const node = ContextNode.from(ctx);
     const { err } = ctx;
     if (err) {
-      if (!request.endedAfterAnswer(err)) return ctx;
-      return new ContextNode(node, 'withoutCancel', undefined, undefined);
+      if (request.endedAfterAnswer(err))
+        return new ContextNode(node, 'withoutCancel', undefined, undefined);
+      request.onLateBoundCall?.();
+      return ctx;
     }
     return (node.boundCallView ??= new ContextNode(
       node,

@@ -11,6 +11,7 @@ import {
   withTimeout,
 } from '@ctx/core';
 import { ignore } from '@ctx/internals';
+import { warnUnknownOptions } from './request/warnings.ts';
 import { type Address, type Application, serviceOf } from './server/application.ts';
 import { OpenConnections } from './server/open-connections.ts';
 import { Shutdown } from './server/shutdown.ts';
@@ -35,6 +36,15 @@ export interface ServeOptions {
    */
   onDrain?: (() => unknown) | undefined;
 }
+
+const OPTION_NAMES = [
+  'port',
+  'host',
+  'path',
+  'delay',
+  'grace',
+  'onDrain',
+] satisfies (keyof ServeOptions)[];
 
 interface ServeSettings {
   readonly address: Address;
@@ -87,6 +97,7 @@ function readOptions(options: ServeOptions): ServeSettings {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('options must be an object such as { port: 8080 }');
   }
+  warnUnknownOptions(options, OPTION_NAMES);
   const { onDrain = ignore } = options;
   const [delay, grace] = [parseDuration(options.delay ?? 0), parseDuration(options.grace ?? '10s')];
   if (delay === Infinity) throw new RangeError('delay must be finite, or the server never stops');

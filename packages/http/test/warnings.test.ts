@@ -1,4 +1,4 @@
-import type { RequestListener } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import { setTimeout as delay } from 'node:timers/promises';
 import {
   type Context,
@@ -8,6 +8,7 @@ import {
   withTimeout,
   background,
 } from '@ctx/core';
+import { resolveContext } from '@ctx/core/adapter';
 import { current } from '@ctx/core/node';
 import { eventually } from '@ctx/testing';
 import { getRequestListener } from '@hono/node-server';
@@ -20,7 +21,7 @@ import { beforeEach, describe, expect, type MockInstance, onTestFinished, test, 
 import * as forExpress from '../src/express.ts';
 import * as forFastify from '../src/fastify.ts';
 import * as forHono from '../src/hono.ts';
-import { type HandleOptions, handle, requestContext } from '../src/index.ts';
+import { type HandleOptions, handle, requestContext, serve } from '../src/index.ts';
 import * as forKoa from '../src/koa.ts';
 import { forgetWarnings } from '../src/request/warnings.ts';
 import * as forWeb from '../src/web.ts';
@@ -174,6 +175,11 @@ describe.each(apps)('%s', (_name, route, mount) => {
     expect(warnings()).toEqual([]);
   });
 
+  test("no warning follows a bound call that left an ORM's queue too late to start", async () => {
+    await answerLate('disconnect', 2000, () => (resolveContext(current).err ? 'fallback' : 'rows'));
+    expect(warnings()).toEqual([]);
+  });
+
   test("failing with another request's cancellation warns once", async () => {
     let cached: Promise<string> | undefined;
     const query: Work = async (ctx) => {
@@ -254,6 +260,12 @@ test('an unknown option is named once, at start-up or at the first requestContex
   await get();
   await get();
   expect(warnings().slice(1)).toEqual([expect.stringContaining('"timeOut"')]);
+});
+
+test('serve names an unknown option too', async () => {
+  const options = { host: '127.0.0.1', ondrain() {} };
+  await serve(withTimeout(background, 50), createServer(), options);
+  expect(warnings()).toEqual([expect.stringMatching(/^CTX_UNKNOWN_OPTION: .*"ondrain".*onDrain/)]);
 });
 
 test("Fastify's own options for a plugin are not unknown", async () => {

@@ -21,6 +21,11 @@ export interface RequestState<Err> {
    * context's error. It must not throw. Older copies of core never call it.
    */
   onCut?(cut: ReportedCut, err: Err): void;
+  /**
+   * Core calls this when a call through `current` finds that the request has been cancelled. Such a
+   * call starts nothing, and so reports no cut.
+   */
+  onLateBoundCall?(): void;
 }
 
 /** The part of core's `Cut` that a request can rely on. */

@@ -82,6 +82,7 @@ async function run<T>(
     endedAfterAnswer: (err) => hasReturnedInTime && err === ctx.err,
     // The calls of a nested request are also work that the outer request started.
     onCut: (cut, err) => outer?.onCut?.(cut, err),
+    onLateBoundCall: () => outer?.onLateBoundCall?.(),
   };
   const root = deriveRequest(parent, state, parseDuration(timeout), BY_TIMEOUT);
   const ctx = signal === undefined ? root : withSignal(root, signal);

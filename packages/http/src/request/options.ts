@@ -9,7 +9,7 @@ import {
 } from '@ctx/core';
 import { assertContext, assertKey, describeValue } from '@ctx/internals';
 import type { Responded } from '../response/error-response.ts';
-import { describeRoute, warnUnknownOption } from './warnings.ts';
+import { describeRoute, warnUnknownOptions } from './warnings.ts';
 
 /**
  * These four are declared as methods, whose parameters TypeScript checks loosely. That lets
@@ -135,11 +135,7 @@ export function readSettings(
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('options must be an object such as { timeout: "5s" }');
   }
-  for (const name in options) {
-    if (!OPTION_NAMES.includes(name) && !optionNames?.includes(name)) {
-      warnUnknownOption(name, OPTION_NAMES);
-    }
-  }
+  warnUnknownOptions(options, OPTION_NAMES, optionNames);
   const {
     parent = background,
     timeout = Infinity,

@@ -81,7 +81,7 @@ export class RequestReporter {
     if (!this.#scope.hasBegun) this.#check().onCancelled(err);
   }
 
-  /** An adapter has reported a cut under one of the request's contexts. */
+  /** An adapter has stopped a call of the request, or has declined to start one. */
   onAdapterCut(): void {
     this.#check().onAdapterCut();
   }

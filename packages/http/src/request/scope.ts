@@ -328,6 +328,11 @@ export abstract class RequestScope implements RequestState {
     if (adapter !== 'http') this.reporter.onAdapterCut();
   }
 
+  /** A call that waited in an ORM's own queue reaches its bound driver only after the cancellation. */
+  onLateBoundCall(): void {
+    this.reporter.onAdapterCut();
+  }
+
   /** Whether `error` is only a consequence of the context's end, a disconnect or a takeover. */
   isOwnCancellation(error: unknown): boolean {
     const { err } = this.ctx;

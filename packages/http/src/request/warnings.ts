@@ -59,7 +59,18 @@ export function warnSharedCancel(route: () => string, cause: Error): void {
   );
 }
 
-export function warnUnknownOption(name: string, known: readonly string[]): void {
+/** Warns once of each key of `options` that is neither `known` nor read by the framework itself. */
+export function warnUnknownOptions(
+  options: object,
+  known: readonly string[],
+  ofFramework?: readonly string[],
+): void {
+  for (const name in options) {
+    if (!known.includes(name) && !ofFramework?.includes(name)) warnUnknownOption(name, known);
+  }
+}
+
+function warnUnknownOption(name: string, known: readonly string[]): void {
   warnOnce(
     'CTX_UNKNOWN_OPTION',
     () =>
