@@ -35,5 +35,5 @@ test.each(Object.entries(plugin.rules))('%s links to a section that shows it', (
   expect(url.hash).toBe(`#${name}`);
   const section = readFileSync(url, 'utf8').split(`### ${name}\n`)[1].split('\n#')[0];
   expect(lint(samplesOf(section)[0]).map(({ ruleId }) => ruleId)).toEqual([`@ctx/${name}`]);
-  expect(read('docs/pitfalls.md')).toContain(`eslint-plugin/README.md#${name})`);
+  expect(read('docs/concepts.md')).toContain(`eslint-plugin/README.md#${name})`);
 });

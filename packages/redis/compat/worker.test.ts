@@ -6,7 +6,8 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { blocked, drivers, host, inspector } from '../test/rig.ts';
 
 const cwd = join(import.meta.dirname, '..');
-const [, source] = /```ts\n(.*?)```/s.exec(readFileSync(join(cwd, 'README.md'), 'utf8'));
+const readme = readFileSync(join(cwd, 'README.md'), 'utf8');
+const [, source] = /## Blocking commands.*?```ts\n(.*?)```/s.exec(readme);
 
 async function startServer(port) {
   const server = await startRedis({ config: port ? [`port ${port}`] : [] });

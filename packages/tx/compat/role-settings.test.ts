@@ -1,5 +1,5 @@
 // ctx cannot roll back over a dead link, or from a process that hangs. These are the server's settings
-// that docs/postgres.md recommends for that, each tried on a transaction that holds a row lock.
+// that docs/operations.md recommends for that, each tried on a transaction that holds a row lock.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { background } from '@ctx/core';
 import { query } from '@ctx/pg';

@@ -1,4 +1,4 @@
-// Runs each row of the table in docs/explicit-and-bound.md.
+// Runs what docs/concepts.md and docs/limits.md say of explicit and bound contexts.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import {

@@ -47,6 +47,6 @@ test('every relative link leads to a file, and to a heading in it', () => {
 
 test('every path that a page names is in the repository', () => {
   const paths = names.flatMap((name) => namedPaths(join(repo, name)));
-  expect(paths).toContain('docs/postgres.md');
+  expect(paths).toContain('docs/limits.md');
   expect(paths.filter((path) => !existsSync(join(repo, path)))).toEqual([]);
 });

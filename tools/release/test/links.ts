@@ -27,6 +27,6 @@ export function deadLinks(folder, page) {
     .map((target) => `${page}: ${target}`);
 }
 
-/** The files that a page names by their path in the repository, such as `docs/redis.md`. */
+/** The files that a page names by their path in the repository, such as `docs/limits.md`. */
 export const namedPaths = (path) =>
   prose(path).match(/(?<=`)(docs|packages|tools|apps)\/[\w./-]+(?=`)/g) ?? [];

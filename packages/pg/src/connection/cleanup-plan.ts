@@ -2,7 +2,7 @@
 // it never freed, a setting that it never reset, or a connection that no longer works.
 //
 // This file only decides. `SessionHistory` records the facts, and `Lease` carries out the plan. The
-// rules follow the two tables under "What the next borrower finds" in docs/postgres.md.
+// rules follow the two tables under "What the next borrower finds" in docs/architecture.md.
 import type { SessionEffect } from '../sql/session-effect.ts';
 
 /** What happened while one borrower had the connection. */
