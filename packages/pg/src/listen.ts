@@ -10,7 +10,7 @@ import { Transaction } from './lease/transaction.ts';
 interface Options {
   /** How many notifications may wait unread before the loop fails. 10,000 by default. */
   buffer?: number | undefined;
-  /** How often the link is checked, and how long the server has to answer. 5 s by default. */
+  /** How often the link is checked, and how long the server has to reply. 5 s by default. */
   heartbeat?: Duration | undefined;
 }
 

@@ -12,7 +12,7 @@ import type { BoundRedis, RedisClient } from './types.ts';
  *
  * For one client that serves every request, pass a function such as `current` in place of `ctx`. It is
  * asked at each call, and when a pipeline or transaction is begun. Nothing is cancelled if it gives
- * no context, or by the end of a request that was answered normally. Give a library that keeps
+ * no context, or by the end of a request that got a normal response. Give a library that keeps
  * state across requests, such as a lock, rate limiter or queue, the plain client instead.
  *
  * @example

@@ -19,7 +19,7 @@ function runSavepoint<T>(ctx: Context, tx: TxHandle, fn: Callback<T>): Promise<T
 /**
  * Runs `fn` in a transaction, or in a savepoint when given a `Tx`. It commits when `fn` returns
  * on a live context. It rolls back when `fn` throws, and as soon as `ctx` ends, without waiting
- * for `fn`. It rejects with `OutcomeUnknownError` if COMMIT gets no sure answer, or if SQL in
+ * for `fn`. It rejects with `OutcomeUnknownError` if COMMIT gets no sure reply, or if SQL in
  * `fn` ends the transaction by itself.
  *
  * @example
