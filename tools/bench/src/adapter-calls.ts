@@ -9,8 +9,8 @@ import { Redis } from 'ioredis';
 import pg from 'pg';
 import postgres from 'postgres';
 import * as undici from 'undici';
+import { measureCalls } from './call-cost.ts';
 import { offer } from './contender.ts';
-import { cpuPerCall, throughput } from './sampling.ts';
 
 const SQL = 'SELECT $1::int AS n';
 
@@ -112,7 +112,4 @@ const variants = {
   },
 };
 const call = variants[variant as keyof typeof variants];
-offer({
-  rate: (ms) => throughput(Number(lanes), ms, call),
-  cpu: (ms) => cpuPerCall(Number(lanes), ms, call),
-});
+offer({ call: measureCalls(Number(lanes), call) });

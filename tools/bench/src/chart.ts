@@ -35,8 +35,8 @@ export function barChart(title: string, unit: string, groups: Record<string, Bar
 
 export interface Line {
   label: string;
-  /** One percentage for each step of the horizontal axis. */
-  values: number[];
+  /** One percentage for each step of the horizontal axis, unless that step has none. */
+  values: (number | undefined)[];
 }
 
 // Lines that coincide stay visible, and tell apart without colour, by their width and dashes.
@@ -54,7 +54,9 @@ export function lineChart(
 ): string {
   const [left, top, bottom, gap] = [52, 92, 252, 36];
   const pitch = (WIDTH - left + gap - 20) / Object.keys(panels).length;
-  const yOf = (percent: number) => Math.round(bottom - ((bottom - top) * percent) / 100);
+  // Chance can put a value above 100%, where its line would cross the panel's title.
+  const yOf = (percent: number) =>
+    Math.round(bottom - ((bottom - top) * Math.min(percent, 100)) / 100);
   const shapes = [
     `<text x="12" y="24" font-size="15" font-weight="bold">${title}</text>`,
     `<text x="${WIDTH / 2}" y="${bottom + 42}" text-anchor="middle">${axis.label}</text>`,
@@ -78,7 +80,9 @@ export function lineChart(
       ),
     );
     for (const [index, { label, values }] of lines.entries()) {
-      const points = values.map((value, step) => `${xOf(step)},${yOf(value)}`).join(' ');
+      const points = values
+        .flatMap((value, step) => (value === undefined ? [] : `${xOf(step)},${yOf(value)}`))
+        .join(' ');
       shapes.push(`<polyline points="${points}" fill="none" ${STROKES[index]}/>`);
       if (panel > 0) continue;
       const x = 12 + index * 150;

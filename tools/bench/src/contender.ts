@@ -8,7 +8,7 @@ export const NODE_ARGS: string[] = ['--import', import.meta.resolve('./steady-ti
 
 export interface Contender extends AsyncDisposable {
   /** Measures `job` in each of its processes. */
-  measuresOf(job: string): Measure[];
+  measuresOf<Sample = number>(job: string): Measure<Sample>[];
 }
 
 /** Starts the processes of one contender. `script` must call `offer`. */
@@ -18,11 +18,12 @@ export async function startCopies(
   count: number = COPIES,
 ): Promise<Contender> {
   await using processes = new AsyncDisposableStack();
-  const copies: ((job: string) => Measure)[] = [];
+  const copies: ((job: string) => Measure<unknown>)[] = [];
   while (copies.length < count) copies.push(await startCopy(script, args(), processes));
   const started = processes.move();
   return {
-    measuresOf: (job) => copies.map((rateOf) => rateOf(job)),
+    measuresOf: <Sample>(job: string) =>
+      copies.map((measureOf) => measureOf(job) as Measure<Sample>),
     [Symbol.asyncDispose]: () => started.disposeAsync(),
   };
 }
@@ -34,14 +35,14 @@ async function startCopy(script: string, args: string[], processes: AsyncDisposa
     gone.abort(new Error(`${args.join(' ')} exited with ${code}`));
   });
   processes.defer(() => (child.kill(), exited));
-  const reply = async () => (await once(child, 'message', { signal: gone.signal }))[0] as number;
+  const reply = async () => (await once(child, 'message', { signal: gone.signal }))[0] as unknown;
   await reply();
-  return (job: string): Measure =>
+  return (job: string): Measure<unknown> =>
     (ms) => (child.send({ job, ms }), reply());
 }
 
 /** In a contender's process: takes one of `measures` whenever it is asked to. */
-export function offer(measures: Record<string, Measure>): void {
+export function offer(measures: Record<string, Measure<unknown>>): void {
   process.on('message', ({ job, ms }: { job: string; ms: number }) => {
     const measure = measures[job];
     if (!measure) throw new Error(`there is no job ${job}`);

@@ -1,8 +1,9 @@
-// Usage: main.ts [SUITE…] [--write] [--smoke]. `--write` puts the results into docs/benchmarks.md.
+// Usage: main.ts [SUITE…] [--write] [--smoke], or main.ts --against COMMIT [--smoke].
+// `--write` puts the figures into docs/benchmarks.md and tools/bench/results.md.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { publish, publishMachine } from './publish.ts';
 import type { Report } from './report.ts';
 
 const suites = [
@@ -18,43 +19,46 @@ const suites = [
   'overload-writes',
   'demo',
 ];
-const docs = new URL('../../../docs/', import.meta.url);
+/** A suite that hangs must not hold up the rest. This is twice what the longest one takes. */
+const SUITE_TIMEOUT_MS = 10 * 60_000;
+
 const flag = { type: 'boolean' } as const;
 const { values, positionals } = parseArgs({
-  options: { write: flag, smoke: flag },
+  options: { write: flag, smoke: flag, against: { type: 'string' } },
   allowPositionals: true,
 });
 
-function write(name: string, { markdown, chart }: Report): void {
-  const page = new URL('benchmarks.md', docs);
-  const text = readFileSync(page, 'utf8');
-  const region = new RegExp(`(?<=<!-- ${name} -->\n)[^]*?(?=<!-- /${name} -->)`);
-  if (!region.test(text)) throw new Error(`docs/benchmarks.md has no <!-- ${name} --> region`);
-  writeFileSync(
-    page,
-    text.replace(region, () => `${markdown}\n`),
-  );
-  if (chart) writeFileSync(new URL(`images/${name}.svg`, docs), chart);
+async function runSuite(name: string): Promise<void> {
+  const suite = (await import(`./suites/${name}.ts`)) as { run(): Promise<Report> };
+  const report = await suite.run();
+  console.log(`## ${name}\n\n${report.markdown}\n`);
+  console.log(`(${Math.round(process.uptime())} s)\n`);
+  if (values.write) publish(name, report, suites);
+}
+
+/** Each suite gets a process, so that none inherits another's heap or compiled code. */
+function runSuites(names: string[]): void {
+  const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform}, Node ${process.versions.node}.`;
+  console.log(`${machine}\n`);
+  if (values.write) publishMachine(machine);
+  const flags = Object.keys(values).map((option) => `--${option}`);
+  const failed = names.filter((name) => {
+    const args = ['--expose-gc', import.meta.filename, name, ...flags];
+    const options = { stdio: 'inherit', timeout: SUITE_TIMEOUT_MS } as const;
+    return spawnSync(process.execPath, args, options).status !== 0;
+  });
+  if (failed.length === 0) return;
+  console.error(`These suites failed, and need another run: ${failed.join(' ')}`);
+  process.exitCode = 1;
 }
 
 const unknown = positionals.find((name) => !suites.includes(name));
 if (unknown) throw new Error(`there is no suite ${unknown}; choose from ${suites.join(', ')}`);
 
-const [only] = positionals;
-if (only && positionals.length === 1) {
-  const suite = (await import(`./suites/${only}.ts`)) as { run(): Promise<Report> };
-  const report = await suite.run();
-  console.log(`## ${only}\n\n${report.markdown}\n`);
-  console.log(`(${Math.round(process.uptime())} s)\n`);
-  if (values.write) write(only, report);
-} else {
-  const markdown = `${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform}, Node ${process.versions.node}.`;
-  console.log(`${markdown}\n`);
-  if (values.write) write('machine', { markdown });
-  // A process for each suite, so that none inherits another's heap or compiled code.
-  for (const name of only ? positionals : suites) {
-    const flags = Object.keys(values).map((option) => `--${option}`);
-    const args = ['--expose-gc', import.meta.filename, name, ...flags];
-    if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
-  }
-}
+const [first] = positionals;
+if (values.against !== undefined) {
+  if (first || values.write) throw new Error('--against takes neither a suite nor --write');
+  const { compareWithCommit } = await import('./past-commit.ts');
+  console.log(await compareWithCommit(values.against));
+} else if (first && positionals.length === 1) await runSuite(first);
+else runSuites(first ? positionals : suites);

@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CONNECTIONS } from './overload-services.ts';
 
-export const RECENT_MS = 1000;
+const RECENT_MS = 1000;
 
-/** The queries a second that a pool could serve between two moments. */
-export type Capacity = (from: number, until: number) => number;
+/** The queries a second that a pool could serve. */
+export interface Capacity {
+  between(from: number, until: number): number;
+  recent(): number;
+}
 
 /** Keeps a plain pool busy beside the runs, so that its steps take as long as theirs. */
 export async function watchCapacity(
@@ -24,6 +27,14 @@ export async function watchCapacity(
     await Promise.all(loops);
   });
   await sleep(1.5 * RECENT_MS);
-  return (from, until) =>
-    (answers.filter((at) => at >= from && at < until).length * 1000) / (until - from);
+  const lastBefore = (moment: number) => answers.findLastIndex((at) => at < moment);
+  const between = (from: number, until: number) =>
+    ((lastBefore(until) - lastBefore(from)) * 1000) / (until - from);
+  return {
+    between,
+    recent() {
+      const now = performance.now();
+      return between(now - RECENT_MS, now);
+    },
+  };
 }

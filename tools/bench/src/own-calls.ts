@@ -1,5 +1,6 @@
 // Usage: own-calls.ts [FOLDER]. ctx alone, from the sources in FOLDER if one is given. Its figures
 // are microseconds per run.
+import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -18,9 +19,9 @@ const folder = process.argv.slice(2).find((argument) => argument !== '--smoke');
 if (folder) {
   registerHooks({
     resolve(specifier, context, next) {
-      const name = /^@ctx\/(core|async)$/.exec(specifier)?.[1];
-      const source = name && pathToFileURL(join(folder, `packages/${name}/src/index.ts`)).href;
-      return next(source ?? specifier, context);
+      const [, name, entry = 'index'] = /^@ctx\/([^/]+)(?:\/(.+))?$/.exec(specifier) ?? [];
+      const source = join(folder, `packages/${name}/src/${entry}.ts`);
+      return next(name && existsSync(source) ? pathToFileURL(source).href : specifier, context);
     },
   });
 }

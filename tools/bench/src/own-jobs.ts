@@ -75,5 +75,7 @@ export const ownJobs: OwnJob[] = [
   },
   ...returning(rowsOf(1), '1 row'),
   ...returning(rowsOf(1), '1 row').map(underCurrent),
+  // A result is inspected up to a limit. Ten rows are just within it, and 1,000 are not looked at.
+  ...returning(rowsOf(10), '10 rows'),
   ...returning(rowsOf(1000), '1,000 rows'),
 ];

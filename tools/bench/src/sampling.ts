@@ -3,19 +3,20 @@ import { seededRandom } from '@ctx/testing';
 /** `--smoke` runs every benchmark at a size too small to mean anything, to show that it works. */
 export const smoke: boolean = process.argv.includes('--smoke');
 
-export type Samples<Name extends string = string> = Record<Name, number[]>;
+export type Samples<Name extends string = string, Sample = number> = Record<Name, Sample[]>;
 
 /**
  * Takes one sample of each contender per round, after a round that only warms up. The order is
  * shuffled each round, so that drift in the machine's speed and a predecessor's garbage fall on all
  * alike.
  */
-export async function interleave<Name extends string>(
-  contenders: Record<Name, () => number | Promise<number>>,
+export async function interleave<Name extends string, Sample = number>(
+  contenders: Record<Name, () => Sample | Promise<Sample>>,
   rounds: number,
-): Promise<Samples<Name>> {
+): Promise<Samples<Name, Sample>> {
   const names = Object.keys(contenders) as Name[];
-  const samples = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Samples<Name>;
+  const empty = names.map((name) => [name, []]);
+  const samples = Object.fromEntries(empty) as Samples<Name, Sample>;
   const random = seededRandom();
   for (let round = smoke ? rounds : 0; round <= rounds; round++) {
     for (const name of names) {
@@ -45,6 +46,11 @@ export function ratios(a: number[], b: number[]): number[] {
   return a.map((value, round) => value / (b[round] as number));
 }
 
+/** Each round's `a - b`. */
+export function differences(a: number[], b: number[]): number[] {
+  return a.map((value, round) => value - (b[round] as number));
+}
+
 /** Runs `work` in `lanes` loops for `ms`, and returns how many calls finished per second. */
 export async function throughput(
   lanes: number,
@@ -62,20 +68,7 @@ export async function throughput(
 }
 
 /** Works for `ms`, and returns a figure: unless it says otherwise, the calls finished per second. */
-export type Measure = (ms: number) => Promise<number>;
-
-/** As `throughput`, but returns this process's processor time for each call, in microseconds. */
-export async function cpuPerCall(
-  lanes: number,
-  ms: number,
-  work: () => Promise<unknown>,
-): Promise<number> {
-  let calls = 0;
-  const before = process.cpuUsage();
-  await throughput(lanes, ms, () => (calls++, work()));
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / calls;
-}
+export type Measure<Sample = number> = (ms: number) => Promise<Sample>;
 
 /** How many processes a contender gets. Two that run the same code can differ by a tenth. */
 export const COPIES: number = smoke ? 1 : 3;
@@ -93,8 +86,15 @@ export async function steadyRates<Name extends string>(
   contenders: Record<Name, Measure[]>,
   rounds: number,
 ): Promise<Samples<Name>> {
-  for (const rate of Object.values<Measure[]>(contenders).flat()) await rate(WARM_UP_MS);
+  await warmUp(contenders);
   return takeTurns(contenders, rounds);
+}
+
+export async function warmUp(
+  contenders: Record<string, Measure<unknown>[]>,
+  ms: number = WARM_UP_MS,
+): Promise<void> {
+  for (const measure of Object.values(contenders).flat()) await measure(smoke ? 1 : ms);
 }
 
 /** As `steadyRates`, for contenders that are warm. */
@@ -102,17 +102,27 @@ export async function takeTurns<Name extends string>(
   contenders: Record<Name, Measure[]>,
   rounds: number,
 ): Promise<Samples<Name>> {
-  const turnTakers: Record<string, () => Promise<number>> = {};
-  for (const [name, copies] of Object.entries<Measure[]>(contenders)) {
-    let turn = 0;
-    turnTakers[name] = () => (copies[turn++ % copies.length] as Measure)(TURN_MS);
-  }
-  const turns = await interleave(turnTakers, rounds * TURNS_PER_ROUND);
-  const means = Object.entries(turns).map(([name, rates]) => [name, meansOf(rates)]);
+  const turns = Object.entries<number[]>(await sampleTurns(contenders, rounds));
+  const means = turns.map(([name, rates]) => [name, roundMeans(rates)]);
   return Object.fromEntries(means) as Samples<Name>;
 }
 
-function meansOf(turns: number[]): number[] {
+/** The sample of every turn in `rounds` rounds. */
+export function sampleTurns<Name extends string, Sample>(
+  contenders: Record<Name, Measure<Sample>[]>,
+  rounds: number,
+): Promise<Samples<Name, Sample>> {
+  const turnTakers = {} as Record<Name, () => Promise<Sample>>;
+  for (const name of Object.keys(contenders) as Name[]) {
+    const copies = contenders[name];
+    let turn = 0;
+    turnTakers[name] = () => (copies[turn++ % copies.length] as Measure<Sample>)(TURN_MS);
+  }
+  return interleave(turnTakers, rounds * TURNS_PER_ROUND);
+}
+
+/** The mean of each round's turns. */
+export function roundMeans(turns: number[]): number[] {
   const means = [];
   for (let at = 0; at < turns.length; at += TURNS_PER_ROUND) {
     const round = turns.slice(at, at + TURNS_PER_ROUND);

@@ -1,12 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CancelContext, Context } from '@ctx/core';
 import { seededRandom } from '@ctx/testing';
+import type { Capacity } from './overload-capacity.ts';
 import { median } from './sampling.ts';
 
 export interface Load {
-  perSecond: number;
-  /** Requests that come together at the start, so that a slight overload is soon fully grown. */
-  burst: number;
+  capacity: Capacity;
+  /** How many queries a request makes. */
+  queries: number;
+  /** The load, as a multiple of the capacity. */
+  multiple: number;
+  /** This much work comes together at the start, so that a slight overload is soon fully grown. */
+  backlogMs: number;
   warmUpMs: number;
   measuredMs: number;
   /** Makes the context of one request. */
@@ -14,55 +19,78 @@ export interface Load {
 }
 
 export interface UsefulWork {
-  perSecond: number;
+  /** The share of the capacity that went to successful answers. */
+  percent: number;
   /** Milliseconds to a successful answer, if there was one. */
   median: number | undefined;
 }
 
-/** Random moments, but exactly as many as the rate says: a short run has no time to average out. */
-function arrivals({ perSecond, burst, warmUpMs, measuredMs }: Load, random: () => number) {
-  const during = (from: number, ms: number): number[] =>
-    Array.from({ length: Math.ceil((perSecond * ms) / 1000) }, () => from + ms * random());
-  const atStart = Array.from({ length: burst }, () => 0);
-  return [...atStart, ...during(0, warmUpMs), ...during(warmUpMs, measuredMs)].sort(
-    (a, b) => a - b,
-  );
+/**
+ * The pauses before each of `count` arrivals in `ms`, and the pause after the last. The moments are
+ * random but their number is exact, because a short run has no time to average out.
+ */
+function pauses(count: number, ms: number, random: () => number): number[] {
+  const moments = Array.from({ length: count }, () => ms * random()).sort((a, b) => a - b);
+  return [...moments, ms].map((moment, at) => moment - (moments[at - 1] ?? 0));
 }
 
-/** Starts requests however slowly they finish, and counts those answered in time. */
+/**
+ * Starts requests however slowly they finish, and counts those answered in time.
+ *
+ * If the machine sped up after the load was planned, a slight overload would become none, and the
+ * idle time would read as waste. So each pause is scaled by how the capacity has changed since.
+ */
 export async function usefulWork(
   load: Load,
   work: (ctx: Context) => Promise<unknown>,
 ): Promise<UsefulWork> {
+  const { capacity, queries } = load;
   const random = seededRandom();
-  const moments = arrivals(load, random);
-  const begin = performance.now();
-  const from = begin + load.warmUpMs;
-  const until = from + load.measuredMs;
-  const times: number[] = [];
+  const answers: { start: number; end: number }[] = [];
   const failures: unknown[] = [];
   const request = async (): Promise<void> => {
     using ctx = load.caller(random);
     const start = performance.now();
     try {
       await work(ctx);
-      const end = performance.now();
-      if (!ctx.err && end >= from && end < until) times.push(end - start);
+      if (!ctx.err) answers.push({ start, end: performance.now() });
     } catch (error) {
       // Any other failure would pass for overload.
       if (!ctx.err && !/timeout|deadline/.test(String(error))) failures.push(error);
     }
   };
-  const requests: Promise<void>[] = [];
-  for (const moment of moments) {
-    const early = begin + moment - performance.now();
-    if (early > 0) await sleep(early);
-    requests.push(request());
-  }
+
+  const planned = Math.max(1, capacity.recent());
+  const servedIn = (ms: number): number => (planned * ms) / 1000 / queries;
+  const requests = Array.from({ length: Math.round(servedIn(load.backlogMs)) }, request);
+  let due = performance.now();
+  const sendFor = async (ms: number): Promise<number> => {
+    const count = Math.ceil(load.multiple * servedIn(ms));
+    for (const [index, pause] of pauses(count, ms, random).entries()) {
+      // A stall reads as no capacity at all, which must not stop the run.
+      due += (pause * planned) / Math.max(capacity.recent(), planned / 2);
+      const early = due - performance.now();
+      if (early > 0) await sleep(early);
+      if (index < count) requests.push(request());
+    }
+    return performance.now();
+  };
+  const from = await sendFor(load.warmUpMs);
+  const until = await sendFor(load.measuredMs);
   await Promise.all(requests);
   if (failures.length > 0) throw failures[0];
+
+  const measured = answers.filter(({ end }) => end >= from && end < until);
+  const usefulPerSecond = (measured.length * queries * 1000) / (until - from);
   return {
-    perSecond: (times.length * 1000) / load.measuredMs,
-    median: times.length > 0 ? median(times) : undefined,
+    percent: (100 * usefulPerSecond) / (capacity.between(from, until) || 1),
+    median: measured.length > 0 ? median(measured.map(({ start, end }) => end - start)) : undefined,
   };
+}
+
+/** Reports a run that failed, and fails the process, but lets the suite's other runs go on. */
+export function reportFailure(run: string, error: unknown): undefined {
+  console.error(`${run} failed:`, error);
+  process.exitCode = 1;
+  return undefined;
 }

@@ -2,8 +2,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { background, withTimeout } from '@ctx/core';
 import { runWith } from '@ctx/core/node';
+import { measureCalls } from '../../bench/src/call-cost.ts';
 import { offer } from '../../bench/src/contender.ts';
-import { type Measure, throughput } from '../../bench/src/sampling.ts';
+import type { Measure } from '../../bench/src/sampling.ts';
 import { loadOrm, type OrmName, type Session } from './orm.ts';
 
 const LANES = 10;
@@ -28,19 +29,18 @@ async function readAndWrite(tx: Session): Promise<void> {
 }
 
 /** Each call starts in a tick of its own, as a request does. Otherwise Prisma makes one of ten. */
-function asRequest(work: () => Promise<void>): Measure {
+function asRequest(work: () => Promise<void>): Measure<unknown> {
   const request = async (): Promise<void> => {
     await setImmediate();
     if (variant !== 'ctx') return await work();
     using ctx = withTimeout(background, 60_000);
     await runWith(ctx, work);
   };
-  return (ms) => throughput(LANES, ms, request);
+  return measureCalls(LANES, request);
 }
 
 offer({
   search: asRequest(() => search('abc', 20)),
   transaction: asRequest(() => orm.transaction(readAndWrite)),
-  page: asRequest(() => search('', 100)),
   row: asRequest(() => readRow(orm)),
 });

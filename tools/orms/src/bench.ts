@@ -1,19 +1,21 @@
-// Prints each ORM's throughput with its recipe, as a share of its throughput without ctx.
+// Prints what each ORM's recipe costs, as Markdown or, with `--json`, as a suite's report.
 import { startPostgres } from '@ctx/servers';
 import pg from 'pg';
+import { type CallCost, compareCalls } from '../../bench/src/call-cost.ts';
 import { startCopies } from '../../bench/src/contender.ts';
-import { figure, spread, table } from '../../bench/src/report.ts';
-import { median, ratios, steadyRates } from '../../bench/src/sampling.ts';
+import { costOf, type Report, spread, table } from '../../bench/src/report.ts';
+import { COPIES } from '../../bench/src/sampling.ts';
 import { NOTES, ormNames } from './orm.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 11;
+/** Fewer than in other suites, because warming up the processes takes most of the time here. */
+const ORM_COPIES = Math.min(COPIES, 2);
 const SCRIPT = `${import.meta.dirname}/bench-calls.ts`;
-const jobs = {
-  row: 'One row by its key',
-  page: '100 rows',
-  search: 'A search',
-  transaction: 'A transaction',
-};
+const jobs = [
+  { job: 'row', label: 'read by key' },
+  { job: 'search', label: 'search' },
+  { job: 'transaction', label: 'transaction' },
+].map((each) => ({ ...each, results: new Map<string, CallCost>() }));
 
 await using server = await startPostgres({ settings: { fsync: 'on' } });
 const client = new pg.Client(server.url);
@@ -22,21 +24,30 @@ await client.query(NOTES);
 
 let processes = 0;
 const start = (name: string, variant: string) =>
-  startCopies(SCRIPT, () => [name, variant, server.url, `${++processes * 1e7}`]);
+  startCopies(SCRIPT, () => [name, variant, server.url, `${++processes * 1e7}`], ORM_COPIES);
 
-const rows = [];
 for (const name of ormNames) {
   await client.query(`TRUNCATE notes;
     INSERT INTO notes SELECT n, md5(n::text) FROM generate_series(1, 10000) n; ANALYZE notes`);
-  await using without = await start(name, 'bare');
-  await using within = await start(name, 'ctx');
-  const row: string[] = [name];
-  for (const job of Object.keys(jobs)) {
-    const contenders = { bare: without.measuresOf(job), bound: within.measuresOf(job) };
-    const { bare, bound } = await steadyRates(contenders, ROUNDS);
-    row.push(`${spread(ratios(bound, bare))} of ${figure(median(bare))}/s`);
+  await using bare = await start(name, 'bare');
+  await using ours = await start(name, 'ctx');
+  for (const { job, results } of jobs) {
+    results.set(name, await compareCalls({ bare, ours }, job, ROUNDS));
   }
-  rows.push(row);
 }
 await client.end();
-console.log(table(['With ctx ÷ bare', ...Object.values(jobs)], rows));
+
+const tables = jobs.map(({ label, results }) =>
+  table(
+    [`A ${label}`, 'Bare, per second', 'With ctx ÷ bare', 'CPU that ctx adds (µs)'],
+    [...results].map(([name, { barePerSecond, kept, addedMicros }]) => [
+      name,
+      ...[barePerSecond, kept, addedMicros].map(spread),
+    ]),
+  ),
+);
+const report: Report = {
+  markdown: tables.join('\n\n'),
+  costs: jobs.map(({ label, results }) => costOf(`An ORM's ${label}`, [...results.values()])),
+};
+console.log(process.argv.includes('--json') ? JSON.stringify(report) : report.markdown);

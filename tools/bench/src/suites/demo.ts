@@ -8,7 +8,7 @@ import { figure, type Report, table } from '../report.ts';
 import { quantile, smoke } from '../sampling.ts';
 
 const PER_SECOND = 40;
-const SEARCHES = smoke ? 8 : 3600;
+const SEARCHES = smoke ? 8 : 2400;
 const modes = ['sequential', 'concurrent', 'replicated', 'hedged'];
 const words = ['python', 'golang', 'star wars', 'coffee', 'jaws', 'rust', 'ocean'];
 

@@ -13,5 +13,7 @@ function runScript(...args: string[]): string {
 
 export async function run(): Promise<Report> {
   runScript('generate.ts');
-  return { markdown: runScript('bench.ts', ...(smoke ? ['--smoke'] : [])).trim() };
+  const output = runScript('bench.ts', '--json', ...(smoke ? ['--smoke'] : []));
+  // An ORM may have printed something before the report.
+  return JSON.parse(output.trim().split('\n').at(-1) ?? '') as Report;
 }

@@ -10,17 +10,24 @@ import { bind } from '@ctx/pg';
 import { startPostgres } from '@ctx/servers';
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import { Pool as HttpPool } from 'undici';
-import { type Capacity, RECENT_MS, watchCapacity } from '../overload-capacity.ts';
+import { type Capacity, watchCapacity } from '../overload-capacity.ts';
 import { QUERY_MS } from '../overload-cases.ts';
 import { listen, openPlain, openPool } from '../overload-services.ts';
-import { figure, type Report, table } from '../report.ts';
+import { figure, range, type Report, table } from '../report.ts';
 import { smoke } from '../sampling.ts';
-import { usefulWork } from '../useful-work.ts';
+import { reportFailure, usefulWork } from '../useful-work.ts';
 
 interface Service {
   /** How many queries a request makes, one after another. */
   queries: number;
   responseTimeout: number;
+}
+
+interface Result {
+  percent: number;
+  writesSent: number;
+  writesFinished: number;
+  slowestWriteMs: number;
 }
 
 const services: Service[] = [
@@ -61,7 +68,12 @@ async function openService(service: Service, url: string, stack: AsyncDisposable
   return { client, countFinishedWrites: async () => (await pool.query(whole)).rows.length };
 }
 
-async function measure(service: Service, load: number, url: string, capacity: Capacity) {
+async function measure(
+  service: Service,
+  load: number,
+  url: string,
+  capacity: Capacity,
+): Promise<Result> {
   await using stack = new AsyncDisposableStack();
   const { queries, responseTimeout } = service;
   const { client, countFinishedWrites } = await openService(service, url, stack);
@@ -75,27 +87,44 @@ async function measure(service: Service, load: number, url: string, capacity: Ca
     if (method === 'POST') writeTimes.push(performance.now() - sentAt);
     if (statusCode !== 200) throw new Error(statusCode === 504 ? 'timeout' : `${statusCode}`);
   };
-  const start = performance.now();
-  const most = capacity(start - RECENT_MS, start) / queries;
-  const warmUpMs = smoke ? 0 : 500 + 2 * responseTimeout;
-  const measuredMs = smoke ? 1000 : Math.max(4000 + 500 * queries, responseTimeout);
-  const { perSecond } = await usefulWork(
+  const { percent } = await usefulWork(
     {
-      perSecond: load * most,
-      burst: smoke ? 0 : Math.round((most * responseTimeout) / 1000),
-      warmUpMs,
-      measuredMs,
+      capacity,
+      queries,
+      multiple: load,
+      backlogMs: smoke ? 0 : responseTimeout,
+      warmUpMs: smoke ? 0 : 500 + 2 * responseTimeout,
+      measuredMs: smoke ? 1000 : Math.max(4000 + 500 * queries, responseTimeout),
       // The clients wait for as long as it takes, so the only limit is the server's.
       caller: () => withCancel(background),
     },
     send,
   );
-  const possible = capacity(start + warmUpMs, start + warmUpMs + measuredMs) / queries;
+  return {
+    percent: Math.round(percent),
+    writesSent: writeTimes.length,
+    writesFinished: await countFinishedWrites(),
+    slowestWriteMs: Math.max(0, ...writeTimes),
+  };
+}
+
+function cellsOf(result: Result | undefined): string[] {
+  if (!result) return ['failed', '', ''];
+  const { percent, writesSent, writesFinished, slowestWriteMs } = result;
   return [
-    `${Math.round((100 * perSecond) / (possible || 1))}%`,
-    `${await countFinishedWrites()} of ${writeTimes.length}`,
-    `${figure(Math.max(0, ...writeTimes) / 1000)} s`,
+    `${percent}%`,
+    `${writesFinished} of ${writesSent}`,
+    `${figure(slowestWriteMs / 1000)} s`,
   ];
+}
+
+function summaryOf(runs: (Result | undefined)[]): string {
+  const results = runs.filter((result) => result !== undefined);
+  if (results.length < runs.length) return 'Some of the runs failed.';
+  const total = (key: keyof Result) =>
+    results.reduce((sum, result) => sum + result[key], 0).toLocaleString('en');
+  const useful = range(results.map(({ percent }) => percent));
+  return `At ${range(loads)} times its capacity, ${useful}% of that capacity ends in a 200, and ${total('writesFinished')} of ${total('writesSent')} writes finish.`;
 }
 
 export async function run(): Promise<Report> {
@@ -103,16 +132,22 @@ export async function run(): Promise<Report> {
   await using stack = new AsyncDisposableStack();
   const capacity = await watchCapacity(await openPlain(undefined, postgres.url, stack), stack);
   const machine = new Semaphore(CPU);
-  const rowOf = async (service: Service, load: number): Promise<string[]> => {
+  const runAt = async (service: Service, load: number) => {
     using _share = await machine.acquire(background, costOf(service, load));
-    const results = await measure(service, load, postgres.url, capacity);
-    return [`${service.queries}`, `${service.responseTimeout / 1000} s`, `${load}×`, ...results];
+    const settings = [`${service.queries}`, `${service.responseTimeout / 1000} s`, `${load}×`];
+    const result = await measure(service, load, postgres.url, capacity).catch((error: unknown) =>
+      reportFailure(settings.join(', '), error),
+    );
+    return { settings, result };
   };
-  const rows = services.flatMap((service) => loads.map((load) => rowOf(service, load)));
+  const runs = await Promise.all(
+    services.flatMap((service) => loads.map((load) => runAt(service, load))),
+  );
   return {
     markdown: table(
       ['Queries', '`responseTimeout`', 'Load', 'Useful', 'Writes finished', 'Slowest write'],
-      await Promise.all(rows),
+      runs.map(({ settings, result }) => [...settings, ...cellsOf(result)]),
     ),
+    summary: summaryOf(runs.map(({ result }) => result)),
   };
 }

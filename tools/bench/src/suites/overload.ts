@@ -2,12 +2,12 @@ import { Semaphore } from '@ctx/async';
 import { background } from '@ctx/core';
 import { startPostgres } from '@ctx/servers';
 import { lineChart } from '../chart.ts';
-import { type Capacity, RECENT_MS, watchCapacity } from '../overload-capacity.ts';
+import { type Capacity, watchCapacity } from '../overload-capacity.ts';
 import { type Case, callerOf, cases } from '../overload-cases.ts';
 import { type Contender, contenders, openPlain, openService } from '../overload-services.ts';
 import { figure, type Report, table } from '../report.ts';
 import { smoke } from '../sampling.ts';
-import { usefulWork } from '../useful-work.ts';
+import { reportFailure, type UsefulWork, usefulWork } from '../useful-work.ts';
 
 const loads = smoke ? [0.5] : [1.2, 2, 5, 10];
 /** Where a case is not charted, the others run at this load only, to keep the suite short. */
@@ -15,10 +15,8 @@ const COMMON_LOAD = smoke ? 0.5 : 2;
 /** Runs mostly sleep, so several go at once, up to this sum of `costOf`. */
 const CPU = smoke ? Infinity : 32;
 
-interface Result {
-  percent: number;
-  median: number | undefined;
-}
+/** Undefined if the run failed. */
+type Result = UsefulWork | undefined;
 
 /** A step that is more than a query has a capacity of its own, and only ctx is run on it. */
 const isApart = ({ through }: Case): boolean =>
@@ -38,29 +36,37 @@ async function measure(each: Case, by: Contender, load: number, url: string, usu
     ? await watchCapacity(await openPlain(each.through, url, stack), stack)
     : usual;
   const work = await openService(each, by, url, stack);
-  const start = performance.now();
-  const most = capacity(start - RECENT_MS, start) / each.queries;
-  const warmUpMs = smoke ? 0 : 500 + 2 * each.patience;
   // Just above capacity the queue comes and goes, which takes longer to average out.
   const measuredMs = smoke ? 1000 : (2000 + 250 * each.queries) * (load < 2 ? 2 : 1);
-  const { perSecond, median } = await usefulWork(
+  return await usefulWork(
     {
-      perSecond: load * most,
-      burst: smoke ? 0 : Math.round((most * each.patience) / 1000),
-      warmUpMs,
+      capacity,
+      queries: each.queries,
+      multiple: load,
+      backlogMs: smoke ? 0 : each.patience,
+      warmUpMs: smoke ? 0 : 500 + 2 * each.patience,
       measuredMs,
       caller: (random) => callerOf(each, random),
     },
     work,
   );
-  const possible = capacity(start + warmUpMs, start + warmUpMs + measuredMs) / each.queries;
-  return { percent: (100 * perSecond) / (possible || 1), median };
 }
 
-function cell(result: Result | undefined): string {
-  if (!result) return '';
+function cell(result: Result): string {
+  if (!result) return 'failed';
   const { percent, median } = result;
   return `${Math.round(percent)}%${median === undefined ? '' : `, ${figure(Math.round(median))} ms`}`;
+}
+
+/** The tuned pool does best through HTTP and Kysely, which the chart does not show. */
+function summaryOf(rows: (Case & { lines: Result[][] })[]): string {
+  const items = rows
+    .filter(({ through }) => through === 'HTTP and Kysely')
+    .map(({ queries, lines: [ours = [], , tuned = []] }) => {
+      const [own, rival] = [ours[loads.indexOf(COMMON_LOAD)], tuned[0]].map(cell);
+      return `- ${queries} queries in a row: ${own} with ctx, and ${rival} with the tuned pool.`;
+    });
+  return items.join('\n');
 }
 
 export async function run(): Promise<Report> {
@@ -70,7 +76,9 @@ export async function run(): Promise<Report> {
   const machine = new Semaphore(CPU);
   const runAt = async (each: Case, by: Contender, load: number): Promise<Result> => {
     using _share = await machine.acquire(background, costOf(each, load));
-    return await measure(each, by, load, postgres.url, capacity);
+    return await measure(each, by, load, postgres.url, capacity).catch((error: unknown) =>
+      reportFailure(`${each.label}, ${by}, ${load}×`, error),
+    );
   };
   const linesOf = (each: Case): Promise<Result[]>[] => {
     return contenders.slice(0, isApart(each) ? 1 : undefined).map((by) => {
@@ -86,11 +94,10 @@ export async function run(): Promise<Report> {
   const charted = rows.filter((row) => row.charted);
   const panels = charted.map(({ label, lines }) => [
     label,
-    lines.map((line, at) => ({ label: contenders[at], values: line.map((r) => r.percent) })),
+    lines.map((line, at) => ({ label: contenders[at], values: line.map((r) => r?.percent) })),
   ]);
   return {
     markdown: [
-      '![Useful work against load](images/overload.svg)',
       ...charted.map(({ label, lines }) =>
         table(
           [label, ...steps],
@@ -103,10 +110,12 @@ export async function run(): Promise<Report> {
           .filter((row) => !row.charted)
           .map(({ label, lines: [ours = [], raced, tuned] }) => [
             label,
-            ...[...ours, raced?.[0], tuned?.[0]].map(cell),
+            ...ours.map(cell),
+            ...[raced, tuned].map((line) => (line ? cell(line[0]) : 'n/a')),
           ]),
       ),
     ].join('\n\n'),
+    summary: summaryOf(rows),
     chart: lineChart(
       "Share of a Postgres pool's capacity that ends in an answer",
       { label: 'Load, as a multiple of capacity', steps },

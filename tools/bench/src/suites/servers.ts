@@ -1,11 +1,13 @@
 import { connectLoad, startHelloServer } from '../hello-client.ts';
-import { type Report, spread, table } from '../report.ts';
-import { COPIES, type Measure, ratios, steadyRates } from '../sampling.ts';
+import { costOf, type Overhead, type Report, spread, table } from '../report.ts';
+import { COPIES, differences, type Measure, ratios, steadyRates } from '../sampling.ts';
 
-const ROUNDS = 21;
+const ROUNDS = 15;
 const SOCKETS = 50;
 const frameworks = ['node:http', 'Fastify', 'Express'];
 const options = ['timeout', 'responseTimeout'] as const;
+
+const micros = (rates: number[]): number[] => rates.map((perSecond) => 1e6 / perSecond);
 
 export async function run(): Promise<Report> {
   await using servers = new AsyncDisposableStack();
@@ -20,13 +22,17 @@ export async function run(): Promise<Report> {
     }
   }
   const samples = await steadyRates(contenders, ROUNDS);
+  const ratesOf = (framework: string, variant: string) => samples[`${framework} ${variant}`] ?? [];
+  const overheadOf = (framework: string, option: string): Overhead => {
+    const [ours, bare] = [ratesOf(framework, option), ratesOf(framework, 'bare')];
+    return { kept: ratios(ours, bare), addedMicros: differences(micros(ours), micros(bare)) };
+  };
   const rows = frameworks.map((framework) => {
-    const [node = [], bare = []] = [samples['node:http bare'], samples[`${framework} bare`]];
-    const own = bare === node ? '' : spread(ratios(bare, node));
+    const [node, bare] = [ratesOf('node:http', 'bare'), ratesOf(framework, 'bare')];
+    const own = bare === node ? '1' : spread(ratios(bare, node));
     const cells = options.flatMap((option) => {
-      const ours = samples[`${framework} ${option}`] ?? [];
-      const added = ours.map((rate, round) => 1e6 / rate - 1e6 / (bare[round] as number));
-      return [spread(ratios(ours, bare)), spread(added)];
+      const { kept, addedMicros } = overheadOf(framework, option);
+      return [spread(kept), spread(addedMicros)];
     });
     return [framework, spread(bare), own, ...cells];
   });
@@ -36,5 +42,11 @@ export async function run(): Promise<Report> {
     'Bare ÷ node:http',
     ...options.flatMap((option) => [`\`${option}\` ÷ bare`, `\`${option}\` adds (µs)`]),
   ];
-  return { markdown: table(head, rows) };
+  const costs = options.map((option) =>
+    costOf(
+      `A "hello" server with \`${option}\``,
+      frameworks.map((framework) => overheadOf(framework, option)),
+    ),
+  );
+  return { markdown: table(head, rows), costs };
 }

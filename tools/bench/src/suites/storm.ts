@@ -5,7 +5,7 @@ import pg from 'pg';
 import { type Report, spread, table } from '../report.ts';
 import { ratios, steadyRates, throughput } from '../sampling.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 11;
 const losers = {
   'Both are quick': 'SELECT 1',
   'The loser counts 2,000 rows': 'SELECT count(*) FROM generate_series(1, 2000)',
