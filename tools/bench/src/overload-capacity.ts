@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { QUERY_MS } from './overload-cases.ts';
 import { CONNECTIONS } from './overload-services.ts';
 
 const RECENT_MS = 1000;
+/** The queries a second that a pool would serve if they took no time beyond their sleep. */
+export const IDEAL_CAPACITY: number = (CONNECTIONS * 1000) / QUERY_MS;
 
 /** The queries a second that a pool could serve. */
 export interface Capacity {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CancelContext, Context } from '@ctx/core';
 import { seededRandom } from '@ctx/testing';
-import type { Capacity } from './overload-capacity.ts';
+import { type Capacity, IDEAL_CAPACITY } from './overload-capacity.ts';
 import { median } from './sampling.ts';
 
 export interface Load {
@@ -37,8 +37,9 @@ function pauses(count: number, ms: number, random: () => number): number[] {
 /**
  * Starts requests however slowly they finish, and counts those answered in time.
  *
- * If the machine sped up after the load was planned, a slight overload would become none, and the
- * idle time would read as waste. So each pause is scaled by how the capacity has changed since.
+ * If the load were set once and the machine then sped up, a slight overload would become none, and
+ * the idle time would read as waste. So arrivals are planned for the ideal capacity, and each pause
+ * is stretched by how far the real one falls short at that moment.
  */
 export async function usefulWork(
   load: Load,
@@ -60,15 +61,14 @@ export async function usefulWork(
     }
   };
 
-  const planned = Math.max(1, capacity.recent());
-  const servedIn = (ms: number): number => (planned * ms) / 1000 / queries;
+  const servedIn = (ms: number): number => (IDEAL_CAPACITY * ms) / 1000 / queries;
   const requests = Array.from({ length: Math.round(servedIn(load.backlogMs)) }, request);
   let due = performance.now();
   const sendFor = async (ms: number): Promise<number> => {
     const count = Math.ceil(load.multiple * servedIn(ms));
     for (const [index, pause] of pauses(count, ms, random).entries()) {
       // A stall reads as no capacity at all, which must not stop the run.
-      due += (pause * planned) / Math.max(capacity.recent(), planned / 2);
+      due += (pause * IDEAL_CAPACITY) / Math.max(capacity.recent(), IDEAL_CAPACITY / 2);
       const early = due - performance.now();
       if (early > 0) await sleep(early);
       if (index < count) requests.push(request());
