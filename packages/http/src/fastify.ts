@@ -62,7 +62,7 @@ class FastifyScope extends NodeScope {
    */
   #send(send: (payload: unknown) => FastifyReply, payload: unknown): FastifyReply {
     const { phase } = this.response;
-    if (!(payload instanceof Error)) this.reporter.onAnswer();
+    if (!(payload instanceof Error)) this.reporter.onHandlerResponded();
     if (phase === 'taken over') {
       if (payload instanceof Error) this.reportError(payload);
       else closeBody(payload);

@@ -71,7 +71,7 @@ function runHandlers(
     run: next,
     onReturn(_nothing, race) {
       if (!c.error) {
-        scope.reporter.onAnswer();
+        scope.reporter.onHandlerResponded();
         // A stream that was returned too late must not start. A web scope sees to that itself.
         if (scope instanceof NodeScope && scope.response.isTruncated) race.interrupt();
         return race.resolve(undefined);

@@ -57,7 +57,7 @@ export function context(options?: HandleOptions<KoaContext>): Middleware {
     } finally {
       if (scope.response.phase === 'taken over') closeBody(koa.body);
     }
-    if (!thrownErrors.has(koa)) return scope.reporter.onAnswer();
+    if (!thrownErrors.has(koa)) return scope.reporter.onHandlerResponded();
     // The application's own error middleware has caught an error and responded. Its response
     // stands, except that a 500 for a cancellation gets the right status.
     const error = thrownErrors.get(koa);

@@ -50,7 +50,7 @@ function runHandler(
   return raceHandler<Response, Response>(scope, {
     run,
     onReturn(response, race) {
-      if (response?.status !== 500) scope.reporter.onAnswer();
+      if (response?.status !== 500) scope.reporter.onHandlerResponded();
       // Routers such as tRPC's catch the context's error, and take it for a failure.
       if (response?.status === 500 && ctx.err) race.fail(errorResponseFor(ctx));
       if (race.isSettled) closeBody(response);

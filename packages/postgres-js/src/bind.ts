@@ -1,7 +1,13 @@
 import { type Context, isCanceled, isDeadlineExceeded } from '@ctx/core';
 import { type ContextSource, cancellable, resolveContext } from '@ctx/core/adapter';
 import type { Sql, TransactionSql } from 'postgres';
-import { type Handle, type Handler, isCancelError, type Leasing, type Query } from './driver.ts';
+import {
+  type Handle,
+  type Handler,
+  isCancelError,
+  type PendingConnection,
+  type Query,
+} from './driver.ts';
 import { ADAPTER, type Settings, settingsOf } from './settings.ts';
 import { Statement } from './statement.ts';
 import { Transaction } from './transaction.ts';
@@ -24,7 +30,10 @@ const thenKeepingStack: Query['then'] = function (this: Query, onResult, onError
 };
 
 /** Gives `answer` the `cancel` and `signal` of the driver's promise, if there is one. */
-function leasing(answer: Promise<unknown>, pending: Leasing | undefined): Leasing {
+function withCancelMethods(
+  answer: Promise<unknown>,
+  pending: PendingConnection | undefined,
+): PendingConnection {
   return Object.assign(answer, {
     cancel: async () => pending?.cancel(),
     signal: (signal: unknown) => (pending?.signal(signal), answer),
@@ -108,7 +117,7 @@ class Binding implements ProxyHandler<Handle> {
     const answer = this.#withContext((ctx) => {
       transaction = new Transaction(
         ctx,
-        (body) => begin(...before, body) as Leasing,
+        (body) => begin(...before, body) as PendingConnection,
         (sql, opened) =>
           (callback as Method)(new Binding(this.#source, sql, this.#settings, opened).proxy()),
         this.#settings.grace,
@@ -116,26 +125,26 @@ class Binding implements ProxyHandler<Handle> {
       );
       return transaction.run();
     });
-    return this.#transaction ? answer : leasing(answer, transaction?.pending);
+    return this.#transaction ? answer : withCancelMethods(answer, transaction?.pending);
   }
 
   /**
    * Only the wait is cancelled. The connection's queries stay the driver's own, because the holder
    * must be able to send its COMMIT or its unlock after the context has ended.
    */
-  #reserve(reserve: Method): Leasing {
-    let pending: Leasing | undefined;
+  #reserve(reserve: Method): PendingConnection {
+    let pending: PendingConnection | undefined;
     const answer = this.#withContext((ctx) =>
       cancellable(ctx, {
         adapter: ADAPTER,
         operation: 'reserve',
         phase: 'waiting for a connection',
-        start: () => (pending = reserve() as Leasing),
+        start: () => (pending = reserve() as PendingConnection),
         cancel: () => pending?.cancel(),
         classify: (error) => (isCancelError(error) ? 'withdrawn' : 'failed'),
       }),
     );
-    return leasing(answer, pending);
+    return withCancelMethods(answer, pending);
   }
 
   /** Calls `run` now with the caller's context. Rejects, rather than throws, if the source is bad. */

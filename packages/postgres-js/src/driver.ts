@@ -52,7 +52,7 @@ export interface Query {
 }
 
 /** The promise of `begin` or `reserve`, which can be withdrawn while it waits for a connection. */
-export interface Leasing extends Promise<unknown> {
+export interface PendingConnection extends Promise<unknown> {
   cancel(): Promise<void>;
   signal(signal: unknown): unknown;
 }

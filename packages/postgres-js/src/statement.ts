@@ -1,4 +1,4 @@
-// Prevents a false answer about a query. The driver's promise is the one that the caller awaits, so
+// Prevents reporting a false outcome for a query. The driver's promise is the one that the caller awaits, so
 // the driver's result is held back here until `cancellable` has decided what it proves.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Context } from '@ctx/core';
@@ -12,7 +12,7 @@ import type { Transaction } from './transaction.ts';
 const FIRST_RESEND_MS = 10;
 const LONGEST_RESEND_MS = 1000;
 
-/** One query, from the moment that it is awaited or executed. */
+/** Runs one query, from the moment that it is awaited or executed. */
 export class Statement implements CancellableCall<unknown> {
   readonly adapter: string = ADAPTER;
   readonly operation: string;
@@ -43,7 +43,7 @@ export class Statement implements CancellableCall<unknown> {
     return this.query.connection ? 'running' : 'waiting for a connection';
   }
 
-  /** Sends the query, and settles the driver's promise with the true answer. */
+  /** Sends the query, and settles the driver's promise with the true outcome. */
   run(): void {
     const { query } = this;
     const transaction = this.#transaction;

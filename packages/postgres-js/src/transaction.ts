@@ -4,14 +4,20 @@
 import { Stream } from 'node:stream';
 import type { Context, ContextError } from '@ctx/core';
 import { type CancellableCall, cancellable } from '@ctx/core/adapter';
-import { type Connection, type Handle, ignore, type Leasing, type Query } from './driver.ts';
+import {
+  type Connection,
+  type Handle,
+  ignore,
+  type PendingConnection,
+  type Query,
+} from './driver.ts';
 import { ADAPTER } from './settings.ts';
 
 /** How long a cancelled transaction may take to end before its connection is taken for dead. */
 const CLEANUP_MS = 5000;
 
 /** Calls the driver's `begin` or `savepoint`. */
-type Open = (body: (handle: Handle) => Promise<unknown>) => Leasing;
+type Open = (body: (handle: Handle) => Promise<unknown>) => PendingConnection;
 type Body = (handle: Handle, transaction: Transaction) => unknown;
 
 interface RunningStatement {
@@ -25,7 +31,7 @@ export class Transaction implements CancellableCall<unknown> {
   readonly operation: string;
   readonly grace: number | undefined;
   /** The driver's own promise. It is absent if the context had already ended. */
-  pending: Leasing | undefined;
+  pending: PendingConnection | undefined;
   readonly #ctx: Context;
   readonly #open: Open;
   readonly #body: Body;
@@ -53,7 +59,7 @@ export class Transaction implements CancellableCall<unknown> {
     this.#parent = parent;
   }
 
-  /** The error of the context that dooms this transaction's work, if one has ended in time to. */
+  /** The error of the context that ended before COMMIT, if any. The transaction must then roll back. */
   get err(): ContextError | undefined {
     return (this.#state === 'returned' ? undefined : this.#ctx.err) ?? this.#parent?.err;
   }

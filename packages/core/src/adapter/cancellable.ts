@@ -1,4 +1,4 @@
-// Prevents a false answer about a cancelled call. A cancel races the call's completion, so rejecting
+// Prevents reporting a false outcome for a cancelled call. A cancel races the call's completion, so rejecting
 // as soon as the context ends could report as stopped a write that then takes effect.
 import { throwBadArgument } from '../bad-argument.ts';
 import { type Duration, parseDuration } from '../duration.ts';
@@ -7,7 +7,7 @@ import { onDone, throwIfDone } from '../observe.ts';
 import { reportCut } from '../report-cut.ts';
 import type { Context } from '../types.ts';
 
-/** One call to a driver, as `cancellable` needs it. The functions are called as its methods. */
+/** Describes one call to a driver, as `cancellable` needs it. The functions are called as its methods. */
 export interface CancellableCall<T> {
   /** Such as `'mysql'`. Like `operation` and `phase`, it goes to logs, so use fixed words. */
   readonly adapter: string;

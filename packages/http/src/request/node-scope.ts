@@ -175,7 +175,7 @@ export class NodeScope extends RequestScope implements ResponseObserver {
   }
 
   #stubOutResponse(): void {
-    stubOutResponse(this.#req, this.#res, () => this.reporter.onAnswer());
+    stubOutResponse(this.#req, this.#res, () => this.reporter.onHandlerResponded());
   }
 
   // What `observeResponse` calls
@@ -196,7 +196,7 @@ export class NodeScope extends RequestScope implements ResponseObserver {
     if (this.response.phase === 'taken over') this.#stubOutResponse();
     else {
       this.response.moveTo('ended');
-      this.reporter.onAnswer();
+      this.reporter.onHandlerResponded();
     }
     this.onHandlerDone();
     // A response without a socket may never emit `finish`.
@@ -207,7 +207,8 @@ export class NodeScope extends RequestScope implements ResponseObserver {
 
   /** `res.end(await search())` reads `end` before it waits, and so bypasses a later stub. */
   onHandlerEnd(): void {
-    if (this.response.phase === 'taken over' && isStubbedOut(this.#res)) this.reporter.onAnswer();
+    if (this.response.phase === 'taken over' && isStubbedOut(this.#res))
+      this.reporter.onHandlerResponded();
   }
 
   onSourceError(error: unknown): 'proceed' | 'handled' {

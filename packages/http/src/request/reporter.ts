@@ -87,8 +87,8 @@ export class RequestReporter {
   }
 
   /** The handler has answered normally, though the response may be closed by now. */
-  onAnswer(): void {
-    this.#outermost.#setUpCheck?.onAnswer();
+  onHandlerResponded(): void {
+    this.#outermost.#setUpCheck?.onHandlerResponded();
   }
 
   /** The handler has failed with `error`, whoever is going to handle that. */

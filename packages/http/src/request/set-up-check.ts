@@ -39,7 +39,7 @@ export class SetUpCheck {
     if (cause) warnSharedCancel(this.#route, cause);
   }
 
-  onAnswer(): void {
+  onHandlerResponded(): void {
     const cancellation = this.#cancellation;
     this.#cancellation = undefined;
     if (!cancellation || this.#hasStopped) return;

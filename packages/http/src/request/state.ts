@@ -65,18 +65,18 @@ export type ResponsePhase = 'open' | 'ended' | 'taken over' | 'upgraded' | 'disc
  *
  *     context is live:     none ────── a body is handed over ──────▶ returned or streaming
  *                           │                                          │
- *     context has ended:  overdue ──── a body is handed over ──────▶ truncated
+ *     context has ended:  late ─────── a body is handed over ──────▶ truncated
  *
  * A `returned` body has not been looked at yet. If it proves to be buffered, the response is
  * `ended`, and not `truncated`. A response whose head has been sent counts as `streaming`.
  */
 type BodyState =
-  | { readonly state: 'none' | 'streaming' | 'overdue' | 'truncated' }
+  | { readonly state: 'none' | 'streaming' | 'late' | 'truncated' }
   | { readonly state: 'returned'; readonly isBuffered: BufferCheck };
 
 const NO_BODY: BodyState = { state: 'none' };
 const STREAMING: BodyState = { state: 'streaming' };
-const OVERDUE: BodyState = { state: 'overdue' };
+const LATE: BodyState = { state: 'late' };
 const TRUNCATED: BodyState = { state: 'truncated' };
 
 /** The state of one response, in any framework. All the scopes of its request share it. */
@@ -148,8 +148,8 @@ export class ResponseState {
   /** A context has just ended. `hasBegun` says whether the client has part of the response. */
   onContextEnd(hasBegun: boolean): void {
     if (this.#endIfBuffered()) return;
-    const hasBody = this.#body.state !== 'none' && this.#body.state !== 'overdue';
-    this.#body = hasBegun || hasBody ? TRUNCATED : OVERDUE;
+    const hasBody = this.#body.state !== 'none' && this.#body.state !== 'late';
+    this.#body = hasBegun || hasBody ? TRUNCATED : LATE;
   }
 
   /**
@@ -166,7 +166,7 @@ export class ResponseState {
   }
 
   #hasSeenContextEnd(): boolean {
-    return this.#body.state === 'overdue' || this.#body.state === 'truncated';
+    return this.#body.state === 'late' || this.#body.state === 'truncated';
   }
 
   /** Ends an open response whose returned body is buffered. Returns whether it is now `ended`. */
