@@ -80,16 +80,20 @@ export class Statement implements CancellableCall<unknown> {
     }
     this.#transaction?.onStarted(this);
     return new Promise((resolve, reject) => {
-      query.resolve = (result) => {
+      // V8 allocates a function literal that is assigned straight to a property in the old
+      // generation, where it would keep the whole query from being collected young. Hence the names.
+      const onResult = (result: unknown): void => {
         query.settled = true;
         resolve(result);
       };
-      query.reject = (error) => {
+      const onError = (error: unknown): void => {
         query.settled = true;
         // A `for await` cursor that fails before it is sent would otherwise hold back the ROLLBACK.
         query.onwrite?.();
         reject(error);
       };
+      query.resolve = onResult;
+      query.reject = onError;
       this.#send(query);
     });
   }

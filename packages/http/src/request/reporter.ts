@@ -58,8 +58,10 @@ export class RequestReporter {
     this.#onError = onError ?? (outer && outer.#onError);
     this.#asyncContext = (this.#onError ?? onCancel) && captureAsyncContext();
     if (onCancel) {
-      this.#outermost.#notifyCancel = (err) =>
+      // The function is named before it is assigned, for the reason given in fastify.ts.
+      const notifyCancel = (err: ContextError): void =>
         this.#callOption('onCancel', err, () => onCancel(err, request as never));
+      this.#outermost.#notifyCancel = notifyCancel;
     }
   }
 
