@@ -20,14 +20,30 @@ function isTemplate(value: unknown): boolean {
   return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);
 }
 
-/** Replaces a query's `then`, which would overwrite the stack of the shared `ctx.err`. */
-const thenKeepingStack: Query['then'] = function (this: Query, onResult, onError) {
-  return this.watch(onResult, (error) =>
-    isCanceled(error) || isDeadlineExceeded(error)
-      ? Promise.reject(error).then(onResult, onError)
-      : (Object.getPrototypeOf(this) as Query).then.call(this, onResult, onError),
-  );
-};
+const boundPrototypes = new WeakMap<Query, object>();
+
+/**
+ * Returns a prototype that replaces the query's `then`, which would overwrite the stack of the shared
+ * `ctx.err`. Assigning `then` to a promise itself would turn off V8's fast path for all promises.
+ */
+function prototypeFor(query: Query): object {
+  const driver = Object.getPrototypeOf(query) as Query;
+  let prototype = boundPrototypes.get(driver);
+  if (prototype) return prototype;
+  const then: Query['then'] = function (this: Query, onResult, onError) {
+    return this.watch(onResult, (error) =>
+      isCanceled(error) || isDeadlineExceeded(error)
+        ? Promise.reject(error).then(onResult, onError)
+        : driver.then.call(this, onResult, onError),
+    );
+  };
+  prototype = Object.create(driver, {
+    // oxlint-disable-next-line unicorn/no-thenable -- A query is a promise already.
+    then: { value: then, writable: true, configurable: true },
+  }) as object;
+  boundPrototypes.set(driver, prototype);
+  return prototype;
+}
 
 /** Gives `answer` the `cancel` and `signal` of the driver's promise, if there is one. */
 function withCancelMethods(
@@ -104,8 +120,7 @@ class Binding implements ProxyHandler<Handle> {
     };
     // The driver keeps its options and its cancel function on the handler.
     query.handler = Object.assign(run, send);
-    // oxlint-disable-next-line unicorn/no-thenable -- A query is a promise already.
-    query.then = thenKeepingStack;
+    Object.setPrototypeOf(query, prototypeFor(query));
     return query;
   }
 
