@@ -87,6 +87,9 @@ async function measure(
     if (method === 'POST') writeTimes.push(performance.now() - sentAt);
     if (statusCode !== 200) throw new Error(statusCode === 504 ? 'timeout' : `${statusCode}`);
   };
+  // Just above capacity, the queue fills and drains over several timeouts. A shorter window would
+  // catch one phase of that cycle, and read far below or above the average.
+  const timeoutsMeasured = load < 2 ? 8 : 1;
   const { percent } = await usefulWork(
     {
       capacity,
@@ -94,7 +97,7 @@ async function measure(
       multiple: load,
       backlogMs: smoke ? 0 : responseTimeout,
       warmUpMs: smoke ? 0 : 500 + 2 * responseTimeout,
-      measuredMs: smoke ? 1000 : Math.max(4000 + 500 * queries, responseTimeout),
+      measuredMs: smoke ? 1000 : Math.max(4000 + 500 * queries, timeoutsMeasured * responseTimeout),
       // The clients wait for as long as it takes, so the only limit is the server's.
       caller: () => withCancel(background),
     },

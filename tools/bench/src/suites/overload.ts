@@ -58,7 +58,7 @@ function cell(result: Result): string {
   return `${Math.round(percent)}%${median === undefined ? '' : `, ${figure(Math.round(median))} ms`}`;
 }
 
-/** The tuned pool does best through HTTP and Kysely, which the chart does not show. */
+/** The case through HTTP and Kysely is the most like a real service, and the chart does not show it. */
 function summaryOf(rows: (Case & { lines: Result[][] })[]): string {
   const items = rows
     .filter(({ through }) => through === 'HTTP and Kysely')
