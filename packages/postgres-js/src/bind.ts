@@ -1,4 +1,4 @@
-import { type Context, isCanceled, isDeadlineExceeded } from '@ctx/core';
+import type { Context } from '@ctx/core';
 import { type ContextSource, cancellable, resolveContext } from '@ctx/core/adapter';
 import type { Sql, TransactionSql } from 'postgres';
 import {
@@ -8,6 +8,7 @@ import {
   type PendingConnection,
   type Query,
 } from './driver.ts';
+import { intercept, type QueryRunner } from './intercept.ts';
 import { ADAPTER, type Settings, settingsOf } from './settings.ts';
 import { Statement } from './statement.ts';
 import { Transaction } from './transaction.ts';
@@ -18,31 +19,6 @@ const BINDING = Symbol('binding');
 
 function isTemplate(value: unknown): boolean {
   return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);
-}
-
-const boundPrototypes = new WeakMap<Query, object>();
-
-/**
- * Returns a prototype that replaces the query's `then`, which would overwrite the stack of the shared
- * `ctx.err`. Assigning `then` to a promise itself would turn off V8's fast path for all promises.
- */
-function prototypeFor(query: Query): object {
-  const driver = Object.getPrototypeOf(query) as Query;
-  let prototype = boundPrototypes.get(driver);
-  if (prototype) return prototype;
-  const then: Query['then'] = function (this: Query, onResult, onError) {
-    return this.watch(onResult, (error) =>
-      isCanceled(error) || isDeadlineExceeded(error)
-        ? Promise.reject(error).then(onResult, onError)
-        : driver.then.call(this, onResult, onError),
-    );
-  };
-  prototype = Object.create(driver, {
-    // oxlint-disable-next-line unicorn/no-thenable -- A query is a promise already.
-    then: { value: then, writable: true, configurable: true },
-  }) as object;
-  boundPrototypes.set(driver, prototype);
-  return prototype;
 }
 
 /** Gives `answer` the `cancel` and `signal` of the driver's promise, if there is one. */
@@ -57,7 +33,7 @@ function withCancelMethods(
 }
 
 /** The traps of a bound client or transaction. Whatever they do not name is the driver's own. */
-class Binding implements ProxyHandler<Handle> {
+class Binding implements ProxyHandler<Handle>, QueryRunner {
   readonly #source: ContextSource;
   readonly #sql: Handle;
   readonly #settings: Settings;
@@ -108,20 +84,18 @@ class Binding implements ProxyHandler<Handle> {
 
   /** Makes `query` run under the context of whoever awaits it. A fragment is never run. */
   #adopt(query: Query): Query {
-    const send = query.handler;
-    const run: Handler = (awaited) => {
-      let ctx: Context;
-      try {
-        ctx = resolveContext(this.#source);
-      } catch (error) {
-        return awaited.reject(error);
-      }
-      new Statement(ctx, awaited, send, this.#settings.grace, this.#transaction).run();
-    };
-    // The driver keeps its options and its cancel function on the handler.
-    query.handler = Object.assign(run, send);
-    Object.setPrototypeOf(query, prototypeFor(query));
+    intercept(query, this);
     return query;
+  }
+
+  run(query: Query, send: Handler): void {
+    let ctx: Context;
+    try {
+      ctx = resolveContext(this.#source);
+    } catch (error) {
+      return query.reject(error);
+    }
+    new Statement(ctx, query, send, this.#settings.grace, this.#transaction).run();
   }
 
   #begin(begin: Method, args: unknown[]): unknown {
