@@ -16,7 +16,6 @@ export {
   SUPPRESSED_UNKNOWN_OUTCOME,
   TIME_OUT,
   WATCH,
-  type Watch,
 } from '@ctx/protocol';
 export {
   type ContextSource,
@@ -33,3 +32,4 @@ export { CountingSemaphore } from './counting-semaphore.ts';
 export { CutReporter } from './cut-reporter.ts';
 export { ignore } from './ignore.ts';
 export { type IoTimeout, setTimeoutAfterIo } from './timeout-after-io.ts';
+export type { Watchable } from './watchable.ts';

@@ -6,10 +6,8 @@ import {
   withCancel,
   withoutCancel,
 } from '@ctx/core';
-import { WATCH, type Watch } from '@ctx/internals';
+import { WATCH, type Watchable } from '@ctx/internals';
 import { retainFor } from './keep-alive.ts';
-
-type Watchable = Context & { [WATCH]?: Watch<ContextError> };
 
 /**
  * The parent context of a run that several callers share. It has the first caller's values.
@@ -83,7 +81,7 @@ export class SharedParent implements Context {
     };
     // A result may have no use for its context, so this must not keep the process alive.
     const ref = false;
-    this.#stopListening = (withCancel(recipient) as Watchable)[WATCH]?.(onEnd, ref);
+    this.#stopListening = (withCancel(recipient) as Partial<Watchable>)[WATCH]?.(onEnd, ref);
   }
 }
 

@@ -17,7 +17,7 @@ import {
   requestKey,
   resolveContext,
   WATCH,
-  type Watch,
+  type Watchable,
 } from '@ctx/internals';
 import { keepAlive } from './keep-alive.ts';
 
@@ -29,8 +29,6 @@ interface Storage {
 
 /** Whether a task works for one caller, or is a run of `singleflight` or `once` that several share. */
 export type Ownership = 'one caller' | 'shared';
-
-type Watchable = Context & { [WATCH]: Watch<ContextError> };
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const host = globalThis as { [CURRENT]?: Storage };

@@ -11,12 +11,10 @@
  *
  * Progress only notes the time. When the timer fires too early for that, it is set again.
  */
-import { background, type Context, type ContextError, withTimeout } from '@ctx/core';
-import { TIME_OUT, WATCH, type Watch } from '@ctx/internals';
+import { background, type Context, withTimeout } from '@ctx/core';
+import { TIME_OUT, WATCH, type Watchable } from '@ctx/internals';
 import { IDLE_TIMEOUT, RESPONSE_TIMEOUT } from './causes.ts';
 import type { LimitDurations } from './options.ts';
-
-export type Watchable = Context & { [WATCH]: Watch<ContextError> };
 
 /** What the limits need of a `RequestScope`. */
 interface LimitedScope {

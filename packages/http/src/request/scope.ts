@@ -10,7 +10,14 @@
  */
 import { type Context, type ContextError, withCancel, withTimeout, withValue } from '@ctx/core';
 import { current, runWith } from '@ctx/core/node';
-import { ignore, type RequestState, requestDeriver, requestKey, WATCH } from '@ctx/internals';
+import {
+  ignore,
+  type RequestState,
+  requestDeriver,
+  requestKey,
+  WATCH,
+  type Watchable,
+} from '@ctx/internals';
 import { onceClosed } from '../response/body.ts';
 import {
   type ErrorResponse,
@@ -28,7 +35,7 @@ import {
   SERVER_TIMEOUT,
 } from './causes.ts';
 import { type HeaderValues, inboundTimeout } from './inbound-timeout.ts';
-import { ResponseLimits, type Watchable } from './limits.ts';
+import { ResponseLimits } from './limits.ts';
 import { isRead, type LimitDurations, type Settings } from './options.ts';
 import { RequestReporter, repeatsCancellation } from './reporter.ts';
 import {
