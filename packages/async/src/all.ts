@@ -12,14 +12,17 @@ const UNFINISHED = {};
 export interface AllOptions<T = unknown> extends GroupOptions {
   /**
    * Gets each result that is dropped because `all` rejects, for example to close it. If it
-   * fails, that is logged. By default a `Permit` is released, and anything else is left alone.
+   * fails, that is logged, and nothing waits for it. By default a `Permit` is released, and
+   * anything else is left alone.
    */
   discard?: ((value: T) => unknown) | undefined;
 }
 
 /**
  * Resolves with every task's result, in order. The first failure cancels the other tasks, and is
- * thrown once they have all stopped.
+ * thrown once they have all stopped. Their errors are cancellations, even if that failure was a
+ * timeout, with it as their `cause`. If any task's outcome is unknown, `all` throws an
+ * `OutcomeUnknownError`, with the failure as its `cause` and both in its `errors`. No tasks give `[]`.
  *
  * @example
  * const [user, orders] = await all(ctx, [(ctx) => loadUser(ctx, id), (ctx) => loadOrders(ctx, id)]);

@@ -39,7 +39,10 @@ const MAX_POLL_INTERVAL_MS = 100;
 
 /**
  * Runs a queue worker: calls `take` whenever there is room for a job, and runs `work` on each job as a
- * request. `null` or `undefined` is no job. A failed job or take goes to `onError`, and stops nothing.
+ * request, with the values of `ctx`. A failed job or take goes to `onError`, and stops nothing.
+ *
+ * Only one `take` runs at a time. `null` or `undefined` is no job, but an empty array is one. Empty
+ * and failed takes are repeated after a short pause. To poll less often, `sleep` in `take`.
  *
  * When `ctx` ends it takes no more, and resolves once the running jobs have settled. They are cancelled
  * after `grace`. A job that was taken always reaches `work`, so `take` must stop with its context.

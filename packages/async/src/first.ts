@@ -25,7 +25,8 @@ export interface FirstOptions<T = unknown> {
   hedge?: Duration | undefined;
   /**
    * Pays for each task that starts beside a running one. When it is spent, the next task starts
-   * only in place of one that fails.
+   * only in place of one that fails. A call that hangs has not failed, so also give each task a
+   * timeout.
    */
   budget?: RetryBudget | undefined;
   /**
@@ -36,7 +37,8 @@ export interface FirstOptions<T = unknown> {
   grace?: Duration | undefined;
   /**
    * Gets each success that is not returned, however late, for example to put a job back. If it
-   * fails, that is logged. By default a `Permit` is released, and anything else is left alone.
+   * fails, that is logged, and nothing waits for it. By default a `Permit` is released, and
+   * anything else is left alone.
    */
   discard?: ((value: T) => unknown) | undefined;
 }
@@ -55,7 +57,7 @@ function mostInformativeError(ctx: Context, errors: unknown[]): unknown {
 /**
  * Resolves with the first success, at once, and cancels the other tasks without waiting for them.
  * Rejects with `ctx.err` as soon as the context ends, and with an `AggregateError`, its errors in
- * task order, when every task has failed or there is none.
+ * task order, when every task has failed or there is none. After a success, no error is reported.
  *
  * @example
  * const page = await first(ctx, replicas.map((url) => (ctx) => load(ctx, url)), { hedge: '20ms' });

@@ -18,7 +18,8 @@ export interface GatherOptions<T = unknown> {
   grace?: Duration | undefined;
   /**
    * Gets each result that comes after `gather` has resolved, for example to close it. If it
-   * fails, that is logged. By default a `Permit` is released, and anything else is left alone.
+   * fails, that is logged, and nothing waits for it. By default a `Permit` is released, and
+   * anything else is left alone.
    */
   discard?: ((value: T) => unknown) | undefined;
 }

@@ -5,7 +5,10 @@ import { TaskGroup } from './running/task-group.ts';
 import type { Task } from './task.ts';
 
 export interface GroupOptions {
-  /** How many tasks may run at a time; the rest wait their turn in order. Default: no limit. */
+  /**
+   * How many tasks may run at a time: a whole number from 1, or `Infinity`, the default. The rest
+   * wait their turn in order.
+   */
   limit?: number | undefined;
 }
 
@@ -19,6 +22,9 @@ export interface Group extends AsyncDisposable {
   /**
    * Starts `task`, or queues it at the limit. Tasks may add more tasks. Once `ctx` has ended the
    * task is skipped and `wait` rejects. Throws if the group has finished.
+   *
+   * If the whole app shares a group, call this inside `runWith(background, …)`. Otherwise the task's
+   * bound calls stop with the request that added it.
    */
   go(this: void, task: Task<unknown>): void;
   /** Waits for every task, then throws the first failure, if any. */
@@ -26,7 +32,8 @@ export interface Group extends AsyncDisposable {
 }
 
 /**
- * Runs tasks that are added one by one. The first to fail cancels the others.
+ * Runs tasks that are added one by one. The first to fail cancels the others. Their results are
+ * dropped, so even a `Permit` is not released.
  *
  * @example
  * await using uploads = group(ctx, { limit: 4 });

@@ -12,7 +12,8 @@ export interface MapOptions<T = unknown> {
   ordered?: boolean | undefined;
   /**
    * Gets each result that the loop never reads, for example to close it. If it
-   * fails, that is logged. By default a `Permit` is released, and anything else is left alone.
+   * fails, that is logged, and nothing waits for it. By default a `Permit` is released, and
+   * anything else is left alone.
    */
   discard?: ((value: T) => unknown) | undefined;
 }
@@ -21,7 +22,8 @@ export interface MapOptions<T = unknown> {
  * Runs `work` on each item of `source` and yields the results: a worker pool, or one stage of a
  * pipeline. Nothing starts until the loop does, and a slow loop slows the reading of the source.
  * A failure, the context's end or leaving the loop cancels the running tasks, closes the source
- * and waits for the tasks to stop.
+ * and waits for the tasks to stop. A stream that is the source is destroyed, except a server's
+ * request, whose response needs the socket.
  *
  * A source that takes items from elsewhere, such as a queue, should be a function. It is given a
  * context that ends when `map` stops, its last read is waited for, and every item that it yields

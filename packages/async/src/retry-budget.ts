@@ -29,7 +29,8 @@ function assertRate(name: string, rate: number): void {
 /**
  * Keeps retries and hedges from multiplying the load on a dependency that is failing or slow. Over
  * the last ten seconds it allows `ratio` extra attempts for each first one, plus `minPerSecond`.
- * Make one for each dependency, and pass it to every `retry` and `first` that calls it.
+ * Make one for each dependency, and pass it to every `retry` and `first` that calls it. A first
+ * attempt is never refused, and each nested `retry` or `first` counts as one.
  *
  * @example
  * const budget = new RetryBudget();

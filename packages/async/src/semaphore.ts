@@ -52,7 +52,8 @@ export class Semaphore {
 
   /**
    * Waits for a permit for `weight` places, or rejects with `ctx.err` and holds none. A permit
-   * outlasts the context: only releasing it frees the places.
+   * outlasts the context: only releasing it frees the places. Small weights wait behind a large one
+   * that is next, and a weight above the semaphore's size is a RangeError.
    */
   acquire(ctx: Context, weight = 1): Promise<Permit> {
     return new Promise((resolve, reject) => {

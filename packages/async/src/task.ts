@@ -2,8 +2,9 @@ import type { Context } from '@ctx/core';
 
 /**
  * Work that stops when its context ends. That context ends when the task fails or returns plain
- * data of up to 100 values. Any other result, such as a response or a stream, may still be using it,
- * so it then lives until the caller's context ends. Calls of clients that are bound to `current`
+ * data, with no methods or getters, of up to 100 values: about ten rows. An object with thousands of
+ * keys is slow to check. Any other result, such as a response or a stream, may still be using the
+ * context, so it then lives until the caller's ends. Calls of clients that are bound to `current`
  * stop if the task is cancelled.
  *
  * @example

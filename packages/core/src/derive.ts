@@ -8,7 +8,10 @@ import type { CancelContext, Context, Key } from './types.ts';
 interface DeadlineOptions {
   /** Becomes `err.cause` when this deadline is what ends the context. */
   cause?: unknown;
-  /** Names this deadline in logs, as `err.label`. Keep secrets out: requests can share an error. */
+  /**
+   * Names this deadline in logs, as `err.label` and in `err.stack`. Keep secrets out: requests can
+   * share an error.
+   */
   label?: string | undefined;
 }
 

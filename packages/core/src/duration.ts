@@ -15,7 +15,7 @@ export const MAX_PRINTABLE_MS = 9e12;
  * `µs`, `ms`, `s`, `m` and `h`. A number is returned as it is, so any `Duration` can be passed.
  *
  * @example parseDuration('1m30s') // 90000
- * @throws RangeError for NaN and malformed text, TypeError for other types.
+ * @throws RangeError for NaN, malformed text and text past 292 years, TypeError for other types.
  */
 export function parseDuration(text: Duration): number {
   if (typeof text === 'number' && !Number.isNaN(text)) return text;

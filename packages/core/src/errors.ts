@@ -8,7 +8,7 @@ function markKind(error: Error, kind: string): void {
 /** The context was cancelled. Named `AbortError`, so that existing abort checks recognise it. */
 export class CanceledError extends Error {
   declare readonly name: 'AbortError';
-  /** The adapter calls that this cut short, one line each, for logs. */
+  /** The adapter calls that this cut short, for logs: a line each for eight, and a count of the rest. */
   declare readonly cut?: readonly string[];
 
   static {
@@ -33,7 +33,7 @@ export class DeadlineExceededError extends Error {
   declare readonly label?: string;
   /** How long the deadline allowed, such as `'1.5s'`. */
   declare readonly timeout?: string;
-  /** The adapter calls that this cut short, one line each, for logs. */
+  /** The adapter calls that this cut short, for logs: a line each for eight, and a count of the rest. */
   declare readonly cut?: readonly string[];
 
   static {

@@ -69,7 +69,7 @@ export function everyRootCause(error: unknown, test: (each: ErrorLike) => boolea
 
 /**
  * Whether `error` is a context's cancellation, or holds one: as its `cause`, in an `AggregateError`
- * or `SuppressedError`, or in an error from an ORM, axios or got.
+ * or `SuppressedError`, or in an error from TypeORM, Sequelize, MikroORM, axios or got.
  */
 export function isCanceled(error: unknown): boolean {
   return hasKind(error, 'canceled');

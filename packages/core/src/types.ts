@@ -11,7 +11,8 @@ export interface Key<T> {
 
 /**
  * A request's deadline, cancellation and values. Take it as the first argument and pass it down.
- * Any object with these four members is a context.
+ * Any object with these four members is a context. Printing one of ours shows its keys' names and
+ * the time left, never its values.
  */
 export interface Context {
   /** When the context will end by itself, in epoch milliseconds. */

@@ -11,7 +11,10 @@ export interface ClientOptions {
   dispatcher?: Dispatcher | undefined;
   /** The origins that are sent `grpc-timeout` and the values in `headers`. Default: none. */
   propagateTo?: readonly (string | URL)[] | undefined;
-  /** Header names, and the keys of the context values that they carry. */
+  /**
+   * Header names, and the keys of the context values that they carry: strings or numbers. An illegal
+   * value is a TypeError, and nothing is sent.
+   */
   headers?: HeaderKeys | undefined;
 }
 
@@ -26,6 +29,7 @@ const DEFAULT_CONFIG: ClientConfig = { dispatcher: undefined, propagation: undef
 /**
  * undici's `fetch`, stopped when `ctx` ends: the call, or the reading of a body that is still
  * arriving, rejects with `ctx.err`. The server may have acted on the request all the same.
+ * A `signal` in `init` aborts it with its own reason. It also takes the global `Request` and `FormData`.
  *
  * @example
  * using ctx = withTimeout(parent, '2s');

@@ -27,7 +27,8 @@ interface HttpError {
 
 /**
  * Middleware that sets `req.ctx` and `current()`, and sends 504 when time runs out and 503 on
- * shutdown. Used again on one route, it narrows the context for that route.
+ * shutdown. Used again on one route, it inherits `interruptible` and the callbacks, and can only
+ * shorten a timeout or make the route interruptible.
  *
  * @example
  * app.use(context({ responseTimeout: '10s' }));
@@ -50,7 +51,8 @@ export function context(options?: HandleOptions<Request>): RequestHandler {
 
 /**
  * Error middleware, to be added last. It sends 504 for a deadline error, an error's own `status`
- * if it has one, and otherwise 500. Unlike Express's default, it never sends a stack.
+ * if it has one, and otherwise 500. Unlike Express's default, it never sends a stack. Of these
+ * errors, `onError` gets only an unknown outcome.
  *
  * @example app.use(contextErrors());
  */

@@ -26,7 +26,8 @@ declare module 'koa' {
 
 /**
  * Middleware that sets `ctx.state.ctx` and `current()`, and sends 504 when time runs out and 503 on
- * shutdown. Used again on one route, it narrows the context for that route.
+ * shutdown. Used again on one route, it inherits `interruptible` and the callbacks, and can only
+ * shorten a timeout or make the route interruptible.
  *
  * @example
  * app.use(context({ responseTimeout: '10s' }));

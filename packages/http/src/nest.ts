@@ -28,7 +28,8 @@ const ATTACH = Symbol('@ctx/http');
 
 /**
  * Sets `current()` for each request of a NestJS application, on Express or Fastify, and sends 504
- * at the deadline. The application's own filters stay in charge of errors.
+ * at the deadline. The application's own filters stay in charge of errors. An unknown outcome
+ * goes to Nest's logger.
  *
  * @example
  * const imports = [ContextModule.forRoot({ responseTimeout: '10s' })];

@@ -7,6 +7,7 @@ import { type ContextOptions, readSettings } from './request/options.ts';
  * The request's context. It ends when the client disconnects, the response finishes, the parent
  * ends or a limit passes, and `err.cause` says which. This function never responds to the
  * request; `handle` does. A request has one context: later calls return it, whatever their options.
+ * A header value that is longer than `maxValueLength` is left out.
  *
  * @example
  * createServer((req, res) => {

@@ -56,7 +56,8 @@ interface ServeSettings {
 /**
  * Listens until `ctx` ends, then stops accepting, lets running requests finish for `grace`, cancels
  * the rest, and resolves when every connection is closed. Rejects if the server cannot listen.
- * Takes a server from node:http, node:https or node:http2, or a Fastify application.
+ * Takes a server from node:http, node:https or node:http2, or a Fastify application. Fastify's
+ * `preClose` hooks run before the last request has finished, and its `onClose` hooks after.
  *
  * @example
  * using ctx = withShutdown(background);

@@ -11,7 +11,8 @@ import { toWebResponse } from './response/web-response.ts';
  * A handler from Request to Response that gives `handler` the request's context, also as
  * `current()`. The context follows `request.signal`, and lasts until a streamed body has ended.
  * It sends 504 when time runs out even if the handler ignores it. Other errors go on to the
- * framework, unless there is an `onError` or a `respond`: then it sends 500.
+ * framework, unless there is an `onError` or a `respond`: then it sends 500. Throws that the framework
+ * uses for control, such as `redirect()`, always go on to it.
  *
  * @example
  * export const GET = handle(async (ctx, request) => Response.json(await search(ctx)), { responseTimeout: '10s' });

@@ -10,7 +10,10 @@ import { Transaction } from './lease/transaction.ts';
 interface Options {
   /** How many notifications may wait unread before the loop fails. 10,000 by default. */
   buffer?: number | undefined;
-  /** How often the link is checked, and how long the server has to reply. 5 s by default. */
+  /**
+   * How often the connection is checked, and how long the server has to reply, so a dead one is
+   * noticed within twice this. 5 s by default.
+   */
   heartbeat?: Duration | undefined;
 }
 
@@ -90,6 +93,7 @@ class Subscription implements AsyncIterableIterator<Notification> {
 /**
  * Listens to `channel` on a connection of its own, and resolves once the server is listening. The
  * connection returns to the pool when the loop is left or `ctx` ends; the loop then throws `ctx.err`.
+ * The channel's name is quoted, so its case matters, and has at most 63 bytes.
  *
  * @example
  * for await (const { payload } of await listen(ctx, pool, 'orders')) console.log(payload);

@@ -151,6 +151,10 @@ class Binding implements ProxyHandler<Handle>, QueryRunner {
  * `current`, it asks for the context wherever a query is awaited or executed. Given a bound client,
  * or the handle in its `begin`, it returns one with the new context.
  *
+ * A query in a transaction stops when its own context ends, or the transaction's. A connection that is
+ * lost at COMMIT, or under a query outside a transaction, gives an `OutcomeUnknownError` even with no
+ * cancel. The driver's error, with its `code`, is the `cause`.
+ *
  * @throws A TypeError unless the client is from postgres.js 4.2 or later, with `max_pipeline: 1`.
  * @example
  * const sql = bind(current, postgres(url, { max_pipeline: 1 }));

@@ -8,7 +8,9 @@ import type { BoundRedis, RedisClient } from './types.ts';
  * The commands of an ioredis client, under `ctx`. It is one small object, so call it per command.
  *
  * A result means the command ran. A rejection with `ctx.err` means that a write or pop did not take
- * effect and never will. When neither is known, the rejection is an `OutcomeUnknownError`.
+ * effect and never will. When neither is known, the rejection is an `OutcomeUnknownError`. If the
+ * connection failed, ioredis's error is its `cause`. A cancelled write is never sent again, even after
+ * a reconnect or a redirect.
  *
  * For one client that serves every request, pass a function such as `current` in place of `ctx`. It is
  * asked at each call, and when a pipeline or transaction is begun. Nothing is cancelled if it gives

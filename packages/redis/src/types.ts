@@ -61,7 +61,7 @@ export interface Message<Body extends string | Buffer = string> {
 export interface SubscribeOptions<Binary extends boolean = boolean> {
   /** Whether each `message` is a Buffer, and not text. Default: false. */
   binary?: Binary | undefined;
-  /** How many unread messages the subscription holds before it fails. Default: 10,000. */
+  /** How many unread messages it holds before it fails. May be `Infinity`. Default: 10,000. */
   maxMessages?: number | undefined;
   /** The same for their size. Default: 32 MiB. */
   maxBytes?: number | undefined;

@@ -28,6 +28,9 @@ type Key = string | Buffer;
  * There, `multi().exec()` gives null if one of `keys` changed since `callback` began, or
  * since the last `exec()`. The callback's context and client end with it.
  *
+ * Until the callback has sent a write, a cancel rejects at once. After that the callback's outcome is
+ * awaited, and a `ctx.err` from it becomes an `OutcomeUnknownError`.
+ *
  * @example
  * const result = await watch(ctx, redis, ['stock'], async (_, client) => {
  *   const stock = Number(await client.get('stock'));

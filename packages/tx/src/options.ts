@@ -7,7 +7,8 @@ export interface Options {
   /** With `serializable` and `readOnly`, waits for a snapshot that cannot fail to serialize. */
   deferrable?: boolean | undefined;
   /**
-   * How often to run the callback again after a serialization failure or a deadlock. 0 by default.
+   * How often to run the callback again after a serialization failure (40001) or a deadlock (40P01),
+   * with jittered pauses inside the deadline. 0 by default.
    */
   retries?: number | undefined;
 }

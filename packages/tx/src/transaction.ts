@@ -20,7 +20,9 @@ function runSavepoint<T>(ctx: Context, tx: TxHandle, fn: Callback<T>): Promise<T
  * Runs `fn` in a transaction, or in a savepoint when given a `Tx`. It commits when `fn` returns
  * on a live context. It rolls back when `fn` throws, and as soon as `ctx` ends, without waiting
  * for `fn`. It rejects with `OutcomeUnknownError` if COMMIT gets no sure reply, or if SQL in
- * `fn` ends the transaction by itself.
+ * `fn` ends the transaction by itself. The context of `fn` ends with the transaction.
+ *
+ * Savepoints that start together run one after another, and the transaction's other queries wait.
  *
  * @example
  * await transaction(ctx, pool, async (ctx, tx) => {

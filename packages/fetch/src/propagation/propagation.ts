@@ -18,7 +18,10 @@ const RESERVED_HEADERS =
 export interface PropagationOptions {
   /** The origins that are sent `grpc-timeout` and the values in `headers`. Default: none. */
   propagateTo?: readonly (string | URL)[] | undefined;
-  /** Header names, and the keys of the context values that they carry. */
+  /**
+   * Header names, and the keys of the context values that they carry: strings or numbers. An illegal
+   * value is a TypeError, and nothing is sent.
+   */
   headers?: HeaderKeys | undefined;
 }
 

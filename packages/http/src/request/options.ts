@@ -27,8 +27,11 @@ export function isRead(method = ''): boolean {
   return READ_METHODS.has(method);
 }
 
+/** If one of the functions that give an option for each request throws, the response is 500. */
 export interface ContextOptions<Req = unknown> {
-  /** Gives every request its values, and cancels them all when it ends. Default: `background`. */
+  /**
+   * Gives every request its values. When it ends, they all end with its error. Default: `background`.
+   */
   parent?: Context | undefined;
   /**
    * How long the response to an interruptible request may take to begin, or a function that gives
@@ -48,6 +51,9 @@ export interface ContextOptions<Req = unknown> {
    * The longest that any request may take, even a write or a download, or a function that gives it
    * for each request. A caller's headers can only shorten it. Default, and where the function
    * returns `undefined`: no limit.
+   *
+   * Of those headers the shortest wins, up to 24.8 days. Malformed ones and Envoy's `0` are ignored.
+   * `grpc-timeout` is up to 8 digits and one of `H M S m u n`, and the other two are up to 10 digits.
    */
   timeout?: Duration | TimeoutFor<Req> | undefined;
   /**
@@ -65,7 +71,8 @@ export interface ContextOptions<Req = unknown> {
 export interface HandleOptions<Req = IncomingMessage> extends ContextOptions<Req> {
   /**
    * Gets each error a handler throws, even after the response has been sent, except the request's
-   * own cancellation. Default: `console.error`.
+   * own cancellation. It gets an `OutcomeUnknownError` even if your error handler responds.
+   * Default: `console.error`.
    */
   onError?: ((error: unknown, ctx: Context, req: Req) => unknown) | undefined;
   /**
