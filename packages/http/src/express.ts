@@ -51,8 +51,8 @@ export function context(options?: HandleOptions<Request>): RequestHandler {
 
 /**
  * Error middleware, to be added last. It sends 504 for a deadline error, an error's own `status`
- * if it has one, and otherwise 500. Unlike Express's default, it never sends a stack. Of these
- * errors, `onError` gets only an unknown outcome.
+ * if it has one, and otherwise 500. Unlike Express's default, it never sends a stack. `onError` gets
+ * these errors too, except one made for the client (`expose: true`) whose outcome is known.
  *
  * @example app.use(contextErrors());
  */

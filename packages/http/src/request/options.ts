@@ -53,7 +53,8 @@ export interface ContextOptions<Req = unknown> {
    * returns `undefined`: no limit.
    *
    * Of those headers the shortest wins, up to 24.8 days. Malformed ones and Envoy's `0` are ignored.
-   * `grpc-timeout` is up to 8 digits and one of `H M S m u n`, and the other two are up to 10 digits.
+   * `grpc-timeout` is up to 8 digits and one of `H M S m u n`. `connect-timeout-ms` and
+   * `x-envoy-expected-rq-timeout-ms` are up to 10 digits.
    */
   timeout?: Duration | TimeoutFor<Req> | undefined;
   /**
