@@ -4,12 +4,8 @@ import { reportedName } from './classify.ts';
 
 /** Reports a call under this adapter's name, and keeps users' text out of the operation's name. */
 export class RedisCutReporter extends CutReporter {
-  declare readonly startedAt: number;
-
-  /** Pass `startedAt` if the call began before its reporter was made. */
   constructor(ctx: Context, operation: string, startedAt?: number) {
-    super(ctx, 'redis', reportedName(operation));
-    if (startedAt !== undefined) this.startedAt = startedAt;
+    super(ctx, 'redis', reportedName(operation), startedAt);
   }
 }
 
