@@ -12,6 +12,7 @@ export {
   PERMIT,
   requestDeriver,
   UNBOUND,
+  sharedCause,
   sharedKey,
   SUPPRESSED_UNKNOWN_OUTCOME,
   TIME_OUT,

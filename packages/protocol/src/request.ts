@@ -61,3 +61,11 @@ export function requestDeriver<Context extends { readonly err: unknown }, Cancel
     return timeout === Infinity ? withCancel(inRequest) : withTimeout(inRequest, timeout, options);
   };
 }
+
+/**
+ * Makes a value for the `ctx.err.cause` of requests. Make each once and share it, because capturing a
+ * stack for every request would cost more than everything else that ctx does for it.
+ */
+export function sharedCause(code: string, message: string): Error {
+  return Object.assign(new Error(message), { code, stack: `Error: ${message}` });
+}

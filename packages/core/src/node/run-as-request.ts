@@ -1,7 +1,7 @@
 // A job that runs under a plain `runWith` is no request. An overloaded queue counts its calls with
 // those of the whole worker, and cancelling its context when it returns stops the audit write that
 // it left running. `runAsRequest` gives it the `RequestState` that prevents both.
-import { type RequestState, requestDeriver } from '@ctx/protocol';
+import { type RequestState, requestDeriver, sharedCause } from '@ctx/protocol';
 import { assertOptions, throwBadArgument } from '../bad-argument.ts';
 import { assertContext, requestKey } from '../context.ts';
 import { withCancel, withSignal, withTimeout, withValue } from '../derive.ts';
@@ -26,13 +26,8 @@ const outcomes = new WeakMap<object, Outcome>();
 const deriveRequest = /* @__PURE__ */ requestDeriver({ withValue, withCancel, withTimeout });
 
 const BY_TIMEOUT = { label: "the request's timeout" };
-// Each cause is made once, because capturing a stack would cost more than the rest of a request.
 const FINISHED = /* @__PURE__ */ sharedCause('REQUEST_FINISHED', 'request finished');
 const FAILED = /* @__PURE__ */ sharedCause('REQUEST_FAILED', 'request failed');
-
-function sharedCause(code: string, message: string): Error {
-  return Object.assign(new Error(message), { code, stack: `Error: ${message}` });
-}
 
 /**
  * Runs a job, a message or an RPC as a request. `fn` gets a child of `parent`, which is also

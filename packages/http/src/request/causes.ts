@@ -1,3 +1,5 @@
+import { sharedCause } from '@ctx/internals';
+
 const CAUSES = new Set<unknown>();
 
 /** Whether `value` is one of the causes below, with which only a request's context ends. */
@@ -5,12 +7,9 @@ export function isRequestCause(value: unknown): value is Error {
   return CAUSES.has(value);
 }
 
-/**
- * Makes a value for `ctx.err.cause`. Each is made once and shared, because capturing a stack for
- * every request would cost more than everything else that ctx does for it.
- */
+/** Makes a value for `ctx.err.cause` that `isRequestCause` recognises. */
 function cause(code: string, message: string): Error {
-  const error = Object.assign(new Error(message), { code, stack: `Error: ${message}` });
+  const error = sharedCause(code, message);
   CAUSES.add(error);
   return error;
 }
