@@ -13,7 +13,8 @@ export interface RequestState<Err> {
   readonly response: object;
   /**
    * Whether `err` is the end of the request's own context, and came after the handler had ended its
-   * response or, if the request is not interruptible, after the handler was done in any way. For one `err` the result must never change.
+   * response or, if the request is not interruptible, after the handler was done in any way. For one
+   * `err` the result must never change.
    */
   endedAfterAnswer(err: Err): boolean;
   /**

@@ -49,8 +49,8 @@ const queues = new WeakMap<Pool, PoolQueue>();
  * There are two queues. Each caller stays in the pool's own array, so that `waitingCount`,
  * `connectionTimeoutMillis` and a tracer's spans work as they do without us. Unless the order is
  * `fifo`, a `WaitQueue` holds the same callers, those of plain pg included, and only decides the order.
- * When a client is released,
- * the caller that it chooses is moved to the front of the pool's array, where the pool serves it.
+ * When a client is released, the caller that the `WaitQueue` chooses is moved to the front of the
+ * pool's array, where the pool serves it.
  */
 export class PoolQueue {
   readonly #pool: Pool;
